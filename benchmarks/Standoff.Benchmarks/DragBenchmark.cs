@@ -19,12 +19,30 @@ internal static class DragBenchmark
 
     private static async Task RunAsync(string project)
     {
-        using var server = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll"), "serve", "--no-browser", project]) { RedirectStandardOutput = true })!;
+        using var server = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll"), "serve", "--no-browser", project]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
             using var playwright = await Playwright.CreateAsync();
-            await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Environment.GetEnvironmentVariable("STANDOFF_CHROMIUM") ?? "/usr/bin/chromium" });
-            var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 720 } });
+            await using var browser = await playwright.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = Environment.GetEnvironmentVariable("STANDOFF_CHROMIUM") ?? "/usr/bin/chromium",
+                }
+            );
+            var page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1280, Height = 720 },
+                }
+            );
             await page.GotoAsync((await server.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
             await page.Locator(".canvas[data-ready]").WaitForAsync();
             var fan = (await page.Locator(".canvas .exhausts circle").First.BoundingBoxAsync())!;
@@ -38,7 +56,9 @@ internal static class DragBenchmark
             }
 
             double[] waits = [.. (await page.EvaluateAsync<double[]>("waits")).Order()];
-            Console.WriteLine($"{"drag among 20 exhausts and 10 intakes",-58} {waits[waits.Length / 2],7:F0} ms (95% within {waits[waits.Length * 95 / 100]:F0} ms, of {waits.Length} moves)");
+            Console.WriteLine(
+                $"{"drag among 20 exhausts and 10 intakes", -58} {waits[waits.Length / 2], 7:F0} ms (95% within {waits[waits.Length * 95 / 100]:F0} ms, of {waits.Length} moves)"
+            );
         }
         finally
         {

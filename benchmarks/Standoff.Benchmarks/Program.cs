@@ -10,7 +10,9 @@ var benchmarks = new Dictionary<string, Action<string>>
 };
 
 var folder = Directory.CreateTempSubdirectory("standoff-benchmarks-");
-Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}"
+);
 foreach (var (_, run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Key)))
 {
     run(folder.FullName);

@@ -8,24 +8,25 @@ namespace Standoff.Cli;
 /// <summary>The <c>standoff</c> command: parses the arguments, runs a subcommand, and turns bad input into exit code 2.</summary>
 internal static class App
 {
-    public static Command Commands(Terminal terminal) => new("standoff", "Checks that a building's exhausts are far enough from its air intakes.")
-    {
-        new System.CommandLine.Help.HelpOption(),
-        new VersionOption(),
-        new ServeCommand(terminal),
-        new CheckCommand(terminal),
-        new FixCommand(terminal),
-        new ReportCommand(terminal),
-        new ImportCommand(terminal),
-        new ExportCommand(terminal),
-        new WindCommand(terminal),
-        new ExposureCommand(terminal),
-        new DistanceCommand(terminal),
-        new DilutionCommand(terminal),
-        CalcCommand.Group(terminal),
-        new ValidateCommand(terminal),
-        new NewCommand(terminal),
-    };
+    public static Command Commands(Terminal terminal) =>
+        new("standoff", "Checks that a building's exhausts are far enough from its air intakes.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new ServeCommand(terminal),
+            new CheckCommand(terminal),
+            new FixCommand(terminal),
+            new ReportCommand(terminal),
+            new ImportCommand(terminal),
+            new ExportCommand(terminal),
+            new WindCommand(terminal),
+            new ExposureCommand(terminal),
+            new DistanceCommand(terminal),
+            new DilutionCommand(terminal),
+            CalcCommand.Group(terminal),
+            new ValidateCommand(terminal),
+            new NewCommand(terminal),
+        };
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -36,10 +37,18 @@ internal static class App
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var help = parsed.CommandResult.Command == root ? "standoff --help" : $"standoff {string.Join(' ', args.TakeWhile(IsCommandName))} --help";
-                throw new UsageException([.. parsed.Errors.Take(3).Select(error => $"{error.Message.TrimEnd('.')}; see '{help}'")]);
+                var help =
+                    parsed.CommandResult.Command == root
+                        ? "standoff --help"
+                        : $"standoff {string.Join(' ', args.TakeWhile(IsCommandName))} --help";
+                throw new UsageException([
+                    .. parsed.Errors.Take(3).Select(error => $"{error.Message.TrimEnd('.')}; see '{help}'"),
+                ]);
 
-                bool IsCommandName(string word) => parsed.Tokens.Any(token => token.Type == System.CommandLine.Parsing.TokenType.Command && token.Value == word);
+                bool IsCommandName(string word) =>
+                    parsed.Tokens.Any(token =>
+                        token.Type == System.CommandLine.Parsing.TokenType.Command && token.Value == word
+                    );
             }
 
             return parsed.Invoke(new() { Output = terminal.Out, EnableDefaultExceptionHandler = false });

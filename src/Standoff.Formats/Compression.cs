@@ -16,7 +16,12 @@ internal static class Compression
     {
         if (bytes is not [0x1F, 0x8B, _, _, ..])
         {
-            return IsZip(bytes) ? throw new InputException(name, "this is a zip archive or a workbook; unpack it, or save the sheet as CSV") : bytes;
+            return IsZip(bytes)
+                ? throw new InputException(
+                    name,
+                    "this is a zip archive or a workbook; unpack it, or save the sheet as CSV"
+                )
+                : bytes;
         }
 
         try

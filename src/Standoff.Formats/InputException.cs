@@ -7,7 +7,8 @@ namespace Standoff.Formats;
 /// <param name="Message">What is wrong, and what to write instead.</param>
 public sealed record InputError(string File, int Line, int Column, string Message)
 {
-    public override string ToString() => Line > 0 ? FormattableString.Invariant($"{File}:{Line}:{Column}: {Message}") : $"{File}: {Message}";
+    public override string ToString() =>
+        Line > 0 ? FormattableString.Invariant($"{File}:{Line}:{Column}: {Message}") : $"{File}: {Message}";
 }
 
 /// <summary>A file cannot be used; <see cref="Errors"/> has every fault that was found in it.</summary>
@@ -17,9 +18,7 @@ public sealed class InputException : Exception
         : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
 
     internal InputException(string file, string message)
-        : this(new InputError(file, 0, 0, message))
-    {
-    }
+        : this(new InputError(file, 0, 0, message)) { }
 
     public IReadOnlyList<InputError> Errors { get; }
 }

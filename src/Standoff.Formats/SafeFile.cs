@@ -20,7 +20,9 @@ internal static class SafeFile
         try
         {
             // Write through a link rather than replace it.
-            var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+            var target = new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : Path.GetFullPath(path);
             draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
             using (var stream = new FileStream(draft, FileMode.CreateNew))
             {
@@ -42,7 +44,12 @@ internal static class SafeFile
                 File.Delete(draft);
             }
 
-            throw new InputException(path, error is DirectoryNotFoundException ? "the folder does not exist; create it first" : $"the file cannot be written; check that it is not open elsewhere and that the folder is writable ({error.Message})");
+            throw new InputException(
+                path,
+                error is DirectoryNotFoundException
+                    ? "the folder does not exist; create it first"
+                    : $"the file cannot be written; check that it is not open elsewhere and that the folder is writable ({error.Message})"
+            );
         }
     }
 }

@@ -29,7 +29,12 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "there is no such file; check the name and folder" : $"the file cannot be read: {error.Message}");
+            throw new InputException(
+                path,
+                error is FileNotFoundException or DirectoryNotFoundException or ArgumentException
+                    ? "there is no such file; check the name and folder"
+                    : $"the file cannot be read: {error.Message}"
+            );
         }
     }
 
@@ -39,12 +44,15 @@ internal static class TextFile
         var (limit, length) = ((long)mostMegabytes << 20, stream.CanSeek ? stream.Length : 0);
         using var bytes = new MemoryStream(length > limit ? 0 : (int)length);
         var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (int count; (count = stream.Read(buffer)) > 0; )
         {
             bytes.Write(buffer, 0, count);
             if (Math.Max(length, bytes.Length) > limit)
             {
-                throw new InputException(name, $"the content is larger than the limit of {mostMegabytes} MB; check that it is the right file, or split it");
+                throw new InputException(
+                    name,
+                    $"the content is larger than the limit of {mostMegabytes} MB; check that it is the right file, or split it"
+                );
             }
         }
 
@@ -76,10 +84,14 @@ internal static class TextFile
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => Utf8.IsValid(bytes) || bytes.Contains((byte)0) ? Encoding.UTF8 : codePage,
         };
-        var text = (encoding?.GetString(bytes) ?? DecodeWestern(bytes, name)).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        var text = (encoding?.GetString(bytes) ?? DecodeWestern(bytes, name))
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A', '\0');
 
         // No-break spaces come from pasting, and look like the spaces that were meant.
-        return text.Contains('\0') ? throw new InputException(name, "this is not a text file; check that it is the right one") : text.Replace('\u00A0', ' ');
+        return text.Contains('\0')
+            ? throw new InputException(name, "this is not a text file; check that it is the right one")
+            : text.Replace('\u00A0', ' ');
     }
 
     // Bytes that are not UTF-8 are Windows-1252, unless they run together as no western language's accents do.
@@ -87,16 +99,25 @@ internal static class TextFile
     {
         var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var text = new StringBuilder(bytes.Length);
-        for (var (at, run) = (0, 0); at < bytes.Length;)
+        for (var (at, run) = (0, 0); at < bytes.Length; )
         {
             var isUtf8 = Rune.DecodeFromUtf8(bytes[at..], out var rune, out var length) == OperationStatus.Done;
             run = rune.IsAscii ? 0 : run + 1;
             if (!isUtf8 && (run > 3 || bytes[at] is 0x81 or 0x83 or 0x8D or 0x8F or 0x90 or 0x9D))
             {
-                throw new InputException(new InputError(name, bytes[..at].Count((byte)'\n') + 1, at - bytes[..at].LastIndexOf((byte)'\n'), "the text is in a code page that Standoff cannot identify; save the file as UTF-8"));
+                throw new InputException(
+                    new InputError(
+                        name,
+                        bytes[..at].Count((byte)'\n') + 1,
+                        at - bytes[..at].LastIndexOf((byte)'\n'),
+                        "the text is in a code page that Standoff cannot identify; save the file as UTF-8"
+                    )
+                );
             }
 
-            _ = rune.IsAscii ? text.Append((char)rune.Value) : text.Append(isUtf8 ? rune.ToString() : western.GetString(bytes.Slice(at, 1)));
+            _ = rune.IsAscii
+                ? text.Append((char)rune.Value)
+                : text.Append(isUtf8 ? rune.ToString() : western.GetString(bytes.Slice(at, 1)));
             at += isUtf8 ? length : 1;
         }
 

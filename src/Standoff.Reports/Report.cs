@@ -49,7 +49,8 @@ public sealed record ReportOptions
 /// <summary>Writes an assessment as a document or a drawing.</summary>
 public static class Report
 {
-    internal static string Program => $"Standoff {typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0]}";
+    internal static string Program =>
+        $"Standoff {typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0]}";
 
     /// <returns>The bytes of the file.</returns>
     public static byte[] Write(Assessment assessment, ReportFormat format, ReportOptions? options = null)
@@ -58,7 +59,13 @@ public static class Report
         var subject = new Subject(assessment, options ?? new());
         return format switch
         {
-            ReportFormat.Pdf => PdfWriter.Write(subject.Title, new Pagination(CalculationPackage.Of(subject), subject.Units == UnitSystem.IP ? (612, 792) : (595.28, 841.89))),
+            ReportFormat.Pdf => PdfWriter.Write(
+                subject.Title,
+                new Pagination(
+                    CalculationPackage.Of(subject),
+                    subject.Units == UnitSystem.IP ? (612, 792) : (595.28, 841.89)
+                )
+            ),
             ReportFormat.Html => Encoding.UTF8.GetBytes(HtmlWriter.Write(CalculationPackage.Of(subject))),
             ReportFormat.Xlsx => WorkbookWriter.Write(assessment, subject.Units, subject.Footer),
             _ => Encoding.UTF8.GetBytes(Plan(subject, format)),
@@ -72,6 +79,8 @@ public static class Report
         var size = Math.Max(720, 130 * Math.Sqrt(site.Exhausts.Count + site.Intakes.Count));
         var plan = subject.Plan((size, size));
         var model = plan.View.In(Units.LengthIn(site.Units).Scale);
-        return format == ReportFormat.Svg ? SvgWriter.Element(plan.Drawing, model) : DxfWriter.Write(plan.Drawing, model, site.Units == UnitSystem.IP);
+        return format == ReportFormat.Svg
+            ? SvgWriter.Element(plan.Drawing, model)
+            : DxfWriter.Write(plan.Drawing, model, site.Units == UnitSystem.IP);
     }
 }

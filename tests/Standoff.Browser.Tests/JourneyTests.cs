@@ -53,7 +53,9 @@ public sealed class JourneyTests : IDisposable
         await using var again = await Visit.StartAsync(folder, "roof.yaml");
         await Expect(again.Verdict).ToContainTextAsync("0 fail, 0 for review, 1 pass");
         await again.Button("Download").ClickAsync();
-        var download = await again.Page.RunAndWaitForDownloadAsync(() => again.Page.GetByText("Calculation package").ClickAsync());
+        var download = await again.Page.RunAndWaitForDownloadAsync(() =>
+            again.Page.GetByText("Calculation package").ClickAsync()
+        );
         using var pdf = PdfDocument.Open(await download.PathAsync());
         Assert.Equal("roof.pdf", download.SuggestedFilename);
         Assert.Contains(ProjectDocument.Load(folder.Path("roof.yaml")).Hash, pdf.GetPage(1).Text);
@@ -69,7 +71,9 @@ public sealed class JourneyTests : IDisposable
         // The paper's toilet example needs 10.2 ft; its 62.1 minimum is 10 ft.
         await Expect(figures).ToContainTextAsync(new Regex(@"10\.[23] ft.*10\.0 ft.*Pass", RegexOptions.Singleline));
         await visit.LookAsync("quick");
-        await visit.Field("What the exhaust carries").SelectOptionAsync(new SelectOptionValue { Label = "Gas boiler flue, furnace or water heater" });
+        await visit
+            .Field("What the exhaust carries")
+            .SelectOptionAsync(new SelectOptionValue { Label = "Gas boiler flue, furnace or water heater" });
         await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("NOx");
         await visit.Field("NOx, ppm").PressSequentiallyAsync("40");
         await visit.Field("Flow").FillAsync("600 ft");
@@ -86,7 +90,9 @@ public sealed class JourneyTests : IDisposable
     {
         await using var visit = await Visit.StartAsync(folder, folder.Write("p.yaml", Roof));
         var box = await visit.Canvas.BoundingBoxAsync();
-        await visit.DragAsync(box.Width / 2, box.Height / 2, box.Width / 2 - 150, box.Height / 2, () => Expect(visit.Verdict).ToContainTextAsync("1 pass"));
+        await visit.DragAsync(box.Width / 2, box.Height / 2, box.Width / 2 - 150, box.Height / 2, () =>
+            Expect(visit.Verdict).ToContainTextAsync("1 pass")
+        );
         await Expect(visit.Page.Locator(".canvas .keep-out")).ToBeAttachedAsync();
         await visit.Page.Keyboard.PressAsync("Control+z");
         await Expect(visit.Verdict).ToContainTextAsync("1 fail");
@@ -94,7 +100,10 @@ public sealed class JourneyTests : IDisposable
         await visit.Page.Keyboard.PressAsync("Control+s");
         await Expect(visit.Verdict).ToContainTextAsync("1 pass");
         await Expect(visit.Page.Locator(".file")).ToHaveTextAsync("p.yaml Saved");
-        Assert.Equal(Roof, Regex.Replace(File.ReadAllText(folder.Path("p.yaml")), @"at: \[1?\d(\.\d+)?, 10\]", "at: [20, 10]"));
+        Assert.Equal(
+            Roof,
+            Regex.Replace(File.ReadAllText(folder.Path("p.yaml")), @"at: \[1?\d(\.\d+)?, 10\]", "at: [20, 10]")
+        );
         await Expect(visit.Page.Locator(".pairs tbody")).ToContainTextAsync("<img src=x onerror=alert(1)>");
         await Expect(visit.Page.Locator("img[src=x]")).ToHaveCountAsync(0);
     }
@@ -106,11 +115,13 @@ public sealed class JourneyTests : IDisposable
         var (socket, reconnected) = (default(IWebSocketRoute), new TaskCompletionSource());
         await visit.Page.RouteWebSocketAsync("**/_blazor*", route =>
         {
-            route.ConnectToServer().OnMessage(frame =>
-            {
-                route.Send(frame.Binary ?? System.Text.Encoding.UTF8.GetBytes(frame.Text));
-                _ = route != socket && reconnected.TrySetResult();
-            });
+            route
+                .ConnectToServer()
+                .OnMessage(frame =>
+                {
+                    route.Send(frame.Binary ?? System.Text.Encoding.UTF8.GetBytes(frame.Text));
+                    _ = route != socket && reconnected.TrySetResult();
+                });
             socket ??= route;
         });
         await visit.SelectAsync("EF-1");
@@ -185,7 +196,10 @@ public sealed class JourneyTests : IDisposable
         await Expect(visit.Page.Locator(".pairs tbody tr").First).ToContainTextAsync("Ambulance bay");
         await visit.Button("Sort by Verdict").ClickAsync();
         await visit.Button("EF-2 to AHU-1: Fail").ClickAsync();
-        await Expect(visit.Page.Locator(".details")).ToContainTextAsync(new Regex("Section along the string.*Not hidden.*Final dilution", RegexOptions.Singleline));
+        await Expect(visit.Page.Locator(".details"))
+            .ToContainTextAsync(
+                new Regex("Section along the string.*Not hidden.*Final dilution", RegexOptions.Singleline)
+            );
         await visit.Button("3D").ClickAsync();
         await visit.Page.Locator(".model[data-ready]").WaitForAsync();
         var before = await visit.Canvas.Locator("path").First.GetAttributeAsync("d");
@@ -193,12 +207,17 @@ public sealed class JourneyTests : IDisposable
         await Expect(visit.Canvas.Locator("path").First).Not.ToHaveAttributeAsync("d", before);
         await visit.LookAsync("model");
         await visit.Button("Exposure").ClickAsync();
-        await visit.Page.GetByLabel("Load weather").SetInputFilesAsync(Repository.File("examples/synthetic-wind.csv.gz"));
+        await visit
+            .Page.GetByLabel("Load weather")
+            .SetInputFilesAsync(Repository.File("examples/synthetic-wind.csv.gz"));
         await Expect(visit.Page.Locator(".stage")).ToContainTextAsync("AHU-1: all sources together");
         await visit.LookAsync("exposure");
         foreach (var ending in new[] { "html", "xlsx", "dxf", "svg", "schedule", "yaml" })
         {
-            Assert.True((await (await visit.Page.APIRequest.GetAsync($"{visit.Address}download/{ending}")).BodyAsync()).Length > 1000);
+            Assert.True(
+                (await (await visit.Page.APIRequest.GetAsync($"{visit.Address}download/{ending}")).BodyAsync()).Length
+                    > 1000
+            );
         }
     }
 
@@ -207,7 +226,9 @@ public sealed class JourneyTests : IDisposable
     {
         await using var visit = await Visit.StartAsync(folder, folder.Write("p.yaml", Roof));
         await visit.Button("Import").ClickAsync();
-        await visit.Page.GetByLabel("Or paste rows").FillAsync("Tag\tService\tL/s\tDiameter (mm)\nKEF-1\tKitchen hood, upblast\t700\t400");
+        await visit
+            .Page.GetByLabel("Or paste rows")
+            .FillAsync("Tag\tService\tL/s\tDiameter (mm)\nKEF-1\tKitchen hood, upblast\t700\t400");
         await visit.LookAsync("import");
         await visit.Button("Import rows").ClickAsync();
         await Expect(visit.Verdict).ToContainTextAsync("1 for review");
@@ -217,7 +238,9 @@ public sealed class JourneyTests : IDisposable
         await visit.ClickAsync(200, 150);
         await visit.Button("Confirm").ClickAsync();
         await Expect(visit.Verdict).ToContainTextAsync("0 for review");
-        var drop = await visit.Page.EvaluateHandleAsync("() => { const d = new DataTransfer(); d.items.add(new File(['Tag,Role,X (m),Y (m),Z (m)\\nOA-9,intake,38,18,9'], 'louvers.csv')); return d; }");
+        var drop = await visit.Page.EvaluateHandleAsync(
+            "() => { const d = new DataTransfer(); d.items.add(new File(['Tag,Role,X (m),Y (m),Z (m)\\nOA-9,intake,38,18,9'], 'louvers.csv')); return d; }"
+        );
         await visit.Canvas.DispatchEventAsync("drop", new { dataTransfer = drop });
         await Expect(visit.Verdict).ToContainTextAsync("4 pairs");
     }
@@ -253,7 +276,11 @@ public sealed class JourneyTests : IDisposable
     {
         await using var visit = await Visit.StartAsync(folder, "new.yaml");
         await visit.Canvas.FocusAsync();
-        foreach (var key in "b Enter Shift+ArrowRight Shift+ArrowRight Shift+ArrowUp Enter i Shift+ArrowRight ArrowUp ArrowUp Enter".Split(' '))
+        foreach (
+            var key in "b Enter Shift+ArrowRight Shift+ArrowRight Shift+ArrowUp Enter i Shift+ArrowRight ArrowUp ArrowUp Enter".Split(
+                ' '
+            )
+        )
         {
             await visit.Page.Keyboard.PressAsync(key);
         }

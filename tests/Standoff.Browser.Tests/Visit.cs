@@ -23,16 +23,41 @@ internal sealed class Visit : IAsyncDisposable
     {
         var chromium = Environment.GetEnvironmentVariable("STANDOFF_CHROMIUM") ?? "/usr/bin/chromium";
         Repository.Need(File.Exists(chromium), $"{chromium} is not installed; STANDOFF_CHROMIUM names another");
-        string[] command = [.. Environment.GetEnvironmentVariable("STANDOFF_TOOL") is { } tool ? [tool] : (string[])["dotnet", Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll")], "serve", "--no-browser", .. args];
-        var visit = new Visit { server = Process.Start(new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.Path(""), RedirectStandardOutput = true }) };
+        string[] command =
+        [
+            .. Environment.GetEnvironmentVariable("STANDOFF_TOOL") is { } tool
+                ? [tool]
+                : (string[])["dotnet", Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll")],
+            "serve",
+            "--no-browser",
+            .. args,
+        ];
+        var visit = new Visit
+        {
+            server = Process.Start(
+                new ProcessStartInfo(command[0], command[1..])
+                {
+                    WorkingDirectory = folder.Path(""),
+                    RedirectStandardOutput = true,
+                }
+            ),
+        };
         visit.Address = (await visit.server.StandardOutput.ReadLineAsync()).Split(' ')[^1];
         visit.playwright = await Playwright.CreateAsync();
         visit.browser = await visit.playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-        visit.Page = await visit.browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 720 } });
+        visit.Page = await visit.browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 720 },
+            }
+        );
         visit.Page.SetDefaultTimeout(20_000);
         SetDefaultExpectTimeout(15_000);
         visit.Page.PageError += (_, error) => visit.errors.Add(error);
-        visit.Page.Request += (_, request) => visit.errors.AddRange(request.Url.StartsWith(visit.Address, StringComparison.Ordinal) ? [] : [$"fetched {request.Url}"]);
+        visit.Page.Request += (_, request) =>
+            visit.errors.AddRange(
+                request.Url.StartsWith(visit.Address, StringComparison.Ordinal) ? [] : [$"fetched {request.Url}"]
+            );
         await visit.Page.GotoAsync(visit.Address);
         await visit.ReadyAsync();
         return visit;
@@ -44,7 +69,8 @@ internal sealed class Visit : IAsyncDisposable
 
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
-    public Task SelectAsync(string id) => Page.Locator(".items .row", new() { Has = Page.GetByText(id, new() { Exact = true }) }).ClickAsync();
+    public Task SelectAsync(string id) =>
+        Page.Locator(".items .row", new() { Has = Page.GetByText(id, new() { Exact = true }) }).ClickAsync();
 
     public async Task TypeAsync(string label, string text)
     {
@@ -59,7 +85,13 @@ internal sealed class Visit : IAsyncDisposable
         await ReadyAsync();
     }
 
-    public Task ClickAsync(float x, float y) => Canvas.ClickAsync(new() { Position = new() { X = x, Y = y } });
+    public Task ClickAsync(float x, float y) =>
+        Canvas.ClickAsync(
+            new()
+            {
+                Position = new() { X = x, Y = y },
+            }
+        );
 
     public async Task DragAsync(float x0, float y0, float x1, float y1, Func<Task> beforeLettingGo = null)
     {

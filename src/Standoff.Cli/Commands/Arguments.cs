@@ -8,7 +8,8 @@ namespace Standoff.Cli.Commands;
 internal sealed class QuantityOption : Option<string>
 {
     public QuantityOption(string name, string description, Bounds bounds)
-        : base(name) => (Description, Bounds, HelpName) = (description, bounds, Units.Describe(bounds.Dimension).Name.Split(' ')[^1]);
+        : base(name) =>
+        (Description, Bounds, HelpName) = (description, bounds, Units.Describe(bounds.Dimension).Name.Split(' ')[^1]);
 
     public Bounds Bounds { get; }
 }
@@ -43,18 +44,33 @@ internal sealed class Arguments(ParseResult parsed)
         }
 
         var dimension = option.Bounds.Dimension;
-        var reading = QuantityParser.Parse(text, dimension, dimension switch { Dimension.Fraction => Units.None, Dimension.Angle => Units.Of(dimension)[0], _ => null });
+        var reading = QuantityParser.Parse(
+            text,
+            dimension,
+            dimension switch
+            {
+                Dimension.Fraction => Units.None,
+                Dimension.Angle => Units.Of(dimension)[0],
+                _ => null,
+            }
+        );
         if (reading.Error is not null)
         {
             // Zero is zero in any unit of length.
-            return dimension == Dimension.Length && text.Trim() == "0" && option.Bounds.Complaint(0) is null ? 0 : Problem($"{option.Name}: {reading.Error}");
+            return dimension == Dimension.Length && text.Trim() == "0" && option.Bounds.Complaint(0) is null
+                ? 0
+                : Problem($"{option.Name}: {reading.Error}");
         }
 
         firstUnits ??= reading.System;
-        return option.Bounds.Complaint(reading.Value) is { } complaint ? Problem($"{option.Name} {Phrase.In(reading.System ?? TypedUnits, complaint)}") : reading.Value;
+        return option.Bounds.Complaint(reading.Value) is { } complaint
+            ? Problem($"{option.Name} {Phrase.In(reading.System ?? TypedUnits, complaint)}")
+            : reading.Value;
     }
 
-    public double Required(QuantityOption option) => Optional(option) ?? Problem($"{option.Name} is missing; give it as in {Units.Describe(option.Bounds.Dimension).Examples}");
+    public double Required(QuantityOption option) =>
+        Optional(option)
+        ?? Problem($"{option.Name} is missing; give it as in {Units.Describe(option.Bounds.Dimension).Examples}");
 
     public T? Choice<T>(Option<string> option)
         where T : struct, Enum

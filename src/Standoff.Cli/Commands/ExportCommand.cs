@@ -29,7 +29,9 @@ internal sealed class ExportCommand : StandoffCommand
         }
         else
         {
-            Terminal.Line($"Wrote {path}. To bring its changes back: standoff import {path} -o {arguments.Value(file)}");
+            Terminal.Line(
+                $"Wrote {path}. To bring its changes back: standoff import {path} -o {arguments.Value(file)}"
+            );
         }
 
         return ExitCode.Success;

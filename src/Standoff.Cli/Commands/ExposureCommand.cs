@@ -26,8 +26,14 @@ internal sealed class ExposureCommand : StandoffCommand
     {
         var run = weather.Read(arguments);
         arguments.ProblemIf(run is null, "--weather is missing; name a weather file");
-        arguments.ProblemIf(arguments.Value(hourly) is { } name && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase), "--hourly writes CSV; name a file that ends in .csv");
-        arguments.ProblemIf(arguments.Value(hourly) is { Length: > 0 } target && weather.Names(arguments, target), "--hourly names the weather file; choose another name");
+        arguments.ProblemIf(
+            arguments.Value(hourly) is { } name && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase),
+            "--hourly writes CSV; name a file that ends in .csv"
+        );
+        arguments.ProblemIf(
+            arguments.Value(hourly) is { Length: > 0 } target && weather.Names(arguments, target),
+            "--hourly names the weather file; choose another name"
+        );
         arguments.ThrowIfAnyProblem();
         var study = run!(ProjectDocument.Load(arguments.Value(file)).Layout, Terminal);
         if (arguments.Value(hourly) is { } path)
@@ -41,7 +47,12 @@ internal sealed class ExposureCommand : StandoffCommand
         }
         else
         {
-            ExposureOutput.WriteText(Terminal, study, format.Units ?? study.Assessment.Site.Units, arguments.Value(all));
+            ExposureOutput.WriteText(
+                Terminal,
+                study,
+                format.Units ?? study.Assessment.Site.Units,
+                arguments.Value(all)
+            );
         }
 
         return ExitCode.Success;

@@ -9,7 +9,8 @@ namespace Standoff.Cli.Commands;
 internal sealed class FixCommand : StandoffCommand
 {
     private readonly Argument<string> file;
-    private readonly Option<bool> apply, partial;
+    private readonly Option<bool> apply,
+        partial;
     private readonly Option<string> output;
 
     public FixCommand(Terminal terminal)

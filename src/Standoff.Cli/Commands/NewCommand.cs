@@ -21,7 +21,11 @@ internal sealed class NewCommand : StandoffCommand
     {
         arguments.ThrowIfAnyProblem();
         var path = arguments.Value(file);
-        SafeFile.Write(path, System.Text.Encoding.UTF8.GetBytes(ProjectFile.Starter(format.Units ?? UnitSystem.IP)), overwrite: false);
+        SafeFile.Write(
+            path,
+            System.Text.Encoding.UTF8.GetBytes(ProjectFile.Starter(format.Units ?? UnitSystem.IP)),
+            overwrite: false
+        );
         if (format.IsJson)
         {
             Terminal.Json(json => json.WriteString("file", path));

@@ -27,13 +27,17 @@ internal abstract class StandoffCommand : Command
 
     protected abstract int Run(Arguments arguments, Format format);
 
-    protected Option<bool> Flag(string name, string description) => Added(new Option<bool>(name) { Description = description });
+    protected Option<bool> Flag(string name, string description) =>
+        Added(new Option<bool>(name) { Description = description });
 
-    protected Option<string> Text(string name, string description, string valueName) => Added(new Option<string>(name) { Description = description, HelpName = valueName });
+    protected Option<string> Text(string name, string description, string valueName) =>
+        Added(new Option<string>(name) { Description = description, HelpName = valueName });
 
-    protected Option<string> Output(string description) => Added(new Option<string>("--output", "-o") { Description = description, HelpName = "OUT" });
+    protected Option<string> Output(string description) =>
+        Added(new Option<string>("--output", "-o") { Description = description, HelpName = "OUT" });
 
-    protected QuantityOption Quantity(string name, string description, Methods.Bounds bounds) => Added(new QuantityOption(name, description, bounds));
+    protected QuantityOption Quantity(string name, string description, Methods.Bounds bounds) =>
+        Added(new QuantityOption(name, description, bounds));
 
     protected Argument<string> File(string description)
     {

@@ -16,24 +16,43 @@ namespace Standoff.Cli.Commands;
 internal sealed class ValidateCommand : StandoffCommand
 {
     private readonly Argument<string> file;
-    private readonly Option<string> terrain, plot;
+    private readonly Option<string> terrain,
+        plot;
 
     public ValidateCommand(Terminal terminal)
         : base("validate", "Score every dilution method against measurements.", terminal)
     {
         file = File("A CSV file of measured dilutions, with the units in its headings.");
-        terrain = Text("--terrain", "For rows with no roughness: city, suburban, open or water. Suburban if left out.", "kind");
+        terrain = Text(
+            "--terrain",
+            "For rows with no roughness: city, suburban, open or water. Suburban if left out.",
+            "kind"
+        );
         plot = Text("--plot", "Draw predicted against observed dilution.", "OUT.svg");
     }
 
     protected override int Run(Arguments arguments, Format format)
     {
         var (ground, picture) = (arguments.Choice<Terrain>(terrain), arguments.Value(plot));
-        arguments.ProblemIf(picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false, "--plot writes SVG; name a file that ends in .svg");
+        arguments.ProblemIf(
+            picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false,
+            "--plot writes SVG; name a file that ends in .svg"
+        );
         arguments.ThrowIfAnyProblem();
-        var measurements = MeasurementFile.Load(arguments.Value(file))
-            .ConvertAll(row => ground is { } kind ? row with { Case = row.Case with { Roughness = row.Case.Roughness ?? new(BoundaryLayer.Roughness(kind)) } } : row);
-        var scores = MethodNames.ForDilution.Select(method => (Method: method, Score: Score.Of(method, measurements))).Where(entry => entry.Score.Points.Count > 0).ToList();
+        var measurements = MeasurementFile
+            .Load(arguments.Value(file))
+            .ConvertAll(row =>
+                ground is { } kind
+                    ? row with
+                    {
+                        Case = row.Case with { Roughness = row.Case.Roughness ?? new(BoundaryLayer.Roughness(kind)) },
+                    }
+                    : row
+            );
+        var scores = MethodNames
+            .ForDilution.Select(method => (Method: method, Score: Score.Of(method, measurements)))
+            .Where(entry => entry.Score.Points.Count > 0)
+            .ToList();
         List<Note> notes = [.. Score.Assumptions(measurements)];
         if (picture is not null)
         {
@@ -49,7 +68,10 @@ internal sealed class ValidateCommand : StandoffCommand
         WriteTable("All points", scores, score => score);
         WriteTable("Roof", scores, score => score.Roof);
         WriteTable("Sidewall", scores, score => score.Sidewall);
-        Terminal.Wrapped("", "R is predicted over observed dilution: above 1.5 is the unsafe side. A positive FB and a negative NB are conservative. Outside counts the points beyond the method's limits, which are scored too.");
+        Terminal.Wrapped(
+            "",
+            "R is predicted over observed dilution: above 1.5 is the unsafe side. A positive FB and a negative NB are conservative. Outside counts the points beyond the method's limits, which are scored too."
+        );
         StepText.WriteNotes(Terminal, notes, format.Units ?? UnitSystem.SI);
         return ExitCode.Success;
     }
@@ -88,13 +110,34 @@ internal sealed class ValidateCommand : StandoffCommand
 
     private void WriteTable(string title, List<(string Method, Score Score)> scores, Func<Score, Score> part)
     {
-        var table = new Table(title, ">Points", ">Outside", ">R > 1.5", ">0.5 to 1.5", ">0.5 to 1", ">FB", ">NMSE", ">NB");
-        var rows = scores.Select(entry => (entry.Method, Score: part(entry.Score))).Where(entry => entry.Score.Points.Count > 0).ToList();
+        var table = new Table(
+            title,
+            ">Points",
+            ">Outside",
+            ">R > 1.5",
+            ">0.5 to 1.5",
+            ">0.5 to 1",
+            ">FB",
+            ">NMSE",
+            ">NB"
+        );
+        var rows = scores
+            .Select(entry => (entry.Method, Score: part(entry.Score)))
+            .Where(entry => entry.Score.Points.Count > 0)
+            .ToList();
         foreach (var (method, score) in rows)
         {
             table.Add(
-                method, Numbers.Readable(score.Points.Count), Numbers.Readable(score.OutsideLimits), Percent(score.Over), Percent(score.Close), Percent(score.CloseAndSafe),
-                Numbers.Fixed(score.FractionalBias, 2), Numbers.Readable(score.Nmse), Numbers.Fixed(score.NormalisedBias, 2));
+                method,
+                Numbers.Readable(score.Points.Count),
+                Numbers.Readable(score.OutsideLimits),
+                Percent(score.Over),
+                Percent(score.Close),
+                Percent(score.CloseAndSafe),
+                Numbers.Fixed(score.FractionalBias, 2),
+                Numbers.Readable(score.Nmse),
+                Numbers.Fixed(score.NormalisedBias, 2)
+            );
         }
 
         if (rows.Count > 0)

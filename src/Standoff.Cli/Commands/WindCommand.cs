@@ -28,8 +28,15 @@ internal sealed class WindCommand : StandoffCommand
 
     protected override int Run(Arguments arguments, Format format)
     {
-        var (path, hours, units) = (arguments.Value(output), WeatherOptions.Offset(arguments.Optional(offset)), format.Units ?? UnitSystem.SI);
-        arguments.ProblemIf(path?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false, "the rose is drawn as SVG; name a file that ends in .svg");
+        var (path, hours, units) = (
+            arguments.Value(output),
+            WeatherOptions.Offset(arguments.Optional(offset)),
+            format.Units ?? UnitSystem.SI
+        );
+        arguments.ProblemIf(
+            path?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false,
+            "the rose is drawn as SVG; name a file that ends in .svg"
+        );
         arguments.ThrowIfAnyProblem();
         var weather = WeatherFile.Load(arguments.Value(file), hours);
         if (path is not null)
@@ -43,13 +50,23 @@ internal sealed class WindCommand : StandoffCommand
             return ExitCode.Success;
         }
 
-        Terminal.Heading(Phrase.In(units, $"{weather.Name} ({weather.Format}), {weather.Hours[0].Start:yyyy-MM-dd} to {weather.Hours[^1].Start:yyyy-MM-dd}"));
+        Terminal.Heading(
+            Phrase.In(
+                units,
+                $"{weather.Name} ({weather.Format}), {weather.Hours[0].Start:yyyy-MM-dd} to {weather.Hours[^1].Start:yyyy-MM-dd}"
+            )
+        );
         Terminal.Wrapped("", Phrase.In(units, weather.Summary));
         Terminal.Line();
         var (table, counts) = (new Table("From", ">Hours", ">Share", ""), WindRose.Count(weather));
         foreach (var (name, count) in WindRose.Names.Zip(counts))
         {
-            table.Add(name, Numbers.Fixed(count, 0), Numbers.Fixed(100.0 * count / weather.UsableHours, 1) + "%", new('█', (int)Math.Round((double)LongestBar * count / Math.Max(1, counts.Max()))));
+            table.Add(
+                name,
+                Numbers.Fixed(count, 0),
+                Numbers.Fixed(100.0 * count / weather.UsableHours, 1) + "%",
+                new('█', (int)Math.Round((double)LongestBar * count / Math.Max(1, counts.Max())))
+            );
         }
 
         table.Write(Terminal);

@@ -19,9 +19,16 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
         terminal.Heading(site.Name.Length > 0 ? site.Name : "Untitled project");
         terminal.Line($"Basis: {string.Join(", ", site.BasisTitles)}");
         var problems = assessment.Pairs.Count(pair => pair.Verdict != Verdict.Pass);
-        List<PairResult> shown = [.. showAll ? assessment.Pairs : assessment.Pairs.Take(Math.Clamp(problems, FewestRows, MostProblems))];
+        List<PairResult> shown =
+        [
+            .. showAll ? assessment.Pairs : assessment.Pairs.Take(Math.Clamp(problems, FewestRows, MostProblems)),
+        ];
         WritePairs(shown, [.. assessment.Pairs.Skip(shown.Count)]);
-        foreach (var pair in !withComparison ? [] : showAll ? shown : shown.Take(MostComparisons))
+        foreach (
+            var pair in !withComparison ? []
+            : showAll ? shown
+            : shown.Take(MostComparisons)
+        )
         {
             terminal.Line();
             PairText.WriteComparison(terminal, pair, units);
@@ -41,10 +48,14 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
         }
 
         terminal.Line();
-        terminal.Heading($"{assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}", assessment.Verdict);
+        terminal.Heading(
+            $"{assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}",
+            assessment.Verdict
+        );
     }
 
-    private static string Distance(Length? length, Func<Length, string> write) => length is { } known ? write(known) : "-";
+    private static string Distance(Length? length, Func<Length, string> write) =>
+        length is { } known ? write(known) : "-";
 
     private void Section(string title)
     {
@@ -59,7 +70,16 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
             return;
         }
 
-        var table = new Table("Verdict", "Exhaust", "Intake", ">Required", ">Actual", ">Margin", "Governed by", "Notes");
+        var table = new Table(
+            "Verdict",
+            "Exhaust",
+            "Intake",
+            ">Required",
+            ">Actual",
+            ">Margin",
+            "Governed by",
+            "Notes"
+        );
         foreach (var pair in shown)
         {
             var method = pair.Governing;
@@ -69,10 +89,13 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
                 pair.Exhaust,
                 pair.Intake,
                 Distance(method?.Required, length => Distances.Required(length, units)),
-                pair.Path.Count == 0 ? "-" : (pair.IsLowerBound ? "≥" : "") + Distances.Available(method?.Actual ?? pair.StringLength, units),
+                pair.Path.Count == 0
+                    ? "-"
+                    : (pair.IsLowerBound ? "≥" : "") + Distances.Available(method?.Actual ?? pair.StringLength, units),
                 Distance(method?.Margin, length => Distances.Margin(length, units)),
                 method?.Method ?? "-",
-                string.Join(", ", credits.OfType<string>().Concat(pair.Notes.Select(note => note.Code)).Distinct()));
+                string.Join(", ", credits.OfType<string>().Concat(pair.Notes.Select(note => note.Code)).Distinct())
+            );
         }
 
         terminal.Line();
@@ -80,7 +103,12 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
         if (rest.Count > 0)
         {
             var unseen = rest.Count(pair => pair.Verdict != Verdict.Pass);
-            terminal.Line(Phrase.In(units, $"… and {rest.Count:N0} more, {(unseen == 0 ? "all passing" : $"of which {unseen:N0} do not pass")}. Add --all to list them."));
+            terminal.Line(
+                Phrase.In(
+                    units,
+                    $"… and {rest.Count:N0} more, {(unseen == 0 ? "all passing" : $"of which {unseen:N0} do not pass")}. Add --all to list them."
+                )
+            );
         }
     }
 
@@ -95,7 +123,9 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
 
     private void WriteClearances(Assessment assessment)
     {
-        var low = assessment.Clearances.Where(clearance => clearance.Result is { IsInBasis: true, Verdict: not Verdict.Pass }).ToList();
+        var low = assessment
+            .Clearances.Where(clearance => clearance.Result is { IsInBasis: true, Verdict: not Verdict.Pass })
+            .ToList();
         if (low.Count == 0)
         {
             return;
@@ -105,7 +135,13 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
         var table = new Table("Verdict", "Intake", "Above", ">Required", ">Actual");
         foreach (var (intake, surface, result) in showAll ? low : low.Take(MostProblems))
         {
-            table.Add(result.Verdict, intake, surface ?? "ground", Distances.Required(result.Required!.Value, units), Distances.Available(result.Actual, units));
+            table.Add(
+                result.Verdict,
+                intake,
+                surface ?? "ground",
+                Distances.Required(result.Required!.Value, units),
+                Distances.Available(result.Actual, units)
+            );
         }
 
         table.Write(terminal);
@@ -113,8 +149,11 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
 
     private void WriteNotes(Assessment assessment, List<PairResult> shown)
     {
-        var byCode = shown.SelectMany(pair => pair.Notes.Select(note => (Pair: pair, note.Code, Text: note.Text(units))))
-            .Where(note => note.Code != "missing-value").GroupBy(note => note.Code).ToList();
+        var byCode = shown
+            .SelectMany(pair => pair.Notes.Select(note => (Pair: pair, note.Code, Text: note.Text(units))))
+            .Where(note => note.Code != "missing-value")
+            .GroupBy(note => note.Code)
+            .ToList();
         if (byCode.Count + assessment.Notes.Count == 0)
         {
             return;
@@ -128,7 +167,10 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
             var texts = kind.GroupBy(note => note.Text, note => note.Pair).ToList();
             foreach (var text in showAll ? texts : texts.Take(MostExamplesOfANote))
             {
-                terminal.Wrapped("    ", text.Count() == 1 ? $"{text.First().Exhaust} to {text.First().Intake}: {text.Key}" : text.Key);
+                terminal.Wrapped(
+                    "    ",
+                    text.Count() == 1 ? $"{text.First().Exhaust} to {text.First().Intake}: {text.Key}" : text.Key
+                );
             }
 
             if (!showAll && texts.Count > MostExamplesOfANote)
@@ -148,7 +190,10 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
         foreach (var advice in assessment.Advice)
         {
             var isOpen = advice.Cases.Any(item => item.SilencedBecause is null);
-            terminal.Wrapped("  ", $"{advice.Kind.Keyword()}: {(isOpen ? $"{advice.Summary} [{advice.Citation}]" : "")}");
+            terminal.Wrapped(
+                "  ",
+                $"{advice.Kind.Keyword()}: {(isOpen ? $"{advice.Summary} [{advice.Citation}]" : "")}"
+            );
             foreach (var line in advice.Lines(units, showAll ? int.MaxValue : MostCasesOfAdvice))
             {
                 terminal.Wrapped("      ", line);

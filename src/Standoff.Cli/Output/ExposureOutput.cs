@@ -12,21 +12,48 @@ internal static class ExposureOutput
 
     public static void WriteText(Terminal terminal, ExposureStudy study, UnitSystem units, bool listsAll)
     {
-        terminal.Wrapped("", Phrase.In(units, $"{study.Weather.Name} ({study.Weather.Format}), {study.Weather.Summary}"));
+        terminal.Wrapped(
+            "",
+            Phrase.In(units, $"{study.Weather.Name} ({study.Weather.Format}), {study.Weather.Summary}")
+        );
         terminal.Line();
         var below = study.Pairs.Count(pair => pair.HoursBelowTarget > 0);
-        var pairs = new Table("Check", "Source", "Intake", ">Hours below", ">Target", ">Lowest", ">1% of hours", "Winds responsible");
-        study.Pairs.Take(listsAll ? int.MaxValue : Math.Clamp(below, 5, MostRows)).ToList().ForEach(pair => pairs.Add(pair.Check.Verdict, [pair.Exhaust, pair.Intake, .. ExposurePages.Figures(pair, units)]));
+        var pairs = new Table(
+            "Check",
+            "Source",
+            "Intake",
+            ">Hours below",
+            ">Target",
+            ">Lowest",
+            ">1% of hours",
+            "Winds responsible"
+        );
+        study
+            .Pairs.Take(listsAll ? int.MaxValue : Math.Clamp(below, 5, MostRows))
+            .ToList()
+            .ForEach(pair =>
+                pairs.Add(pair.Check.Verdict, [pair.Exhaust, pair.Intake, .. ExposurePages.Figures(pair, units)])
+            );
         pairs.Write(terminal);
         terminal.Line();
         var intakes = new Table("Intake", ">Hours over", ">Worst load", "Sources");
-        study.Intakes.Take(listsAll ? int.MaxValue : MostRows).ToList().ForEach(intake => intakes.Add([intake.Intake, .. ExposurePages.Figures(intake)]));
+        study
+            .Intakes.Take(listsAll ? int.MaxValue : MostRows)
+            .ToList()
+            .ForEach(intake => intakes.Add([intake.Intake, .. ExposurePages.Figures(intake)]));
         intakes.Write(terminal);
-        terminal.Line($"A load is a source's target over its dilution. An intake is over when its loads add up to more than 1.{(listsAll ? "" : " --all lists every row.")}");
+        terminal.Line(
+            $"A load is a source's target over its dilution. An intake is over when its loads add up to more than 1.{(listsAll ? "" : " --all lists every row.")}"
+        );
         terminal.Line();
         StepText.WriteNotes(terminal, [.. study.Notes, .. study.Weather.Notes], units);
         terminal.Line();
-        terminal.Heading(Phrase.In(units, $"{below:N0} of {study.Pairs.Count:N0} pairs fall below target in some hour. The check stands at {Terminal.Word(study.Assessment.Verdict)}: {study.Assessment.Summary}"));
+        terminal.Heading(
+            Phrase.In(
+                units,
+                $"{below:N0} of {study.Pairs.Count:N0} pairs fall below target in some hour. The check stands at {Terminal.Word(study.Assessment.Verdict)}: {study.Assessment.Summary}"
+            )
+        );
     }
 
     public static void WriteJson(Utf8JsonWriter json, ExposureStudy study)
@@ -88,7 +115,10 @@ internal static class ExposureOutput
 
         json.WriteNumber("absent_hours", weather.AbsentHours);
         json.WriteNumber("mean_speed_m_s", weather.MeanSpeed.MetresPerSecond);
-        json.WriteNumber("max_speed_m_s", weather.Hours.Where(hour => hour.IsUsable).Max(hour => hour.Speed.MetresPerSecond));
+        json.WriteNumber(
+            "max_speed_m_s",
+            weather.Hours.Where(hour => hour.IsUsable).Max(hour => hour.Speed.MetresPerSecond)
+        );
         json.WriteObjects("sectors", WindRose.Names.Zip(WindRose.Count(weather)), sector =>
         {
             json.WriteString("from", sector.First);

@@ -25,11 +25,17 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
 
         if (assessment.Unconfirmed.Count > 0)
         {
-            terminal.Line("Some values are missing or guessed, and no remedy can pass their pairs; 'standoff check' lists them.");
+            terminal.Line(
+                "Some values are missing or guessed, and no remedy can pass their pairs; 'standoff check' lists them."
+            );
         }
 
-        terminal.Heading(fixes.All.Count > 0 ? "Each option is enough by itself; the least troublesome is first. To make them, add --apply -o OUT.yaml."
-            : assessment.Verdict == Verdict.Pass ? "The project passes as it is." : "There is no pair to fix.");
+        terminal.Heading(
+            fixes.All.Count > 0
+                ? "Each option is enough by itself; the least troublesome is first. To make them, add --apply -o OUT.yaml."
+            : assessment.Verdict == Verdict.Pass ? "The project passes as it is."
+            : "There is no pair to fix."
+        );
     }
 
     /// <param name="fixes">The options for the project as it was.</param>
@@ -53,12 +59,21 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
         applied.ToList().ForEach(WriteRemedy);
         Fixes.Of(result).All.ToList().ForEach(WriteFix);
         terminal.Line();
-        terminal.Heading($"{result.Verdict.Keyword().ToUpperInvariant()}: {result.Summary} {(written is null ? "Nothing was written; add --partial to keep the changes that were found." : $"Wrote {written}.")}", result.Verdict);
+        terminal.Heading(
+            $"{result.Verdict.Keyword().ToUpperInvariant()}: {result.Summary} {(written is null ? "Nothing was written; add --partial to keep the changes that were found." : $"Wrote {written}.")}",
+            result.Verdict
+        );
     }
 
     private static void WriteFixes(Utf8JsonWriter json, Fixes fixes)
     {
-        foreach (var (key, item, list) in new[] { ("fixes", "exhaust", fixes.Sources), ("intake_fixes", "intake", fixes.Intakes) })
+        foreach (
+            var (key, item, list) in new[]
+            {
+                ("fixes", "exhaust", fixes.Sources),
+                ("intake_fixes", "intake", fixes.Intakes),
+            }
+        )
         {
             json.WriteObjects(key, list, fix =>
             {
@@ -74,7 +89,11 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
     {
         json.WriteString("kind", remedy.Kind.Keyword());
         json.WriteString("text", remedy.Describe(UnitSystem.SI));
-        foreach (var change in remedy.Changes.DistinctBy(change => change.Kind is RemedyKind.Move or RemedyKind.MoveIntake ? RemedyKind.Move : change.Kind))
+        foreach (
+            var change in remedy.Changes.DistinctBy(change =>
+                change.Kind is RemedyKind.Move or RemedyKind.MoveIntake ? RemedyKind.Move : change.Kind
+            )
+        )
         {
             WriteFigures(json, change);
         }
@@ -118,5 +137,9 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
         StepText.WriteNotes(terminal, fix.Notes, units);
     }
 
-    private void WriteRemedy(Remedy remedy) => terminal.Wrapped($"  {remedy.Kind.Keyword(),-13}", string.Join(" ", remedy.Notes.Select(note => note.Text(units)).Prepend(remedy.Describe(units))));
+    private void WriteRemedy(Remedy remedy) =>
+        terminal.Wrapped(
+            $"  {remedy.Kind.Keyword(), -13}",
+            string.Join(" ", remedy.Notes.Select(note => note.Text(units)).Prepend(remedy.Describe(units)))
+        );
 }

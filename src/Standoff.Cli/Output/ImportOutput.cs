@@ -39,7 +39,14 @@ internal static class ImportOutput
         });
     }
 
-    public static void WriteText(Terminal terminal, ProjectImport import, ProjectDocument? before, string path, UnitSystem units, bool listsAll)
+    public static void WriteText(
+        Terminal terminal,
+        ProjectImport import,
+        ProjectDocument? before,
+        string path,
+        UnitSystem units,
+        bool listsAll
+    )
     {
         var site = import.Document.Site;
         StepText.WriteNotes(terminal, import.Notes, units);
@@ -55,25 +62,50 @@ internal static class ImportOutput
         }
 
         terminal.Line();
-        var size = Extent(import) is { } box ? Phrase.In(units, $" The blocks cover {new Length(box.Size.X)} by {new Length(box.Size.Y)}, and reach {new Length(box.Max.Z)}.") : "";
-        var counts = $"{Count(site.Blocks.Count, before?.Site.Blocks.Count, "block")}, {Count(site.Exhausts.Count, before?.Site.Exhausts.Count, "exhaust")} and {Count(site.Intakes.Count, before?.Site.Intakes.Count, "intake")}";
-        terminal.Heading($"{(before is null ? "Wrote" : before.Text == import.Document.Text ? "No change to" : "Merged into")} {path}: {counts}.{size}");
+        var size = Extent(import) is { } box
+            ? Phrase.In(
+                units,
+                $" The blocks cover {new Length(box.Size.X)} by {new Length(box.Size.Y)}, and reach {new Length(box.Max.Z)}."
+            )
+            : "";
+        var counts =
+            $"{Count(site.Blocks.Count, before?.Site.Blocks.Count, "block")}, {Count(site.Exhausts.Count, before?.Site.Exhausts.Count, "exhaust")} and {Count(site.Intakes.Count, before?.Site.Intakes.Count, "intake")}";
+        terminal.Heading(
+            $"{(before is null ? "Wrote" : before.Text == import.Document.Text ? "No change to" : "Merged into")} {path}: {counts}.{size}"
+        );
     }
 
     public static void WriteUnconfirmed(Terminal terminal, Site site, int most)
     {
         var (table, openings) = (new Table("Item", "Missing", "Guessed"), site.Unconfirmed);
         terminal.Heading("Still needed before these can pass");
-        openings.Take(most).ToList().ForEach(opening => table.Add(opening.Id, string.Join(", ", opening.Missing.Names()), string.Join(", ", opening.Guessed.Names())));
+        openings
+            .Take(most)
+            .ToList()
+            .ForEach(opening =>
+                table.Add(
+                    opening.Id,
+                    string.Join(", ", opening.Missing.Names()),
+                    string.Join(", ", opening.Guessed.Names())
+                )
+            );
         table.Write(terminal);
         if (openings.Count > most)
         {
-            terminal.Line(FormattableString.Invariant($"… and {openings.Count - most:N0} more. Add --all to list them."));
+            terminal.Line(
+                FormattableString.Invariant($"… and {openings.Count - most:N0} more. Add --all to list them.")
+            );
         }
     }
 
-    private static string Count(int count, int? before, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}") + (count > before ? FormattableString.Invariant($" ({count - before:N0} new)") : "");
+    private static string Count(int count, int? before, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}")
+        + (count > before ? FormattableString.Invariant($" ({count - before:N0} new)") : "");
 
-    private static Box? Extent(ProjectImport import) => import.Document.Layout.Massing.All is { Count: > 0 } masses
-        ? Box.Around(masses.SelectMany(mass => mass.Prism.Footprint.Outline.Select(corner => corner.At(mass.HighestTop)))) : null;
+    private static Box? Extent(ProjectImport import) =>
+        import.Document.Layout.Massing.All is { Count: > 0 } masses
+            ? Box.Around(
+                masses.SelectMany(mass => mass.Prism.Footprint.Outline.Select(corner => corner.At(mass.HighestTop)))
+            )
+            : null;
 }

@@ -59,27 +59,30 @@ internal static class JsonExtensions
         json.WriteEndArray();
     }
 
-    public static void WriteNotes(this Utf8JsonWriter json, IEnumerable<Note> notes, string key = "notes") => json.WriteObjects(key, notes, note =>
-    {
-        json.WriteString("code", note.Code);
-        json.WriteString("text", note.Text());
-    });
+    public static void WriteNotes(this Utf8JsonWriter json, IEnumerable<Note> notes, string key = "notes") =>
+        json.WriteObjects(key, notes, note =>
+        {
+            json.WriteString("code", note.Code);
+            json.WriteString("text", note.Text());
+        });
 
-    public static void WriteUnconfirmed(this Utf8JsonWriter json, IEnumerable<Opening> openings) => json.WriteObjects("needed", openings, opening =>
-    {
-        json.WriteString("item", opening.Id);
-        json.WriteStrings("missing", opening.Missing.Names());
-        json.WriteStrings("guessed", opening.Guessed.Names());
-    });
+    public static void WriteUnconfirmed(this Utf8JsonWriter json, IEnumerable<Opening> openings) =>
+        json.WriteObjects("needed", openings, opening =>
+        {
+            json.WriteString("item", opening.Id);
+            json.WriteStrings("missing", opening.Missing.Names());
+            json.WriteStrings("guessed", opening.Guessed.Names());
+        });
 
-    public static void WriteSteps(this Utf8JsonWriter json, IEnumerable<Step> steps) => json.WriteObjects("steps", steps, step =>
-    {
-        json.WriteString("symbol", step.Symbol);
-        json.WriteString("title", step.Title);
-        json.WriteString("formula", step.Formula);
-        json.WriteString("substituted", step.Substituted);
-        json.WriteNumber("value", (double?)step.Value.Value);
-        json.WriteString("unit", Units.Coherent(step.Value.Dimension).Symbol);
-        json.WriteString("citation", step.Citation.ToString());
-    });
+    public static void WriteSteps(this Utf8JsonWriter json, IEnumerable<Step> steps) =>
+        json.WriteObjects("steps", steps, step =>
+        {
+            json.WriteString("symbol", step.Symbol);
+            json.WriteString("title", step.Title);
+            json.WriteString("formula", step.Formula);
+            json.WriteString("substituted", step.Substituted);
+            json.WriteNumber("value", (double?)step.Value.Value);
+            json.WriteString("unit", Units.Coherent(step.Value.Dimension).Symbol);
+            json.WriteString("citation", step.Citation.ToString());
+        });
 }

@@ -19,7 +19,7 @@ internal sealed class ProgressLine(TextWriter? writer, string stage, TimeSpan de
             if (writer is not null && clock.Elapsed >= next)
             {
                 (next, isShown) = (clock.Elapsed + TimeSpan.FromSeconds(0.2), true);
-                writer.Write(FormattableString.Invariant($"\r{$"{Stage}: {100 * value:0}%",-40}"));
+                writer.Write(FormattableString.Invariant($"\r{$"{Stage}: {100 * value:0}%", -40}"));
                 writer.Flush();
             }
         }
@@ -29,7 +29,7 @@ internal sealed class ProgressLine(TextWriter? writer, string stage, TimeSpan de
     {
         if (isShown)
         {
-            writer?.Write($"\r{"",40}\r");
+            writer?.Write($"\r{"", 40}\r");
             writer?.Flush();
         }
     }

@@ -14,7 +14,9 @@ internal static class StepText
         var indent = new string(' ', titleWidth + 8);
         foreach (var (index, (step, value)) in lines.Index())
         {
-            terminal.Line($"{index + 1,3}  {step.Title.PadRight(titleWidth)}  {value.PadRight(valueWidth)}  [{step.Citation}]");
+            terminal.Line(
+                $"{index + 1, 3}  {step.Title.PadRight(titleWidth)}  {value.PadRight(valueWidth)}  [{step.Citation}]"
+            );
             if (step.Formula.Length > 0)
             {
                 terminal.Wrapped(indent + (step.Substituted.Length > 0 ? " = " : " "), step.Formula);

@@ -19,11 +19,14 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
     /// <summary>Set by Ctrl-C.</summary>
     public CancellationToken Interrupt { get; init; }
 
-    public static string Plain(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string Plain(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
-    public static string Word(Verdict verdict) => verdict == Verdict.Pass ? "pass" : verdict.Keyword().ToUpperInvariant();
+    public static string Word(Verdict verdict) =>
+        verdict == Verdict.Pass ? "pass" : verdict.Keyword().ToUpperInvariant();
 
-    public ProgressLine StartProgress(string stage) => new(ProgressDelay is null ? null : errors, stage, ProgressDelay ?? default);
+    public ProgressLine StartProgress(string stage) =>
+        new(ProgressDelay is null ? null : errors, stage, ProgressDelay ?? default);
 
     public void Line(string text = "") => Out.WriteLine(Plain(text));
 
@@ -31,7 +34,9 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
 
     /// <summary>Bold, in the verdict's colour if there is one.</summary>
     public string Styled(string text, Verdict? verdict = null) =>
-        isColoured ? $"\e[1{verdict switch { Verdict.Pass => ";32", Verdict.Review => ";33", Verdict.Fail => ";31", _ => "" }}m{text}\e[0m" : text;
+        isColoured
+            ? $"\e[1{verdict switch { Verdict.Pass => ";32", Verdict.Review => ";33", Verdict.Fail => ";31", _ => "" }}m{text}\e[0m"
+            : text;
 
     /// <summary>Writes a sentence after a label, wrapped so that it stays clear of the label.</summary>
     public void Wrapped(string label, string text)
@@ -54,7 +59,12 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
     /// <summary>Writes one JSON object, whose properties come from <paramref name="write"/>.</summary>
     public void Json(Action<Utf8JsonWriter> write, bool isIndented = true)
     {
-        using (var json = new Utf8JsonWriter(output, new() { Indented = isIndented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                output,
+                new() { Indented = isIndented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             json.WriteStartObject();
             write(json);

@@ -13,7 +13,10 @@ internal sealed record Surface(string Id, string Type, Surface? Host)
 
     public List<Point3> Corners { get; } = [];
 
-    public Import.Face Face => field ??= new([[.. Corners]]);
+    public Import.Face Face =>
+        field ??= new([
+            [.. Corners],
+        ]);
 }
 
 /// <summary>Reads the few parts of a gbXML file that massing needs, in one pass. No entity or external reference is resolved.</summary>
@@ -29,7 +32,16 @@ internal sealed class GbXmlParser
     public GbXmlParser(string text, string file)
     {
         this.file = file;
-        using var reader = XmlReader.Create(new StringReader(text.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
+        using var reader = XmlReader.Create(
+            new StringReader(text.TrimStart()),
+            new()
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                IgnoreWhitespace = true,
+                IgnoreComments = true,
+            }
+        );
         try
         {
             while (reader.Read())
@@ -39,7 +51,14 @@ internal sealed class GbXmlParser
         }
         catch (XmlException error)
         {
-            throw new InputException(new InputError(file, error.LineNumber, error.LinePosition, $"this is not well-formed XML ({error.Message.Split(" Line ")[0].TrimEnd('.')}); export it again. Entities are never resolved"));
+            throw new InputException(
+                new InputError(
+                    file,
+                    error.LineNumber,
+                    error.LinePosition,
+                    $"this is not well-formed XML ({error.Message.Split(" Line ")[0].TrimEnd('.')}); export it again. Entities are never resolved"
+                )
+            );
         }
     }
 
@@ -66,7 +85,9 @@ internal sealed class GbXmlParser
             case XmlNodeType.EndElement:
                 Close(reader);
                 break;
-            case XmlNodeType.Text or XmlNodeType.CDATA when path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint", "coordinate"]:
+            case XmlNodeType.Text
+            or XmlNodeType.CDATA
+                when path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint", "coordinate"]:
                 coordinates.Add(Number(reader) * MetresPerUnit);
                 break;
             case XmlNodeType.Text when path is [.., "location", "cadmodelazimuth"]:
@@ -85,7 +106,10 @@ internal sealed class GbXmlParser
             case { Count: > DeepestNesting }:
                 throw Fault(reader, $"the XML is nested more than {DeepestNesting} deep; check that it is gbXML");
             case [not "gbxml"]:
-                throw Fault(reader, $"this XML is <{reader.LocalName}>, not gbXML; export gbXML, or IFC as a .ifc file");
+                throw Fault(
+                    reader,
+                    $"this XML is <{reader.LocalName}>, not gbXML; export gbXML, or IFC as a .ifc file"
+                );
             case [_]:
                 MetresPerUnit = reader.GetAttribute("lengthUnit")?.Trim().ToLowerInvariant() switch
                 {
@@ -97,12 +121,21 @@ internal sealed class GbXmlParser
                     "inches" => 0.0254,
                     "yards" => 0.9144,
                     "miles" => 1609.344,
-                    _ => throw Fault(reader, "lengthUnit is missing or not known; write one such as lengthUnit=\"Meters\" or \"Feet\" on <gbXML>"),
+                    _ => throw Fault(
+                        reader,
+                        "lengthUnit is missing or not known; write one such as lengthUnit=\"Meters\" or \"Feet\" on <gbXML>"
+                    ),
                 };
                 break;
             case [.., "surface"] or [.., "surface", "opening"]:
                 var isOpening = path[^1] == "opening";
-                Surfaces.Add(current = new(reader.GetAttribute("id") ?? "(no id)", reader.GetAttribute(isOpening ? "openingType" : "surfaceType")?.ToLowerInvariant() ?? "", isOpening ? current : null));
+                Surfaces.Add(
+                    current = new(
+                        reader.GetAttribute("id") ?? "(no id)",
+                        reader.GetAttribute(isOpening ? "openingType" : "surfaceType")?.ToLowerInvariant() ?? "",
+                        isOpening ? current : null
+                    )
+                );
                 break;
             case [.., "surface", "adjacentspaceid"] when reader.GetAttribute("spaceIdRef") is { } space:
                 current?.Spaces.Add(space);
@@ -114,7 +147,11 @@ internal sealed class GbXmlParser
     {
         if (path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint"])
         {
-            current?.Corners.Add(coordinates is [var x, var y, var z] ? new(x, y, z) : throw Fault(reader, $"a point has {coordinates.Count} coordinates, not 3; export the file again"));
+            current?.Corners.Add(
+                coordinates is [var x, var y, var z]
+                    ? new(x, y, z)
+                    : throw Fault(reader, $"a point has {coordinates.Count} coordinates, not 3; export the file again")
+            );
             coordinates.Clear();
         }
 
@@ -122,8 +159,20 @@ internal sealed class GbXmlParser
         path.RemoveAt(path.Count - 1);
     }
 
-    private double Number(XmlReader reader) => double.TryParse(reader.Value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12 ? number
-        : throw Fault(reader, $"'{Yaml.Binder.Shortened(reader.Value)}' is not a usable number; correct it, or export the file again");
+    private double Number(XmlReader reader) =>
+        double.TryParse(
+            reader.Value.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+        && Math.Abs(number) < 1e12
+            ? number
+            : throw Fault(
+                reader,
+                $"'{Yaml.Binder.Shortened(reader.Value)}' is not a usable number; correct it, or export the file again"
+            );
 
-    private InputException Fault(XmlReader reader, string message) => new(new InputError(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition, message));
+    private InputException Fault(XmlReader reader, string message) =>
+        new(new InputError(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition, message));
 }

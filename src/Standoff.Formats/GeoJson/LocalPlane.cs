@@ -13,7 +13,9 @@ internal sealed class LocalPlane((Angle Latitude, Angle Longitude) origin, Angle
 
     public Point2 Project(double latitude, double longitude)
     {
-        var offset = InSpace(double.DegreesToRadians(latitude), double.DegreesToRadians(longitude) - origin.Longitude.Radians) - InSpace(originLatitude, 0);
+        var offset =
+            InSpace(double.DegreesToRadians(latitude), double.DegreesToRadians(longitude) - origin.Longitude.Radians)
+            - InSpace(originLatitude, 0);
         var up = Point2.Bearing(north.Radians);
         return up.Right * offset.Y + up * (offset.Z * Math.Cos(originLatitude) - offset.X * Math.Sin(originLatitude));
     }
@@ -21,6 +23,10 @@ internal sealed class LocalPlane((Angle Latitude, Angle Longitude) origin, Angle
     private static Point3 InSpace(double latitude, double longitude)
     {
         var normal = Radius / Math.Sqrt(1 - EccentricitySquared * Math.Pow(Math.Sin(latitude), 2));
-        return new(normal * Math.Cos(latitude) * Math.Cos(longitude), normal * Math.Cos(latitude) * Math.Sin(longitude), normal * (1 - EccentricitySquared) * Math.Sin(latitude));
+        return new(
+            normal * Math.Cos(latitude) * Math.Cos(longitude),
+            normal * Math.Cos(latitude) * Math.Sin(longitude),
+            normal * (1 - EccentricitySquared) * Math.Sin(latitude)
+        );
     }
 }

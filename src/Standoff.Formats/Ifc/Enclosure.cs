@@ -25,7 +25,12 @@ internal sealed class Enclosure
     {
         (this.fabric, this.grade) = (fabric, grade);
         var heights = new List<double> { grade };
-        foreach (var height in fabric.SelectMany(part => part.Passages.Append(part)).SelectMany(part => new[] { part.Bottom, part.Top }).Order())
+        foreach (
+            var height in fabric
+                .SelectMany(part => part.Passages.Append(part))
+                .SelectMany(part => new[] { part.Bottom, part.Top })
+                .Order()
+        )
         {
             heights.AddRange(height > heights[^1] + Gap ? [height] : []);
         }
@@ -37,7 +42,11 @@ internal sealed class Enclosure
     public static List<Column> Massing(List<Fabric> fabric, double grade)
     {
         var plots = new List<Envelope>();
-        foreach (var plot in fabric.Where(part => !part.IsWall && part.Top > grade + Import.Columns.Low && !part.Plan.IsEmpty).Select(slab => slab.Plan.EnvelopeInternal.Copy()))
+        foreach (
+            var plot in fabric
+                .Where(part => !part.IsWall && part.Top > grade + Import.Columns.Low && !part.Plan.IsEmpty)
+                .Select(slab => slab.Plan.EnvelopeInternal.Copy())
+        )
         {
             plot.ExpandBy(2 * WallReach);
             while (plots.FindIndex(plot.Intersects) is >= 0 and var other)
@@ -49,22 +58,42 @@ internal sealed class Enclosure
             plots.Add(plot);
         }
 
-        return [.. plots.SelectMany(plot => new Enclosure(fabric.FindAll(part => plot.Intersects(part.Plan.EnvelopeInternal)), grade).Columns())];
+        return
+        [
+            .. plots.SelectMany(plot =>
+                new Enclosure(fabric.FindAll(part => plot.Intersects(part.Plan.EnvelopeInternal)), grade).Columns()
+            ),
+        ];
     }
 
-    private List<Column> Columns() => Import.Columns.Of(
-        from slab in fabric
-        where !slab.IsWall
-        from cap in slab.Caps
-        where cap.Highest > grade + Import.Columns.Low
-        let whole = cap.Plane.Gradient.Length > 0.1 ? cap : cap with { Region = Regions.Union([cap.Region, Walls(cap.Region, slab.Bottom + Gap, cap.Lowest - 0.01)]).Closed(0.02) }
-        select (whole, (Func<Shape, IEnumerable<Column>>)(region => Divide(slab, whole, region))),
-        grade).ConvertAll(column => column with { Parapet = Parapet(column) });
+    private List<Column> Columns() =>
+        Import
+            .Columns.Of(
+                from slab in fabric
+                where !slab.IsWall
+                from cap in slab.Caps
+                where cap.Highest > grade + Import.Columns.Low
+                let whole = cap.Plane.Gradient.Length > 0.1
+                    ? cap
+                    : cap with
+                    {
+                        Region = Regions
+                            .Union([cap.Region, Walls(cap.Region, slab.Bottom + Gap, cap.Lowest - 0.01)])
+                            .Closed(0.02),
+                    }
+                select (whole, (Func<Shape, IEnumerable<Column>>)(region => Divide(slab, whole, region))),
+                grade
+            )
+            .ConvertAll(column => column with { Parapet = Parapet(column) });
 
     private IEnumerable<Column> Divide(Fabric slab, Cap cap, Shape region)
     {
         var floor = slab.Bottom;
-        for (var band = Array.FindLastIndex(levels, level => level < slab.Bottom - Gap); band >= 0 && !region.IsEmpty; floor = levels[band--])
+        for (
+            var band = Array.FindLastIndex(levels, level => level < slab.Bottom - Gap);
+            band >= 0 && !region.IsEmpty;
+            floor = levels[band--]
+        )
         {
             var inside = region.SharedWith(Enclosed(band));
             if (region.Area - inside.Area > 0.01)
@@ -87,25 +116,49 @@ internal sealed class Enclosure
         if (!enclosed.TryGetValue(band, out var region))
         {
             var height = band + 1 < levels.Length ? (levels[band] + levels[band + 1]) / 2 : levels[band] + Gap;
-            var solid = Regions.Union(fabric.Where(part => part.Bottom - Gap / 2 < height && height < part.Top + Gap / 2 && (part.IsWall || part.Top - part.LowestTop < Gap)).Select(part => part.At(height))).Closed(Gap);
+            var solid = Regions
+                .Union(
+                    fabric
+                        .Where(part =>
+                            part.Bottom - Gap / 2 < height
+                            && height < part.Top + Gap / 2
+                            && (part.IsWall || part.Top - part.LowestTop < Gap)
+                        )
+                        .Select(part => part.At(height))
+                )
+                .Closed(Gap);
 
             // What walls surround is a room only if it is roofed. Otherwise it is a courtyard.
-            var roofed = Regions.Union(fabric.Where(part => !part.IsWall && part.Top > height).Select(part => part.Plan));
-            var courts = solid.Parts().SelectMany(part => part.Holes).Select(hole => new Polygon(hole)).Where(hole => !roofed.Covers(hole) && hole.Less(solid.Filled(hole)).Less(roofed).Area > OpenSky);
-            enclosed[band] = region = solid.Filled().Less(Regions.Union(courts.Select(court => court.Less(solid.Filled(court)))));
+            var roofed = Regions.Union(
+                fabric.Where(part => !part.IsWall && part.Top > height).Select(part => part.Plan)
+            );
+            var courts = solid
+                .Parts()
+                .SelectMany(part => part.Holes)
+                .Select(hole => new Polygon(hole))
+                .Where(hole => !roofed.Covers(hole) && hole.Less(solid.Filled(hole)).Less(roofed).Area > OpenSky);
+            enclosed[band] = region = solid
+                .Filled()
+                .Less(Regions.Union(courts.Select(court => court.Less(solid.Filled(court)))));
         }
 
         return region;
     }
 
     /// <summary>The walls near a region that start below one height, and everywhere reach another.</summary>
-    private Shape Walls(Shape region, double startBelow, double reach) => Regions.Union(Near(region, startBelow, reach).Select(wall => wall.Plan)).SharedWith(region.Grown(WallReach));
+    private Shape Walls(Shape region, double startBelow, double reach) =>
+        Regions.Union(Near(region, startBelow, reach).Select(wall => wall.Plan)).SharedWith(region.Grown(WallReach));
 
     private IEnumerable<Fabric> Near(Shape region, double startBelow, double reach)
     {
         var bounds = region.EnvelopeInternal.Copy();
         bounds.ExpandBy(WallReach);
-        return fabric.Where(wall => wall.IsWall && wall.Bottom < startBelow && wall.LowestTop >= reach && bounds.Intersects(wall.Plan.EnvelopeInternal));
+        return fabric.Where(wall =>
+            wall.IsWall
+            && wall.Bottom < startBelow
+            && wall.LowestTop >= reach
+            && bounds.Intersects(wall.Plan.EnvelopeInternal)
+        );
     }
 
     // Only a wall that runs all the way round is a parapet, and only to the height of its lowest part.
@@ -113,7 +166,14 @@ internal sealed class Enclosure
     {
         var top = column.Top.Highest(column.Region);
         var rim = column.Region.Less(column.Region.Grown(-0.04));
-        var walls = Near(column.Region, top + Gap, top + 0.05).Where(wall => wall.Plan.SharedWith(rim).Area > 0.002).ToList();
-        return walls.Count > 0 && rim.Less(Regions.Union(walls.Select(wall => wall.Plan)).Grown(0.03)).Area < 0.01 && walls.Min(wall => wall.LowestTop) - top is < 2.5 and var height ? height : 0;
+        var walls = Near(column.Region, top + Gap, top + 0.05)
+            .Where(wall => wall.Plan.SharedWith(rim).Area > 0.002)
+            .ToList();
+        return
+            walls.Count > 0
+            && rim.Less(Regions.Union(walls.Select(wall => wall.Plan)).Grown(0.03)).Area < 0.01
+            && walls.Min(wall => wall.LowestTop) - top is < 2.5 and var height
+            ? height
+            : 0;
     }
 }

@@ -26,9 +26,13 @@ internal sealed record Entity(StepFile File, long Id, string Type, List<object?>
 
     public List<object?> List(int index) => this[index] as List<object?> ?? [];
 
-    public IEnumerable<Entity> All(int index) => List(index).OfType<Reference>().Select(reference => File[reference.Id]);
+    public IEnumerable<Entity> All(int index) =>
+        List(index).OfType<Reference>().Select(reference => File[reference.Id]);
 
-    public List<double> Numbers(object? list) => (Unwrapped(list) as List<object?> ?? throw Malformed()).ConvertAll(value => Unwrapped(value) as double? ?? throw Malformed());
+    public List<double> Numbers(object? list) =>
+        (Unwrapped(list) as List<object?> ?? throw Malformed()).ConvertAll(value =>
+            Unwrapped(value) as double? ?? throw Malformed()
+        );
 
     public ModelFault Malformed() => new($"a malformed {Type}");
 

@@ -11,11 +11,35 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
 {
     public static readonly string[] Types =
     [
-        "IFCFAN", "IFCAIRTERMINAL", "IFCSTACKTERMINAL", "IFCUNITARYEQUIPMENT", "IFCCOOLINGTOWER", "IFCCHIMNEY", "IFCFLOWMOVINGDEVICE", "IFCFLOWTERMINAL", "IFCENERGYCONVERSIONDEVICE", "IFCBUILDINGELEMENTPROXY",
-        "IFCAIRTOAIRHEATRECOVERY", "IFCBOILER", "IFCBURNER", "IFCENGINE", "IFCELECTRICGENERATOR",
+        "IFCFAN",
+        "IFCAIRTERMINAL",
+        "IFCSTACKTERMINAL",
+        "IFCUNITARYEQUIPMENT",
+        "IFCCOOLINGTOWER",
+        "IFCCHIMNEY",
+        "IFCFLOWMOVINGDEVICE",
+        "IFCFLOWTERMINAL",
+        "IFCENERGYCONVERSIONDEVICE",
+        "IFCBUILDINGELEMENTPROXY",
+        "IFCAIRTOAIRHEATRECOVERY",
+        "IFCBOILER",
+        "IFCBURNER",
+        "IFCENGINE",
+        "IFCELECTRICGENERATOR",
     ];
 
-    private static readonly string[] Flows = ["exhaustairflow", "airflow", "airflowrate", "nominalairflowrate", "designairflow", "flow", "flowrate", "volumenstrom", "cfm"];
+    private static readonly string[] Flows =
+    [
+        "exhaustairflow",
+        "airflow",
+        "airflowrate",
+        "nominalairflowrate",
+        "designairflow",
+        "flow",
+        "flowrate",
+        "volumenstrom",
+        "cfm",
+    ];
     private static readonly string[] Diameters = ["outletdiameter", "dischargediameter", "diameter"];
 
     private enum Kind
@@ -29,61 +53,145 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
     public void Add(Entity element, string label)
     {
         var type = relations.TypeOf(element);
-        var names = $"{element.Text(2)} {element.Text(3)} {element.Text(4)} {type?.Text(2)} {element.Text(8)} {type?.Text(9)}";
+        var names =
+            $"{element.Text(2)} {element.Text(3)} {element.Text(4)} {type?.Text(2)} {element.Text(8)} {type?.Text(9)}";
         if (KindOf(element, type, names) is not { } kind)
         {
-            var burns = Wording.Has($"{element.Type[3..]} {names}", "boiler|burner|engine|(electric)?generator|furnace");
-            haul.LeaveOut(file, burns ? "appliances that may have a flue, to be added by hand" : "equipment that is no fan, air terminal, stack or air handler", label);
+            var burns = Wording.Has(
+                $"{element.Type[3..]} {names}",
+                "boiler|burner|engine|(electric)?generator|furnace"
+            );
+            haul.LeaveOut(
+                file,
+                burns
+                    ? "appliances that may have a flue, to be added by hand"
+                    : "equipment that is no fan, air terminal, stack or air handler",
+                label
+            );
             return;
         }
 
-        var properties = relations.PropertiesOf(element).ToLookup(property => string.Concat(property.Text(0).Where(char.IsLetterOrDigit)).ToLowerInvariant());
-        var words = $"{names} {Text("systemclassification")} {Text("systemname")} {Text("systemtype")} {Text("service")}";
-        var id = new[] { Text("mark"), Text("tagnumber"), element.Text(7), element.Text(2) }.FirstOrDefault(IsTag) ?? $"{(kind == Kind.AirHandler ? "Unit" : kind)} {(element.Text(7).Length is > 0 and < 12 ? element.Text(7) : element.Text(0))}";
+        var properties = relations
+            .PropertiesOf(element)
+            .ToLookup(property => string.Concat(property.Text(0).Where(char.IsLetterOrDigit)).ToLowerInvariant());
+        var words =
+            $"{names} {Text("systemclassification")} {Text("systemname")} {Text("systemtype")} {Text("service")}";
+        var id = new[] { Text("mark"), Text("tagnumber"), element.Text(7), element.Text(2) }.FirstOrDefault(IsTag)
+            ?? $"{(kind == Kind.AirHandler ? "Unit" : kind)} {(element.Text(7).Length is > 0 and < 12 ? element.Text(7) : element.Text(0))}";
         var box = Extent(element, label);
-        var isIntake = kind == Kind.AirHandler || (kind != Kind.Stack && !Wording.IsExhaust($"{id} {words}") && (Wording.IsIntake($"{id} {words}") || (Wording.MayBeIntake($"{id} {words}") && Wording.Source(words) is null)));
-        Opening opening = isIntake ? Intake(Haul.Id(id), kind, box, isSure: kind == Kind.AirHandler || Wording.IsIntake($"{id} {words}")) : Exhaust(Haul.Id(id), kind, box, $"{id} {words} {(kind == Kind.Stack ? element.Type[3..] : "")}", properties, label);
-        haul.Openings.Add(new(box is null ? opening with { Missing = opening.Missing | OpeningKeys.At } : opening, file, element.Text(2))
-        {
-            Extent = box,
-            HasExhaustToo = kind == Kind.AirHandler && (element.Type == "IFCAIRTOAIRHEATRECOVERY" || Wording.IsExhaust(words) || Wording.RecoversHeat($"{id} {words}")),
-            IsUsuallyOutdoors = kind != Kind.Terminal || Wording.Has(words, "louve?re?|intake|outdoor|outside|roof|hood|cowl|weather"),
-        });
+        var isIntake =
+            kind == Kind.AirHandler
+            || (
+                kind != Kind.Stack
+                && !Wording.IsExhaust($"{id} {words}")
+                && (
+                    Wording.IsIntake($"{id} {words}")
+                    || (Wording.MayBeIntake($"{id} {words}") && Wording.Source(words) is null)
+                )
+            );
+        Opening opening = isIntake
+            ? Intake(Haul.Id(id), kind, box, isSure: kind == Kind.AirHandler || Wording.IsIntake($"{id} {words}"))
+            : Exhaust(
+                Haul.Id(id),
+                kind,
+                box,
+                $"{id} {words} {(kind == Kind.Stack ? element.Type[3..] : "")}",
+                properties,
+                label
+            );
+        haul.Openings.Add(
+            new(
+                box is null ? opening with { Missing = opening.Missing | OpeningKeys.At } : opening,
+                file,
+                element.Text(2)
+            )
+            {
+                Extent = box,
+                HasExhaustToo =
+                    kind == Kind.AirHandler
+                    && (
+                        element.Type == "IFCAIRTOAIRHEATRECOVERY"
+                        || Wording.IsExhaust(words)
+                        || Wording.RecoversHeat($"{id} {words}")
+                    ),
+                IsUsuallyOutdoors =
+                    kind != Kind.Terminal
+                    || Wording.Has(words, "louve?re?|intake|outdoor|outside|roof|hood|cowl|weather"),
+            }
+        );
         if (kind == Kind.AirHandler)
         {
-            haul.Say("air-handlers", file, "each air handler is an intake the size of the whole unit; move it to its hood, and add any exhaust or flue that it has", opening.Id);
+            haul.Say(
+                "air-handlers",
+                file,
+                "each air handler is an intake the size of the whole unit; move it to its hood, and add any exhaust or flue that it has",
+                opening.Id
+            );
         }
 
         string Text(string name) => properties[name].Select(property => property.Text(2)).FirstOrDefault("");
     }
 
-    private static bool IsTag(string text) => text.Length <= 24 && text.Any(char.IsLetter) && text.Any(char.IsDigit) && !text.Contains(':');
+    private static bool IsTag(string text) =>
+        text.Length <= 24 && text.Any(char.IsLetter) && text.Any(char.IsDigit) && !text.Contains(':');
 
     // IFC2x3 has only the general entities, whose type object says what they are. Failing that, the name must.
-    private static Kind? KindOf(Entity element, Entity? type, string names) => (element.Type.Contains("FLOW", StringComparison.Ordinal) || element.Type is "IFCENERGYCONVERSIONDEVICE" or "IFCBUILDINGELEMENTPROXY" ? type?.Type.Replace("TYPE", "") : element.Type) switch
-    {
-        "IFCFAN" => Kind.Fan,
-        "IFCAIRTERMINAL" => Kind.Terminal,
-        "IFCSTACKTERMINAL" or "IFCCHIMNEY" or "IFCCOOLINGTOWER" => Kind.Stack,
-        "IFCAIRTOAIRHEATRECOVERY" => Kind.AirHandler,
-        "IFCUNITARYEQUIPMENT" when !Wording.Has(names, "split ?system|condens\\w+") => Kind.AirHandler,
-        null or "IFCBUILDINGELEMENTPROXY" or "IFCDISTRIBUTIONELEMENT" => Wording.IsAirHandler(names) ? Kind.AirHandler : Wording.IsFan(names) ? Kind.Fan
-            : Wording.IsExhaust(names) || Wording.Has(names, "louve?re?|intake") ? Kind.Terminal : null,
-        _ => null,
-    };
+    private static Kind? KindOf(Entity element, Entity? type, string names) =>
+        (
+            element.Type.Contains("FLOW", StringComparison.Ordinal)
+            || element.Type is "IFCENERGYCONVERSIONDEVICE" or "IFCBUILDINGELEMENTPROXY"
+                ? type?.Type.Replace("TYPE", "")
+                : element.Type
+        ) switch
+        {
+            "IFCFAN" => Kind.Fan,
+            "IFCAIRTERMINAL" => Kind.Terminal,
+            "IFCSTACKTERMINAL" or "IFCCHIMNEY" or "IFCCOOLINGTOWER" => Kind.Stack,
+            "IFCAIRTOAIRHEATRECOVERY" => Kind.AirHandler,
+            "IFCUNITARYEQUIPMENT" when !Wording.Has(names, "split ?system|condens\\w+") => Kind.AirHandler,
+            null or "IFCBUILDINGELEMENTPROXY" or "IFCDISTRIBUTIONELEMENT" => Wording.IsAirHandler(names)
+                ? Kind.AirHandler
+            : Wording.IsFan(names) ? Kind.Fan
+            : Wording.IsExhaust(names) || Wording.Has(names, "louve?re?|intake") ? Kind.Terminal
+            : null,
+            _ => null,
+        };
 
-    private static Placement Place(Box? box, bool isOnTop) => box is { Centre: var centre } known ? Placement.At(centre.X, centre.Y, isOnTop ? known.Max.Z : centre.Z) : default;
+    private static Placement Place(Box? box, bool isOnTop) =>
+        box is { Centre: var centre } known
+            ? Placement.At(centre.X, centre.Y, isOnTop ? known.Max.Z : centre.Z)
+            : default;
 
-    private static RectangleSize? Outline(Box? box) => box?.Size is { } size ? new(new(size.Plan.Length), new(Math.Max(size.Z, 0.01))) : null;
+    private static RectangleSize? Outline(Box? box) =>
+        box?.Size is { } size ? new(new(size.Plan.Length), new(Math.Max(size.Z, 0.01))) : null;
 
     private static Intake Intake(string id, Kind kind, Box? box, bool isSure) =>
-        new() { Id = id, At = Place(box, isOnTop: false), Size = Outline(box), Guessed = (kind != Kind.Terminal && box is not null ? OpeningKeys.At : 0) | (isSure ? 0 : OpeningKeys.Role) };
+        new()
+        {
+            Id = id,
+            At = Place(box, isOnTop: false),
+            Size = Outline(box),
+            Guessed = (kind != Kind.Terminal && box is not null ? OpeningKeys.At : 0) | (isSure ? 0 : OpeningKeys.Role),
+        };
 
-    private Exhaust Exhaust(string id, Kind kind, Box? box, string words, ILookup<string, Entity> properties, string label)
+    private Exhaust Exhaust(
+        string id,
+        Kind kind,
+        Box? box,
+        string words,
+        ILookup<string, Entity> properties,
+        string label
+    )
     {
         var (source, outlet) = (Wording.Source(words), Wording.Outlet(words));
-        var flow = Flows.SelectMany(name => properties[name]).Select(property => Measure(property, Dimension.VolumeFlow, label)).FirstOrDefault(value => value > 0);
-        var diameter = Diameters.SelectMany(name => properties[name]).Select(property => Measure(property, Dimension.Size, label)).FirstOrDefault(value => value > 0);
+        var flow = Flows
+            .SelectMany(name => properties[name])
+            .Select(property => Measure(property, Dimension.VolumeFlow, label))
+            .FirstOrDefault(value => value > 0);
+        var diameter = Diameters
+            .SelectMany(name => properties[name])
+            .Select(property => Measure(property, Dimension.Size, label))
+            .FirstOrDefault(value => value > 0);
         var isUpright = outlet == OutletKind.Horizontal || (kind == Kind.Terminal && outlet is null);
         var exhaust = new Exhaust
         {
@@ -92,14 +200,24 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
             Outlet = outlet ?? OutletKind.Capped,
             At = Place(box, !isUpright),
             Flow = flow is { } rate ? new(rate) : null,
-            Diameter = (diameter ?? (isUpright || box is null ? null : Math.Max(box.Value.Size.X, box.Value.Size.Y))) is { } across ? new(across) : null,
+            Diameter = (diameter ?? (isUpright || box is null ? null : Math.Max(box.Value.Size.X, box.Value.Size.Y)))
+                is { } across
+                ? new(across)
+                : null,
             Size = diameter is null && isUpright ? Outline(box) : null,
         };
         return exhaust with
         {
-            Missing = (source is null ? OpeningKeys.Source : 0) | (outlet is null ? OpeningKeys.Outlet : 0) | (flow is null ? OpeningKeys.Flow : 0)
-                | (diameter is null && box is null ? OpeningKeys.Size : 0) | (source == SourceKind.Boiler ? OpeningKeys.NoxPpm : 0),
-            Guessed = (source is null ? 0 : OpeningKeys.Source) | (outlet is null ? 0 : OpeningKeys.Outlet) | (diameter is null && box is not null ? OpeningKeys.Size : 0),
+            Missing =
+                (source is null ? OpeningKeys.Source : 0)
+                | (outlet is null ? OpeningKeys.Outlet : 0)
+                | (flow is null ? OpeningKeys.Flow : 0)
+                | (diameter is null && box is null ? OpeningKeys.Size : 0)
+                | (source == SourceKind.Boiler ? OpeningKeys.NoxPpm : 0),
+            Guessed =
+                (source is null ? 0 : OpeningKeys.Source)
+                | (outlet is null ? 0 : OpeningKeys.Outlet)
+                | (diameter is null && box is not null ? OpeningKeys.Size : 0),
         };
     }
 
@@ -111,12 +229,20 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
         {
             case Typed { Value: double value } when property.Optional(3) is { } unit:
                 return value * ModelUnits.Scale(unit);
-            case Typed { Value: double value, Type: var type } when isFlow ? type == "IFCVOLUMETRICFLOWRATEMEASURE" : type.EndsWith("LENGTHMEASURE", StringComparison.Ordinal):
+            case Typed { Value: double value, Type: var type }
+                when isFlow
+                    ? type == "IFCVOLUMETRICFLOWRATEMEASURE"
+                    : type.EndsWith("LENGTHMEASURE", StringComparison.Ordinal):
                 return value * (isFlow ? units.Flow : units.Length);
             case Typed { Value: string text } when QuantityParser.Parse(text, dimension) is { Error: null } reading:
                 return reading.Value;
             case Typed { Value: double and > 0 }:
-                haul.Say("unreadable", file, $"the property '{property.Text(0)}' has no unit, so it is not used", label);
+                haul.Say(
+                    "unreadable",
+                    file,
+                    $"the property '{property.Text(0)}' has no unit, so it is not used",
+                    label
+                );
                 return null;
             default:
                 return null;
@@ -127,7 +253,9 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
     {
         try
         {
-            return Bodies.Of(element, units) is { Count: > 0 } faces ? Box.Around(faces.SelectMany(face => face.Outline).Select(point => point - Point3.Up * grade)) : null;
+            return Bodies.Of(element, units) is { Count: > 0 } faces
+                ? Box.Around(faces.SelectMany(face => face.Outline).Select(point => point - Point3.Up * grade))
+                : null;
         }
         catch (ModelFault fault)
         {

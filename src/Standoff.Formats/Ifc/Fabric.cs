@@ -21,15 +21,36 @@ internal sealed record Fabric(bool IsWall, Shape Plan, double Bottom, double Top
     /// <exception cref="ModelFault">It has too many facets, or none that cover anything.</exception>
     public static Fabric Of(bool isWall, List<Face> faces, List<Fabric> voids)
     {
-        var (planes, box) = (Cap.Of(faces, MostPlanes) ?? throw new ModelFault($"a curved surface of more than {MostPlanes} planes"), Box.Around(faces.SelectMany(face => face.Outline)));
+        var (planes, box) = (
+            Cap.Of(faces, MostPlanes) ?? throw new ModelFault($"a curved surface of more than {MostPlanes} planes"),
+            Box.Around(faces.SelectMany(face => face.Outline))
+        );
         var holes = isWall ? Regions.Empty : Regions.Union(voids.Select(hole => hole.Plan));
-        var caps = planes.Where(cap => !planes.Exists(other => IsAbove(other, cap))).Select(cap => cap with { Region = cap.Region.Less(holes) }).Where(cap => !cap.Region.IsEmpty);
-        return new(isWall, Regions.Union(planes.Select(cap => cap.Region)).Less(holes), box.Min.Z, box.Max.Z, [.. caps], isWall ? voids : []);
+        var caps = planes
+            .Where(cap => !planes.Exists(other => IsAbove(other, cap)))
+            .Select(cap => cap with { Region = cap.Region.Less(holes) })
+            .Where(cap => !cap.Region.IsEmpty);
+        return new(
+            isWall,
+            Regions.Union(planes.Select(cap => cap.Region)).Less(holes),
+            box.Min.Z,
+            box.Max.Z,
+            [.. caps],
+            isWall ? voids : []
+        );
     }
 
-    public Shape At(double height) => Passages.Where(gap => gap.Bottom < height && height < gap.Top).Aggregate(Plan, (plan, gap) => plan.Less(gap.Plan.Grown(0.01)));
+    public Shape At(double height) =>
+        Passages
+            .Where(gap => gap.Bottom < height && height < gap.Top)
+            .Aggregate(Plan, (plan, gap) => plan.Less(gap.Plan.Grown(0.01)));
 
     // Faces may be wound either way, so an underside is known by having the same element over most of it.
-    private static bool IsAbove(Cap other, Cap cap) => !ReferenceEquals(other, cap) && other.Highest > cap.Lowest + 0.001 && other.Region.SharedWith(cap.Region) is var both && both.Area > 0.5 * cap.Region.Area
-        && both.InteriorPoint is var inside && other.Plane.At(new(inside.X, inside.Y)) > cap.Plane.At(new(inside.X, inside.Y));
+    private static bool IsAbove(Cap other, Cap cap) =>
+        !ReferenceEquals(other, cap)
+        && other.Highest > cap.Lowest + 0.001
+        && other.Region.SharedWith(cap.Region) is var both
+        && both.Area > 0.5 * cap.Region.Area
+        && both.InteriorPoint is var inside
+        && other.Plane.At(new(inside.X, inside.Y)) > cap.Plane.At(new(inside.X, inside.Y));
 }

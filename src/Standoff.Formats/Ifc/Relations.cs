@@ -18,20 +18,34 @@ internal sealed class Relations(StepFile model)
     public IEnumerable<long> PartsOf(long element) => Parts[element];
 
     /// <summary>The openings in an element that no window or door fills.</summary>
-    public IEnumerable<Entity> OpenVoidsOf(Entity element) => Voids[element.Id].Where(id => !Fillings.Contains(id)).Select(id => model[id]);
+    public IEnumerable<Entity> OpenVoidsOf(Entity element) =>
+        Voids[element.Id].Where(id => !Fillings.Contains(id)).Select(id => model[id]);
 
     /// <summary>The element's single values, and then its type's.</summary>
     public List<Entity> PropertiesOf(Entity element) =>
-        [.. Sets[element.Id].Select(id => model[id]).Concat(TypeOf(element)?.All(5) ?? []).Where(set => set.Type == "IFCPROPERTYSET").SelectMany(set => set.All(4)).Where(property => property.Type == "IFCPROPERTYSINGLEVALUE")];
+        [
+            .. Sets[element.Id]
+                .Select(id => model[id])
+                .Concat(TypeOf(element)?.All(5) ?? [])
+                .Where(set => set.Type == "IFCPROPERTYSET")
+                .SelectMany(set => set.All(4))
+                .Where(property => property.Type == "IFCPROPERTYSINGLEVALUE"),
+        ];
 
-    private static IEnumerable<long> Ids(object? value) => value switch
-    {
-        Reference reference => [reference.Id],
-        List<object?> list => list.OfType<Reference>().Select(reference => reference.Id),
-        Typed typed => Ids(typed.Value),
-        _ => [],
-    };
+    private static IEnumerable<long> Ids(object? value) =>
+        value switch
+        {
+            Reference reference => [reference.Id],
+            List<object?> list => list.OfType<Reference>().Select(reference => reference.Id),
+            Typed typed => Ids(typed.Value),
+            _ => [],
+        };
 
     private ILookup<long, long> Links(string type, int key, int value) =>
-        (from link in model.All(type) from first in Ids(link[key]) from second in Ids(link[value]).Take(link[key] is Reference ? int.MaxValue : 16) select (first, second)).ToLookup(link => link.first, link => link.second);
+        (
+            from link in model.All(type)
+            from first in Ids(link[key])
+            from second in Ids(link[value]).Take(link[key] is Reference ? int.MaxValue : 16)
+            select (first, second)
+        ).ToLookup(link => link.first, link => link.second);
 }

@@ -20,7 +20,10 @@ internal partial struct StepParser(byte[] bytes, int position)
     {
         while (Next is >= 0 and <= ' ' || (Next == '/' && bytes.AsSpan(Position).StartsWith("/*"u8)))
         {
-            Position = Next != '/' ? Position + 1 : bytes.AsSpan(Position + 2).IndexOf("*/"u8) is >= 0 and var length ? Position + length + 4 : bytes.Length;
+            Position =
+                Next != '/' ? Position + 1
+                : bytes.AsSpan(Position + 2).IndexOf("*/"u8) is >= 0 and var length ? Position + length + 4
+                : bytes.Length;
         }
 
         return Next >= 0;
@@ -61,12 +64,23 @@ internal partial struct StepParser(byte[] bytes, int position)
 
     private static ModelFault Malformed() => new("a line that is not valid STEP");
 
-    [GeneratedRegex(@"\\\\|\\X2\\(?<two>[0-9A-F]{4})*\\X0\\|\\X4\\(?<four>[0-9A-F]{8})*\\X0\\|\\X\\(?<two>[0-9A-F]{2})|\\S\\(?<high>.)|\\P[A-I]\\", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\\\\|\\X2\\(?<two>[0-9A-F]{4})*\\X0\\|\\X4\\(?<four>[0-9A-F]{8})*\\X0\\|\\X\\(?<two>[0-9A-F]{2})|\\S\\(?<high>.)|\\P[A-I]\\",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Escape();
 
-    private static string Unescaped(Match match) => match.Value == @"\\" ? @"\" : match.Groups["high"].Success ? ((char)(match.Groups["high"].Value[0] + 128)).ToString()
+    private static string Unescaped(Match match) =>
+        match.Value == @"\\" ? @"\"
+        : match.Groups["high"].Success ? ((char)(match.Groups["high"].Value[0] + 128)).ToString()
         : string.Concat(match.Groups["two"].Captures.Select(code => (char)Convert.ToInt32(code.Value, 16)))
-          + string.Concat(match.Groups["four"].Captures.Select(code => Rune.TryCreate(Convert.ToUInt32(code.Value, 16), out var rune) ? rune.ToString() : "?"));
+            + string.Concat(
+                match
+                    .Groups["four"]
+                    .Captures.Select(code =>
+                        Rune.TryCreate(Convert.ToUInt32(code.Value, 16), out var rune) ? rune.ToString() : "?"
+                    )
+            );
 
     private bool Take(char mark)
     {
@@ -79,7 +93,10 @@ internal partial struct StepParser(byte[] bytes, int position)
 
     private ReadOnlySpan<byte> Run(ReadOnlySpan<byte> of)
     {
-        var run = bytes.AsSpan(Position) is var rest && rest.IndexOfAnyExcept(of) is >= 0 and var length ? rest[..length] : rest;
+        var run =
+            bytes.AsSpan(Position) is var rest && rest.IndexOfAnyExcept(of) is >= 0 and var length
+                ? rest[..length]
+                : rest;
         Position += run.Length;
         return run;
     }
@@ -104,7 +121,15 @@ internal partial struct StepParser(byte[] bytes, int position)
                 var word = Keyword();
                 return Take('.') ? word : throw Malformed();
             case '-' or '+' or '.' or (>= '0' and <= '9'):
-                return double.TryParse(Run("0123456789+-.eE"u8), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : throw Malformed();
+                return
+                    double.TryParse(
+                        Run("0123456789+-.eE"u8),
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    ) && double.IsFinite(number)
+                    ? number
+                    : throw Malformed();
             default:
                 return new Typed(Keyword(), Arguments(depth + 1).FirstOrDefault());
         }
@@ -121,12 +146,16 @@ internal partial struct StepParser(byte[] bytes, int position)
         var (quote, start) = (bytes[Position], Position + 1);
         while (Next == quote)
         {
-            Position += bytes.AsSpan(Position + 1).IndexOf(quote) is >= 0 and var length ? length + 2 : throw Malformed();
+            Position += bytes.AsSpan(Position + 1).IndexOf(quote) is >= 0 and var length
+                ? length + 2
+                : throw Malformed();
         }
 
         // The standard allows only ASCII, and exporters write UTF-8 and Latin-1 all the same.
         var raw = bytes.AsSpan(start..(Position - 1));
         var text = (Utf8.IsValid(raw) ? Encoding.UTF8 : Encoding.Latin1).GetString(raw).Replace("''", "'");
-        return text.Contains('\\') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Escape().Replace(text, Unescaped))) : text;
+        return text.Contains('\\')
+            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Escape().Replace(text, Unescaped)))
+            : text;
     }
 }

@@ -3,7 +3,6 @@ using NetTopologySuite.Precision;
 using Standoff.Geometry;
 using Standoff.Quantities;
 using Standoff.Sites;
-
 using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Standoff.Formats.Import;
@@ -27,15 +26,23 @@ internal static class Columns
     public static List<Column> Of(IEnumerable<(Cap Cap, Func<Shape, IEnumerable<Column>> Divide)> caps, double grade)
     {
         var columns = new List<(Column Column, double Lowest)>();
-        foreach (var (cap, divide) in caps.Where(entry => entry.Cap.Highest > grade + Low).OrderByDescending(entry => entry.Cap.Highest))
+        foreach (
+            var (cap, divide) in caps.Where(entry => entry.Cap.Highest > grade + Low)
+                .OrderByDescending(entry => entry.Cap.Highest)
+        )
         {
             var (lowest, highest) = (cap.Lowest, cap.Highest);
-            var filled = columns.Where(other => other.Column.Base <= lowest - 0.01 && other.Lowest >= highest - 0.01 && other.Column.Region.EnvelopeInternal.Intersects(cap.Region.EnvelopeInternal));
+            var filled = columns.Where(other =>
+                other.Column.Base <= lowest - 0.01
+                && other.Lowest >= highest - 0.01
+                && other.Column.Region.EnvelopeInternal.Intersects(cap.Region.EnvelopeInternal)
+            );
             var rest = cap.Region.Less(Regions.Union(filled.Select(other => other.Column.Region))).Opened(Sliver);
             columns.AddRange(
                 from column in rest.IsEmpty ? [] : divide(rest)
                 from part in column.Region.Opened(Sliver).Simplified().Parts()
-                select (column with { Region = part }, column.Top.Lowest(part)));
+                select (column with { Region = part }, column.Top.Lowest(part))
+            );
         }
 
         return columns.ConvertAll(entry => entry.Column);
@@ -49,7 +56,14 @@ internal static class Columns
 
         // Snapping to the grid that is written keeps an outline from crossing itself when it is rounded.
         var grid = new PrecisionModel(1000 / Units.LengthIn(haul.Units ?? default).Scale);
-        var parts = from whole in columns from part in GeometryPrecisionReducer.Reduce(whole.Region, grid).Parts() where part.Area > Sliver * Sliver select whole with { Region = part };
+        var parts =
+            from whole in columns
+            from part in GeometryPrecisionReducer.Reduce(whole.Region, grid).Parts()
+            where part.Area > Sliver * Sliver
+            select whole with
+            {
+                Region = part,
+            };
         foreach (var column in parts.OrderByDescending(column => Math.Round(column.Region.Area, 1)))
         {
             var (low, high) = (column.Top.Lowest(column.Region) - grade, column.Top.Highest(column.Region) - grade);
@@ -59,7 +73,19 @@ internal static class Columns
                 Footprint = PlanOperations.ToFootprints(column.Region, simplify: false)[0].Map(haul.Rounded),
                 Top = new(haul.Rounded(low)),
                 Base = new(column.Base - grade <= Low ? 0 : haul.Rounded(column.Base - grade)),
-                Slope = high - low < 0.01 ? null : new(new(haul.Rounded(high)), Angle.FromDegrees(Math.Round(double.RadiansToDegrees(Math.Atan2(column.Top.Gradient.X, column.Top.Gradient.Y)) + 360, 2) % 360)),
+                Slope =
+                    high - low < 0.01
+                        ? null
+                        : new(
+                            new(haul.Rounded(high)),
+                            Angle.FromDegrees(
+                                Math.Round(
+                                    double.RadiansToDegrees(Math.Atan2(column.Top.Gradient.X, column.Top.Gradient.Y))
+                                        + 360,
+                                    2
+                                ) % 360
+                            )
+                        ),
                 Parapet = new(haul.Rounded(column.Parapet)),
             };
             haul.Blocks.Add(new(block, file, ""));

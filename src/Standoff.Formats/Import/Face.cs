@@ -28,14 +28,20 @@ internal sealed record Face(Point3[][] Rings)
     }
 
     /// <summary>Null for a face that is upright, or has no area.</summary>
-    public Slant? Slant => Normal is var normal && normal.Length > 1e-9 && Math.Abs(normal.Z) > Upright * normal.Length ? new(Outline[0], normal.Plan * (-1 / normal.Z)) : null;
+    public Slant? Slant =>
+        Normal is var normal && normal.Length > 1e-9 && Math.Abs(normal.Z) > Upright * normal.Length
+            ? new(Outline[0], normal.Plan * (-1 / normal.Z))
+            : null;
 
     /// <summary>What it covers in plan.</summary>
-    public Shape Shadow => Regions.Mended(new Polygon(Ring(Outline), [.. Rings.Skip(1).Where(ring => ring.Length >= 3).Select(Ring)]));
+    public Shape Shadow =>
+        Regions.Mended(new Polygon(Ring(Outline), [.. Rings.Skip(1).Where(ring => ring.Length >= 3).Select(Ring)]));
 
-    public Face Map(Func<Point3, Point3> move) => new(Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => move(point))));
+    public Face Map(Func<Point3, Point3> move) =>
+        new(Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => move(point))));
 
-    private static LinearRing Ring(Point3[] ring) => new([.. ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y))]);
+    private static LinearRing Ring(Point3[] ring) =>
+        new([.. ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y))]);
 }
 
 /// <summary>A plane that is not upright.</summary>
@@ -49,7 +55,8 @@ internal readonly record struct Slant(Point3 Through, Point2 Gradient)
 
     public double Highest(Shape region) => Heights(region).Max();
 
-    private IEnumerable<double> Heights(Shape region) => region.Coordinates.Select(point => new Point2(point.X, point.Y)).Select(At);
+    private IEnumerable<double> Heights(Shape region) =>
+        region.Coordinates.Select(point => new Point2(point.X, point.Y)).Select(At);
 }
 
 /// <summary>Faces in one plane, merged: a roof, or the top of a slab.</summary>
@@ -68,7 +75,9 @@ internal sealed record Cap(Slant Plane, Shape Region)
         var planes = new List<(Slant Plane, List<Face> Faces)>();
         foreach (var face in faces.Where(face => face.Slant is not null).OrderByDescending(face => face.Normal.Length))
         {
-            var index = planes.FindIndex(plane => Array.TrueForAll(face.Outline, point => Math.Abs(plane.Plane.At(point.Plan) - point.Z) < Flatness));
+            var index = planes.FindIndex(plane =>
+                Array.TrueForAll(face.Outline, point => Math.Abs(plane.Plane.At(point.Plan) - point.Z) < Flatness)
+            );
             if (index >= 0)
             {
                 planes[index].Faces.Add(face);
@@ -77,13 +86,26 @@ internal sealed record Cap(Slant Plane, Shape Region)
 
             // A warped face is taken at its lowest.
             var slant = face.Slant!.Value;
-            planes.Add((slant with { Through = slant.Through + Point3.Up * face.Outline.Min(point => point.Z - slant.At(point.Plan)) }, [face]));
+            planes.Add(
+                (
+                    slant with
+                    {
+                        Through = slant.Through + Point3.Up * face.Outline.Min(point => point.Z - slant.At(point.Plan)),
+                    },
+                    [face]
+                )
+            );
             if (planes.Count > most)
             {
                 return null;
             }
         }
 
-        return [.. planes.Select(plane => new Cap(plane.Plane, Regions.Union(plane.Faces.Select(face => face.Shadow)))).Where(cap => !cap.Region.IsEmpty)];
+        return
+        [
+            .. planes
+                .Select(plane => new Cap(plane.Plane, Regions.Union(plane.Faces.Select(face => face.Shadow))))
+                .Where(cap => !cap.Region.IsEmpty),
+        ];
     }
 }

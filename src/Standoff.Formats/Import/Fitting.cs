@@ -14,23 +14,49 @@ internal static class Fitting
     {
         if (haul.Blocks.Count > SiteRules.MostItems)
         {
-            throw new InputException(haul.Blocks[^1].File, $"there would be {haul.Blocks.Count} blocks, and the limit is {SiteRules.MostItems}; for a map, keep fewer with --radius");
+            throw new InputException(
+                haul.Blocks[^1].File,
+                $"there would be {haul.Blocks.Count} blocks, and the limit is {SiteRules.MostItems}; for a map, keep fewer with --radius"
+            );
         }
 
         haul.Blocks.RemoveAll(found => !IsSound(found, haul, site));
         DropOwnFootprints(haul, site);
-        var massing = new Massing(haul.Blocks.Select(found => found.Item).UnionBy(site.Blocks, block => block.Id).Union(haul.Blocks.Select(found => found.Item)));
-        List<Found<Opening>> outdoors = [.. haul.Openings.Where(found => IsOutdoors(found, massing, haul)).Select(found => found with { Item = found.Extent is null ? found.Item : OnSurface(found.Item, massing, haul) })];
+        var massing = new Massing(
+            haul.Blocks.Select(found => found.Item)
+                .UnionBy(site.Blocks, block => block.Id)
+                .Union(haul.Blocks.Select(found => found.Item))
+        );
+        List<Found<Opening>> outdoors =
+        [
+            .. haul
+                .Openings.Where(found => IsOutdoors(found, massing, haul))
+                .Select(found =>
+                    found with
+                    {
+                        Item = found.Extent is null ? found.Item : OnSurface(found.Item, massing, haul),
+                    }
+                ),
+        ];
         haul.Openings.Clear();
-        haul.Openings.AddRange(outdoors.Select(found => found.Stamp is null ? found with { Item = Mended(found, massing, haul, site) } : found));
-        outdoors.FindAll(found => found.HasExhaustToo).ForEach(unit => haul.AddUnitExhaust(unit.Item.Id, null, unit.File));
+        haul.Openings.AddRange(
+            outdoors.Select(found =>
+                found.Stamp is null ? found with { Item = Mended(found, massing, haul, site) } : found
+            )
+        );
+        outdoors
+            .FindAll(found => found.HasExhaustToo)
+            .ForEach(unit => haul.AddUnitExhaust(unit.Item.Id, null, unit.File));
     }
 
     private static bool IsSound(Found<Block> found, Haul haul, Site site)
     {
         var problems = new ProblemList(site.Units);
         ShapeRules.Check(found.Item, problems);
-        problems.All.Take(1).ToList().ForEach(problem => haul.LeaveOut(found.File, "blocks that cannot be used", problem.Message.Split(';')[0]));
+        problems
+            .All.Take(1)
+            .ToList()
+            .ForEach(problem => haul.LeaveOut(found.File, "blocks that cannot be used", problem.Message.Split(';')[0]));
         return problems.All.Count == 0;
     }
 
@@ -38,8 +64,19 @@ internal static class Fitting
     private static void DropOwnFootprints(Haul haul, Site site)
     {
         var mapped = haul.Blocks.Where(found => found.IsFromMap).Select(found => found.Item.Id).ToHashSet();
-        var drawn = Regions.Union(site.Blocks.Concat(haul.Blocks.Select(found => found.Item)).Where(block => mapped.Count > 0 && !mapped.Any(id => block.Id.StartsWith(id, StringComparison.Ordinal))).Select(block => Regions.Of(block.Footprint)));
-        foreach (var found in haul.Blocks.FindAll(found => found.IsFromMap && Regions.Of(found.Item.Footprint).SharedWith(drawn).Area > 0.3 * found.Item.Footprint.Area))
+        var drawn = Regions.Union(
+            site.Blocks.Concat(haul.Blocks.Select(found => found.Item))
+                .Where(block =>
+                    mapped.Count > 0 && !mapped.Any(id => block.Id.StartsWith(id, StringComparison.Ordinal))
+                )
+                .Select(block => Regions.Of(block.Footprint))
+        );
+        foreach (
+            var found in haul.Blocks.FindAll(found =>
+                found.IsFromMap
+                && Regions.Of(found.Item.Footprint).SharedWith(drawn).Area > 0.3 * found.Item.Footprint.Area
+            )
+        )
         {
             haul.LeaveOut(found.File, "footprints where the project has a building already", found.Item.Id);
             haul.Blocks.Remove(found);
@@ -53,11 +90,27 @@ internal static class Fitting
             return true;
         }
 
-        var corners = from x in new[] { min.X, max.X } from y in new[] { min.Y, max.Y } from z in new[] { min.Z, max.Z } select new Point3(x, y, Math.Max(z, 0.01));
-        var isOutdoors = max.Z > 0 && (massing.All.Count == 0 ? found.IsUsuallyOutdoors : corners.Any(corner => massing.Scene.OntoSurface(corner, 0.02) is not null));
+        var corners =
+            from x in new[] { min.X, max.X }
+            from y in new[] { min.Y, max.Y }
+            from z in new[] { min.Z, max.Z }
+            select new Point3(x, y, Math.Max(z, 0.01));
+        var isOutdoors =
+            max.Z > 0
+            && (
+                massing.All.Count == 0
+                    ? found.IsUsuallyOutdoors
+                    : corners.Any(corner => massing.Scene.OntoSurface(corner, 0.02) is not null)
+            );
         if (!isOutdoors)
         {
-            haul.LeaveOut(found.File, massing.All.Count == 0 && max.Z > 0 ? "air terminals that are probably indoors; import the building too, to be sure" : "items that are indoors or underground", found.Item.Id);
+            haul.LeaveOut(
+                found.File,
+                massing.All.Count == 0 && max.Z > 0
+                    ? "air terminals that are probably indoors; import the building too, to be sure"
+                    : "items that are indoors or underground",
+                found.Item.Id
+            );
         }
 
         return isOutdoors;
@@ -74,7 +127,10 @@ internal static class Fitting
             Size = opening.Size is var (width, height) ? new(Size(width), Size(height)) : null,
         };
 
-        Quantities.Length Size(Quantities.Length length) => (haul.Units == Quantities.UnitSystem.IP ? 0.00254 : 0.001) is var step ? new(Math.Round(length.Metres / step) * step) : default;
+        Quantities.Length Size(Quantities.Length length) =>
+            (haul.Units == Quantities.UnitSystem.IP ? 0.00254 : 0.001) is var step
+                ? new(Math.Round(length.Metres / step) * step)
+                : default;
     }
 
     private static Opening Mended(Found<Opening> found, Massing massing, Haul haul, Site site)
@@ -90,26 +146,71 @@ internal static class Fitting
                 break;
             }
 
-            haul.Say("unreadable", found.File, "values that cannot be used are left out", problem.Message.Split(';')[0]);
+            haul.Say(
+                "unreadable",
+                found.File,
+                "values that cannot be used are left out",
+                problem.Message.Split(';')[0]
+            );
             opening = Without(opening, problem.Key);
         }
 
-        return opening with { Guessed = opening.Guessed & ~opening.Missing };
+        return opening with
+        {
+            Guessed = opening.Guessed & ~opening.Missing,
+        };
     }
 
-    private static Opening Without(Opening opening, string key) => (opening, key) switch
-    {
-        (_, "at") => opening with { At = default, Missing = opening.Missing & ~OpeningKeys.Height | OpeningKeys.At },
-        (_, "height") => opening with { At = opening.At with { Height = default }, Missing = opening.Missing | OpeningKeys.Height },
-        (_, "diameter" or "size") => opening with { Diameter = null, Size = null, Missing = opening.Missing | OpeningKeys.Size },
-        (Exhaust exhaust, "flow") => exhaust with { Flow = null, Missing = exhaust.Missing | OpeningKeys.Flow },
-        (Exhaust exhaust, "min_flow") => exhaust with { MinimumFlow = null, Guessed = exhaust.Guessed | OpeningKeys.Flow },
-        (Exhaust exhaust, "nox_ppm") => exhaust with { NoxPpm = null, Missing = exhaust.Missing | (exhaust.Source == SourceKind.Boiler ? OpeningKeys.NoxPpm : 0) },
-        (Exhaust exhaust, "dilution" or "emission" or "limit") => exhaust with { Dilution = null, Emission = null, Limit = null, Guessed = exhaust.Guessed | OpeningKeys.Source },
-        (Exhaust exhaust, "temperature") => exhaust with { Temperature = null },
-        (Exhaust exhaust, "heat_input") => exhaust with { HeatInput = null },
-        (Exhaust exhaust, "open_fraction") => exhaust with { OpenFraction = 1, Guessed = exhaust.Guessed | OpeningKeys.Size },
-        (Exhaust exhaust, "filter_efficiency" or "fan_pressure" or "max_height") => exhaust with { FilterEfficiency = 0, FanPressure = null, MaxHeight = null },
-        _ => opening with { Facing = null, Rotation = null },
-    };
+    private static Opening Without(Opening opening, string key) =>
+        (opening, key) switch
+        {
+            (_, "at") => opening with
+            {
+                At = default,
+                Missing = opening.Missing & ~OpeningKeys.Height | OpeningKeys.At,
+            },
+            (_, "height") => opening with
+            {
+                At = opening.At with { Height = default },
+                Missing = opening.Missing | OpeningKeys.Height,
+            },
+            (_, "diameter" or "size") => opening with
+            {
+                Diameter = null,
+                Size = null,
+                Missing = opening.Missing | OpeningKeys.Size,
+            },
+            (Exhaust exhaust, "flow") => exhaust with { Flow = null, Missing = exhaust.Missing | OpeningKeys.Flow },
+            (Exhaust exhaust, "min_flow") => exhaust with
+            {
+                MinimumFlow = null,
+                Guessed = exhaust.Guessed | OpeningKeys.Flow,
+            },
+            (Exhaust exhaust, "nox_ppm") => exhaust with
+            {
+                NoxPpm = null,
+                Missing = exhaust.Missing | (exhaust.Source == SourceKind.Boiler ? OpeningKeys.NoxPpm : 0),
+            },
+            (Exhaust exhaust, "dilution" or "emission" or "limit") => exhaust with
+            {
+                Dilution = null,
+                Emission = null,
+                Limit = null,
+                Guessed = exhaust.Guessed | OpeningKeys.Source,
+            },
+            (Exhaust exhaust, "temperature") => exhaust with { Temperature = null },
+            (Exhaust exhaust, "heat_input") => exhaust with { HeatInput = null },
+            (Exhaust exhaust, "open_fraction") => exhaust with
+            {
+                OpenFraction = 1,
+                Guessed = exhaust.Guessed | OpeningKeys.Size,
+            },
+            (Exhaust exhaust, "filter_efficiency" or "fan_pressure" or "max_height") => exhaust with
+            {
+                FilterEfficiency = 0,
+                FanPressure = null,
+                MaxHeight = null,
+            },
+            _ => opening with { Facing = null, Rotation = null },
+        };
 }

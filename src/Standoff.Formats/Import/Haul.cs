@@ -48,34 +48,73 @@ internal sealed class Haul(ImportOptions options, UnitSystem? units)
     public List<Found<Opening>> Openings { get; } = [];
 
     /// <summary>Every item that was left out, one to a line, which <see cref="Notes"/> only samples.</summary>
-    public IReadOnlyList<SkippedItem> Skipped => [.. remarks.Where(remark => remark.Code == "left-out").Select(remark => new SkippedItem(remark.File, remark.Item, remark.Cause))];
+    public IReadOnlyList<SkippedItem> Skipped =>
+        [
+            .. remarks
+                .Where(remark => remark.Code == "left-out")
+                .Select(remark => new SkippedItem(remark.File, remark.Item, remark.Cause)),
+        ];
 
     /// <summary>One for each cause in each file.</summary>
     public IReadOnlyList<Note> Notes =>
-    [
-        .. from remark in remarks
-           group remark.Item by (remark.Code, remark.File, remark.Cause) into kind
-           let items = kind.Where(item => item.Length > 0).Distinct().ToList()
-           let list = string.Join(", ", items.Take(MostExamples)) + (items.Count > MostExamples ? FormattableString.Invariant($" and {items.Count - MostExamples:N0} more") : "")
-           select new Note(kind.Key.Code, $"{kind.Key.File}: {kind.Key.Cause}{(items.Count > 0 ? $": {list}" : "")}."),
-    ];
+        [
+            .. from remark in remarks
+            group remark.Item by (remark.Code, remark.File, remark.Cause) into kind
+            let items = kind.Where(item => item.Length > 0).Distinct().ToList()
+            let list = string.Join(", ", items.Take(MostExamples))
+                + (
+                    items.Count > MostExamples
+                        ? FormattableString.Invariant($" and {items.Count - MostExamples:N0} more")
+                        : ""
+                )
+            select new Note(kind.Key.Code, $"{kind.Key.File}: {kind.Key.Cause}{(items.Count > 0 ? $": {list}" : "")}."),
+        ];
 
-    public void Say(string code, string file, string cause, string item = "") => remarks.Add((code, Path.GetFileName(file), cause, item));
+    public void Say(string code, string file, string cause, string item = "") =>
+        remarks.Add((code, Path.GetFileName(file), cause, item));
 
     public void LeaveOut(string file, string cause, string item) => Say("left-out", file, cause, item);
 
     /// <summary>Adds the exhaust of a unit that is an intake too. Nothing says where on the unit it is.</summary>
-    public void AddUnitExhaust(string unit, VolumeFlow? flow, string file) => Openings.Add(new(
-        new Exhaust { Id = $"{unit} exhaust", Source = default, Outlet = OutletKind.Capped, At = default, Flow = flow, Missing = OpeningKeys.Source | OpeningKeys.Outlet | OpeningKeys.At | OpeningKeys.Size | (flow is null ? OpeningKeys.Flow : 0) },
-        file,
-        $"remove this if {unit} has no exhaust"));
+    public void AddUnitExhaust(string unit, VolumeFlow? flow, string file) =>
+        Openings.Add(
+            new(
+                new Exhaust
+                {
+                    Id = $"{unit} exhaust",
+                    Source = default,
+                    Outlet = OutletKind.Capped,
+                    At = default,
+                    Flow = flow,
+                    Missing =
+                        OpeningKeys.Source
+                        | OpeningKeys.Outlet
+                        | OpeningKeys.At
+                        | OpeningKeys.Size
+                        | (flow is null ? OpeningKeys.Flow : 0),
+                },
+                file,
+                $"remove this if {unit} has no exhaust"
+            )
+        );
 
     /// <summary>A coordinate to a thousandth of the project's unit, which keeps the file readable.</summary>
-    public double Rounded(double metres) => Quantities.Units.LengthIn(Units ?? UnitSystem.SI) is var unit ? unit.ToSI(Math.Round(unit.FromSI(metres), 3)) + 0.0 : 0;
+    public double Rounded(double metres) =>
+        Quantities.Units.LengthIn(Units ?? UnitSystem.SI) is var unit
+            ? unit.ToSI(Math.Round(unit.FromSI(metres), 3)) + 0.0
+            : 0;
 
     public Point2 Rounded(Point2 point) => new(Rounded(point.X), Rounded(point.Y));
 
     /// <summary>A name that can be an id: one line, and not too long.</summary>
-    public static string Id(string name) => string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).Select(word => string.Concat(word.Where(letter => !char.IsControl(letter))))) is var line
-        && line.Length > 90 ? line[..(char.IsHighSurrogate(line[89]) ? 89 : 90)].TrimEnd() : line;
+    public static string Id(string name) =>
+        string.Join(
+            ' ',
+            name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => string.Concat(word.Where(letter => !char.IsControl(letter))))
+        )
+            is var line
+        && line.Length > 90
+            ? line[..(char.IsHighSurrogate(line[89]) ? 89 : 90)].TrimEnd()
+            : line;
 }

@@ -27,7 +27,11 @@ public sealed class ProjectImport
     private readonly IfcReader models;
     private readonly List<GeoJsonReader> maps = [];
 
-    internal ProjectImport(IEnumerable<(string Name, Func<byte[]> Read)> files, ProjectDocument? into, ImportOptions options)
+    internal ProjectImport(
+        IEnumerable<(string Name, Func<byte[]> Read)> files,
+        ProjectDocument? into,
+        ImportOptions options
+    )
     {
         haul = new(options, into?.Site.Units ?? options.Units);
         models = new(haul);
@@ -47,12 +51,24 @@ public sealed class ProjectImport
 
         if (errors.Count > 0 || names.Count == 0)
         {
-            throw errors.Count > 0 ? new InputException(errors) : new ArgumentException("name at least one file", nameof(files));
+            throw errors.Count > 0
+                ? new InputException(errors)
+                : new ArgumentException("name at least one file", nameof(files));
         }
 
         models.AddMassing();
-        var document = into ?? new($"# Imported from {Haul.Id(string.Join(", ", names.Select(Path.GetFileName)))}.\n{Preamble.ReplaceLineEndings("\n")}{ProjectDocument.Empty(haul.Units ??= UnitSystem.SI).Text}", names[0], null);
-        var site = WithMaps(Oriented(document.Site, names[0]) with { Name = into is null ? Haul.Id(Path.GetFileNameWithoutExtension(names[0])) : into.Site.Name });
+        var document = into
+            ?? new(
+                $"# Imported from {Haul.Id(string.Join(", ", names.Select(Path.GetFileName)))}.\n{Preamble.ReplaceLineEndings("\n")}{ProjectDocument.Empty(haul.Units ??= UnitSystem.SI).Text}",
+                names[0],
+                null
+            );
+        var site = WithMaps(
+            Oriented(document.Site, names[0]) with
+            {
+                Name = into is null ? Haul.Id(Path.GetFileNameWithoutExtension(names[0])) : into.Site.Name,
+            }
+        );
 
         // The settings go in first, so that they stand above the lists.
         document = document.With(site);
@@ -76,14 +92,25 @@ public sealed class ProjectImport
     /// <param name="into">A project to merge them into; null for a new one.</param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="InputException">A file cannot be read, or what it gives contradicts the project.</exception>
-    public static ProjectImport Of(IEnumerable<string> paths, ProjectDocument? into = null, ImportOptions? options = null) =>
-        new(paths.Select(path => (path, (Func<byte[]>)(() => TextFile.ReadBytes(path, MostIfcMegabytes)))), into, options ?? new());
+    public static ProjectImport Of(
+        IEnumerable<string> paths,
+        ProjectDocument? into = null,
+        ImportOptions? options = null
+    ) =>
+        new(
+            paths.Select(path => (path, (Func<byte[]>)(() => TextFile.ReadBytes(path, MostIfcMegabytes)))),
+            into,
+            options ?? new()
+        );
 
     private static void Limit(byte[] bytes, int megabytes, string file)
     {
         if (bytes.Length > megabytes << 20)
         {
-            throw new InputException(file, $"the file is larger than the limit of {megabytes} MB for its kind; check that it is the right one, or export less");
+            throw new InputException(
+                file,
+                $"the file is larger than the limit of {megabytes} MB for its kind; check that it is the right one, or export less"
+            );
         }
     }
 
@@ -98,9 +125,31 @@ public sealed class ProjectImport
                 return null;
             }
 
-            var entry = archive.Entries.Where(entry => Path.GetExtension(entry.Name).ToLowerInvariant() is ".ifc" or ".xml" or ".gbxml" or ".geojson" or ".csv" && !entry.Name.StartsWith('.') && !entry.FullName.StartsWith("META-INF", StringComparison.Ordinal)).ToList() is [var only] ? only
-                : throw new InputException(file, "this archive does not hold exactly one model; unpack it, or save a spreadsheet as XLSX");
-            using var stream = entry.Length > (long)MostIfcMegabytes << 20 ? throw new InputException(file, $"it unpacks to more than the limit of {MostIfcMegabytes} MB; export less") : entry.Open();
+            var entry = archive
+                .Entries.Where(entry =>
+                    Path.GetExtension(entry.Name).ToLowerInvariant()
+                        is ".ifc"
+                            or ".xml"
+                            or ".gbxml"
+                            or ".geojson"
+                            or ".csv"
+                    && !entry.Name.StartsWith('.')
+                    && !entry.FullName.StartsWith("META-INF", StringComparison.Ordinal)
+                )
+                .ToList()
+                is [var only]
+                ? only
+                : throw new InputException(
+                    file,
+                    "this archive does not hold exactly one model; unpack it, or save a spreadsheet as XLSX"
+                );
+            using var stream =
+                entry.Length > (long)MostIfcMegabytes << 20
+                    ? throw new InputException(
+                        file,
+                        $"it unpacks to more than the limit of {MostIfcMegabytes} MB; export less"
+                    )
+                    : entry.Open();
             return TextFile.ReadAll(stream, file, MostIfcMegabytes);
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException or IOException)
@@ -111,7 +160,10 @@ public sealed class ProjectImport
 
     private void Read(byte[] bytes, string file)
     {
-        if ((Compression.IsZip(bytes) ? Unzipped(bytes, file) : Compression.Expanded(bytes, file, MostIfcMegabytes)) is not { } content)
+        if (
+            (Compression.IsZip(bytes) ? Unzipped(bytes, file) : Compression.Expanded(bytes, file, MostIfcMegabytes))
+            is not { } content
+        )
         {
             Limit(bytes, Sheets.MostMegabytes, file);
             new EquipmentSchedule(file, haul).Read(Sheets.FromWorkbook(bytes, file));
@@ -119,21 +171,35 @@ public sealed class ProjectImport
         }
 
         // The first letters are the same in any encoding, once its marks and padding are taken out.
-        var start = string.Concat(content.Take(4000).Where(letter => letter is > 32 and < 127).Select(letter => (char)letter));
+        var start = string.Concat(
+            content.Take(4000).Where(letter => letter is > 32 and < 127).Select(letter => (char)letter)
+        );
         if (content is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new InputException(file, "this is an old or locked workbook, or a Revit file; save it as XLSX, or export IFC or gbXML");
+            throw new InputException(
+                file,
+                "this is an old or locked workbook, or a Revit file; save it as XLSX, or export IFC or gbXML"
+            );
         }
 
         if (start.Contains("ISO-10303-21;", StringComparison.OrdinalIgnoreCase) && start[0] != '<')
         {
-            models.Read(content.AsSpan(0, 20).Contains((byte)0) ? Encoding.UTF8.GetBytes(TextFile.Decode(content, file)) : content, file);
+            models.Read(
+                content.AsSpan(0, 20).Contains((byte)0)
+                    ? Encoding.UTF8.GetBytes(TextFile.Decode(content, file))
+                    : content,
+                file
+            );
             return;
         }
 
         Limit(content, start is ['<' or '{', ..] ? MostTextMegabytes : Sheets.MostMegabytes, file);
         var declared = System.Text.RegularExpressions.Regex.Match(start, """^<\?xml[^>]*encoding=["']([\w-]+)""");
-        var text = TextFile.Decode(content, file, declared.Success ? CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value) : null);
+        var text = TextFile.Decode(
+            content,
+            file,
+            declared.Success ? CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value) : null
+        );
         switch (start)
         {
             case "":
@@ -154,17 +220,35 @@ public sealed class ProjectImport
     {
         if (haul.Grade is { } grade and not 0)
         {
-            haul.Say("grade", file, Phrase.In(site.Units, $"the ground is taken as {new Length(grade)} in the model's coordinates; --grade changes that"));
+            haul.Say(
+                "grade",
+                file,
+                Phrase.In(
+                    site.Units,
+                    $"the ground is taken as {new Length(grade)} in the model's coordinates; --grade changes that"
+                )
+            );
         }
 
-        return site with { North = site.North == default && site.Blocks.Count == 0 ? haul.North ?? default : site.North, Origin = haul.Options.Origin ?? site.Origin };
+        return site with
+        {
+            North = site.North == default && site.Blocks.Count == 0 ? haul.North ?? default : site.North,
+            Origin = haul.Options.Origin ?? site.Origin,
+        };
     }
 
     // A map can choose the origin only if nothing is drawn yet that it would have to line up with.
     private Site WithMaps(Site site)
     {
-        var isBlank = site.Blocks.Count + haul.Blocks.Count == 0 && !site.Openings.Any(opening => opening.HasPlace) && haul.Openings.TrueForAll(found => found.Extent is null);
-        site = site with { Origin = site.Origin ?? (isBlank ? maps.Select(map => map.Middle).FirstOrDefault(middle => middle is not null) : null) };
+        var isBlank =
+            site.Blocks.Count + haul.Blocks.Count == 0
+            && !site.Openings.Any(opening => opening.HasPlace)
+            && haul.Openings.TrueForAll(found => found.Extent is null);
+        site = site with
+        {
+            Origin = site.Origin
+                ?? (isBlank ? maps.Select(map => map.Middle).FirstOrDefault(middle => middle is not null) : null),
+        };
         maps.ForEach(map => map.AddTo(haul, site.Origin is { } origin ? new(origin, site.North) : null));
         return site;
     }

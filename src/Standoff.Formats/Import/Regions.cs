@@ -19,16 +19,23 @@ internal static class Regions
 
     public static Shape Mended(Shape shape) => shape.IsValid ? shape : Areas(GeometryFixer.Fix(shape));
 
-    public static Shape Union(IEnumerable<Shape> shapes) => shapes.Where(shape => !shape.IsEmpty).ToList() switch
-    {
-        [] => Empty,
-        [var only] => only,
-        var several => Areas(OverlayNGRobust.Union(several)),
-    };
+    public static Shape Union(IEnumerable<Shape> shapes) =>
+        shapes.Where(shape => !shape.IsEmpty).ToList() switch
+        {
+            [] => Empty,
+            [var only] => only,
+            var several => Areas(OverlayNGRobust.Union(several)),
+        };
 
-    public static Shape SharedWith(this Shape shape, Shape other) => shape.EnvelopeInternal.Intersects(other.EnvelopeInternal) ? Areas(OverlayNGRobust.Overlay(shape, other, SpatialFunction.Intersection)) : Empty;
+    public static Shape SharedWith(this Shape shape, Shape other) =>
+        shape.EnvelopeInternal.Intersects(other.EnvelopeInternal)
+            ? Areas(OverlayNGRobust.Overlay(shape, other, SpatialFunction.Intersection))
+            : Empty;
 
-    public static Shape Less(this Shape shape, Shape other) => shape.EnvelopeInternal.Intersects(other.EnvelopeInternal) ? Areas(OverlayNGRobust.Overlay(shape, other, SpatialFunction.Difference)) : shape;
+    public static Shape Less(this Shape shape, Shape other) =>
+        shape.EnvelopeInternal.Intersects(other.EnvelopeInternal)
+            ? Areas(OverlayNGRobust.Overlay(shape, other, SpatialFunction.Difference))
+            : shape;
 
     public static Shape Grown(this Shape shape, double distance) => shape.Buffer(distance, Mitred);
 
@@ -41,11 +48,18 @@ internal static class Regions
     public static Shape Filled(this Shape shape) => Union(shape.Parts().Select(part => new Polygon(part.Shell)));
 
     /// <summary>Only the parts that stand within <paramref name="court"/>, with their holes filled.</summary>
-    public static Shape Filled(this Shape shape, Polygon court) => Union(shape.Parts().Where(part => court.EnvelopeInternal.Covers(part.EnvelopeInternal) && court.Covers(part)).Select(part => new Polygon(part.Shell)));
+    public static Shape Filled(this Shape shape, Polygon court) =>
+        Union(
+            shape
+                .Parts()
+                .Where(part => court.EnvelopeInternal.Covers(part.EnvelopeInternal) && court.Covers(part))
+                .Select(part => new Polygon(part.Shell))
+        );
 
     public static Shape Simplified(this Shape shape) => Mended(DouglasPeuckerSimplifier.Simplify(shape, 0.002));
 
-    public static IEnumerable<Polygon> Parts(this Shape shape) => PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(part => !part.IsEmpty);
+    public static IEnumerable<Polygon> Parts(this Shape shape) =>
+        PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(part => !part.IsEmpty);
 
     private static Shape Areas(Shape shape) => shape is IPolygonal ? shape : new MultiPolygon([.. shape.Parts()]);
 }

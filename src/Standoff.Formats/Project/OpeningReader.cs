@@ -17,30 +17,37 @@ internal static class OpeningReader
 
     public static Exhaust ReadExhaust(Fields fields)
     {
-        var exhaust = WithShape(fields, new Exhaust
-        {
-            Missing = Withhold(fields, "source", "outlet", "at", "height", "flow", "diameter", "size", "nox_ppm"),
-            Id = ShapeReader.Id(fields),
-            Source = fields.Require("source", Sources).Choice<SourceKind>("source") ?? default,
-            Outlet = fields.Require("outlet", Outlets).Choice<OutletKind>("outlet") ?? OutletKind.Capped,
-            At = ReadPlacement(fields),
-            Flow = Flow(fields, "flow"),
-            MinimumFlow = Flow(fields, "min_flow"),
-            HeatInput = fields.Quantity("heat_input", Dimension.Power) is { } watts ? new(watts) : null,
-            OpenFraction = fields.Fraction("open_fraction") ?? 1,
-            Temperature = fields.Quantity("temperature", Dimension.Temperature) is { } kelvin ? new(kelvin) : null,
-            Dilution = fields.Number("dilution"),
-            Emission = fields.Quantity("emission", Dimension.MassFlow) is { } rate ? new(rate) : null,
-            Limit = fields.Quantity("limit", Dimension.Concentration) is { } limit ? new(limit) : null,
-            FanPressure = fields.Quantity("fan_pressure", Dimension.Pressure) is { } pascals ? new(pascals) : null,
-            NoxPpm = fields.Number("nox_ppm"),
-            FilterEfficiency = fields.Fraction("filter_efficiency") ?? 0,
-            MaxHeight = fields.Position("max_height"),
-            IsPowered = fields.Flag("powered"),
-        });
+        var exhaust = WithShape(
+            fields,
+            new Exhaust
+            {
+                Missing = Withhold(fields, "source", "outlet", "at", "height", "flow", "diameter", "size", "nox_ppm"),
+                Id = ShapeReader.Id(fields),
+                Source = fields.Require("source", Sources).Choice<SourceKind>("source") ?? default,
+                Outlet = fields.Require("outlet", Outlets).Choice<OutletKind>("outlet") ?? OutletKind.Capped,
+                At = ReadPlacement(fields),
+                Flow = Flow(fields, "flow"),
+                MinimumFlow = Flow(fields, "min_flow"),
+                HeatInput = fields.Quantity("heat_input", Dimension.Power) is { } watts ? new(watts) : null,
+                OpenFraction = fields.Fraction("open_fraction") ?? 1,
+                Temperature = fields.Quantity("temperature", Dimension.Temperature) is { } kelvin ? new(kelvin) : null,
+                Dilution = fields.Number("dilution"),
+                Emission = fields.Quantity("emission", Dimension.MassFlow) is { } rate ? new(rate) : null,
+                Limit = fields.Quantity("limit", Dimension.Concentration) is { } limit ? new(limit) : null,
+                FanPressure = fields.Quantity("fan_pressure", Dimension.Pressure) is { } pascals ? new(pascals) : null,
+                NoxPpm = fields.Number("nox_ppm"),
+                FilterEfficiency = fields.Fraction("filter_efficiency") ?? 0,
+                MaxHeight = fields.Position("max_height"),
+                IsPowered = fields.Flag("powered"),
+            }
+        );
 
         // Without the source, nothing can be said of the keys that depend on it.
-        foreach (var key in fields.HasFailed("source") ? ["nox_ppm", "heat_input", "filter_efficiency", "emission"] : Array.Empty<string>())
+        foreach (
+            var key in fields.HasFailed("source")
+                ? ["nox_ppm", "heat_input", "filter_efficiency", "emission"]
+                : Array.Empty<string>()
+        )
         {
             fields.MarkFailed(key);
         }
@@ -49,18 +56,37 @@ internal static class OpeningReader
     }
 
     public static Intake ReadIntake(Fields fields) =>
-        WithShape(fields, new Intake { Missing = Withhold(fields, "at", "height", "diameter", "size"), Id = ShapeReader.Id(fields), Kind = fields.Choice<IntakeKind>("kind") ?? default, At = ReadPlacement(fields) });
+        WithShape(
+            fields,
+            new Intake
+            {
+                Missing = Withhold(fields, "at", "height", "diameter", "size"),
+                Id = ShapeReader.Id(fields),
+                Kind = fields.Choice<IntakeKind>("kind") ?? default,
+                At = ReadPlacement(fields),
+            }
+        );
 
     private static OpeningKeys Withhold(Fields fields, params string[] keys) =>
-        keys.Where(key => fields.Withhold(key, Missing)).Aggregate(OpeningKeys.None, (all, key) => all | (Keywords.Find<OpeningKeys>(key) ?? OpeningKeys.Size));
+        keys.Where(key => fields.Withhold(key, Missing))
+            .Aggregate(OpeningKeys.None, (all, key) => all | (Keywords.Find<OpeningKeys>(key) ?? OpeningKeys.Size));
 
-    private static OpeningKeys ReadGuessed(Binder binder, YamlNode node) => (node is YamlList list ? list.Items : [node])
-        .Aggregate(OpeningKeys.None, (keys, item) => keys | (item is YamlScalar { Text: "diameter" } ? OpeningKeys.Size : binder.Choice<OpeningKeys>(item, "guessed") ?? default));
+    private static OpeningKeys ReadGuessed(Binder binder, YamlNode node) =>
+        (node is YamlList list ? list.Items : [node]).Aggregate(OpeningKeys.None, (keys, item) =>
+            keys
+            | (
+                item is YamlScalar { Text: "diameter" }
+                    ? OpeningKeys.Size
+                    : binder.Choice<OpeningKeys>(item, "guessed") ?? default
+            )
+        );
 
-    private static VolumeFlow? Flow(Fields fields, string key) => fields.Quantity(key, Dimension.VolumeFlow) is { } flow ? new(flow) : null;
+    private static VolumeFlow? Flow(Fields fields, string key) =>
+        fields.Quantity(key, Dimension.VolumeFlow) is { } flow ? new(flow) : null;
 
     private static T WithShape<T>(Fields fields, T opening)
-        where T : Opening => opening with
+        where T : Opening =>
+        opening with
         {
             Diameter = ShapeReader.Size(fields, "diameter"),
             Size = fields.Get<RectangleSize?>("size", node => ReadSize(fields.Binder, node), null),
@@ -71,28 +97,47 @@ internal static class OpeningReader
             Schedule = fields.Items("schedule", "period", ScheduleReader.Read),
             Guessed = fields.Get("guessed", node => ReadGuessed(fields.Binder, node), OpeningKeys.None),
             Locks = fields.Get("locked", node => ReadLocks(fields.Binder, node), Locks.None),
-            AllowedArea = fields.Get<Footprint?>("allowed_area", node => new(ShapeReader.Outline(fields.Binder, node, "allowed_area")), null),
+            AllowedArea = fields.Get<Footprint?>(
+                "allowed_area",
+                node => new(ShapeReader.Outline(fields.Binder, node, "allowed_area")),
+                null
+            ),
         };
 
-    private static Locks ReadLocks(Binder binder, YamlNode node) => (node as YamlScalar)?.Text.ToLowerInvariant() switch
-    {
-        "true" or "yes" => Locks.All,
-        "false" or "no" => Locks.None,
-        _ => (node is YamlList list ? list.Items : [node]).Aggregate(Locks.None, (locks, item) => locks | (binder.Choice<Locks>(item, "locked") ?? Locks.None)),
-    };
+    private static Locks ReadLocks(Binder binder, YamlNode node) =>
+        (node as YamlScalar)?.Text.ToLowerInvariant() switch
+        {
+            "true" or "yes" => Locks.All,
+            "false" or "no" => Locks.None,
+            _ => (node is YamlList list ? list.Items : [node]).Aggregate(Locks.None, (locks, item) =>
+                locks | (binder.Choice<Locks>(item, "locked") ?? Locks.None)
+            ),
+        };
 
     private static Facing ReadFacing(Binder binder, YamlNode node) =>
-        (node as YamlScalar)?.Text.ToLowerInvariant() is "up" or "down" ? Facing.Up : new(ShapeReader.Bearing(binder, node, "facing"));
+        (node as YamlScalar)?.Text.ToLowerInvariant() is "up" or "down"
+            ? Facing.Up
+            : new(ShapeReader.Bearing(binder, node, "facing"));
 
     private static RectangleSize ReadSize(Binder binder, YamlNode node) =>
         binder.List(node, "size", "[width, height] with units, as in [48 in, 36 in]", 2, 2) is [var width, var height]
-            ? new(new(binder.Quantity(width, "size", Dimension.Size)), new(binder.Quantity(height, "size", Dimension.Size)))
+            ? new(
+                new(binder.Quantity(width, "size", Dimension.Size)),
+                new(binder.Quantity(height, "size", Dimension.Size))
+            )
             : new(new(double.NaN), new(double.NaN));
 
     private static Placement ReadPlacement(Fields fields)
     {
         const string Form = "at: [x, y, z] with z above grade, or at: [x, y] with a height above the roof";
-        var at = fields.Require("at", $"write {Form}").Get("at", node => fields.Binder.List(node, "at", Form, 2, 3)?.ConvertAll(item => fields.Binder.Position(item, "at")), null);
+        var at = fields
+            .Require("at", $"write {Form}")
+            .Get(
+                "at",
+                node =>
+                    fields.Binder.List(node, "at", Form, 2, 3)?.ConvertAll(item => fields.Binder.Position(item, "at")),
+                null
+            );
         var height = fields.Position("height");
         if (fields.Withhold("at", Missing))
         {

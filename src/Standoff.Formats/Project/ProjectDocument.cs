@@ -25,7 +25,11 @@ public sealed class ProjectDocument
     public Site Site => Layout.Site;
 
     /// <summary>The SHA-256 of the file that was read, or else of the text as UTF-8, in hexadecimal.</summary>
-    public string Hash { get => field ?? HashOf(Encoding.UTF8.GetBytes(Text)); private init; }
+    public string Hash
+    {
+        get => field ?? HashOf(Encoding.UTF8.GetBytes(Text));
+        private init;
+    }
 
     internal Layout Layout { get; }
 
@@ -37,7 +41,8 @@ public sealed class ProjectDocument
     }
 
     /// <summary>A project with nothing in it yet.</summary>
-    public static ProjectDocument Empty(UnitSystem units) => new($"standoff: {ProjectFile.Version}\nunits: {units.Keyword()}\n", "project", null);
+    public static ProjectDocument Empty(UnitSystem units) =>
+        new($"standoff: {ProjectFile.Version}\nunits: {units.Keyword()}\n", "project", null);
 
     /// <summary>The same document describing <paramref name="site"/>, with its comments, order and units kept.</summary>
     /// <exception cref="InputException">The site has problems, or differs in its units.</exception>
@@ -57,13 +62,18 @@ public sealed class ProjectDocument
     {
         if (site.Units != Site.Units)
         {
-            throw new InputException(FileName, "a project's units cannot be changed in place, since its bare numbers are in them; start a new project");
+            throw new InputException(
+                FileName,
+                "a project's units cannot be changed in place, since its bare numbers are in them; start a new project"
+            );
         }
 
         var problems = new ProblemList(site.Units);
         if (Layout.TryOf(site, problems) is null)
         {
-            throw new InputException([.. problems.All.Select(problem => new InputError(FileName, 0, 0, problem.Message))]);
+            throw new InputException([
+                .. problems.All.Select(problem => new InputError(FileName, 0, 0, problem.Message)),
+            ]);
         }
 
         // A change to an anchored value also reaches its aliases, which a further pass then pins to what they should be.
@@ -87,14 +97,30 @@ public sealed class ProjectDocument
             }
         }
 
-        throw new InputException(FileName, "the change cannot be made in place, because the value is shared through a YAML alias; write that item out in full");
+        throw new InputException(
+            FileName,
+            "the change cannot be made in place, because the value is shared through a YAML alias; write that item out in full"
+        );
     }
 
     /// <summary>The document as it must read in another file, with the paths to its rule files put right.</summary>
     internal ProjectDocument MovedTo(string path)
     {
         var there = Path.GetFullPath(Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".");
-        var moved = Site with { LocalCodes = [.. Site.LocalCodes.Select(code => code.File is null ? code : code with { File = Path.GetRelativePath(there, Path.Combine(folder!, code.File)).Replace('\\', '/') })] };
+        var moved = Site with
+        {
+            LocalCodes =
+            [
+                .. Site.LocalCodes.Select(code =>
+                    code.File is null
+                        ? code
+                        : code with
+                        {
+                            File = Path.GetRelativePath(there, Path.Combine(folder!, code.File)).Replace('\\', '/'),
+                        }
+                ),
+            ],
+        };
         return new(EditsToward(moved, null).Apply(), path, there);
     }
 
@@ -103,8 +129,17 @@ public sealed class ProjectDocument
     internal ProjectDocument WithValues(string? list, string? id, Mapping before, Mapping after)
     {
         var (editor, root) = (new YamlEditor(Text), (YamlMap)YamlLoader.Load(Text, FileName)!);
-        var index = list is null ? -1 : new SiteValues(Site.Units).Lists(Site).First(items => items.Key == list).Items.FindIndex(item => item.Identity == id);
-        editor.Update(list is null ? root : (YamlMap)((YamlList)YamlEditor.Find(root, list)!.Value.Value).Items[index], before, after);
+        var index = list is null
+            ? -1
+            : new SiteValues(Site.Units)
+                .Lists(Site)
+                .First(items => items.Key == list)
+                .Items.FindIndex(item => item.Identity == id);
+        editor.Update(
+            list is null ? root : (YamlMap)((YamlList)YamlEditor.Find(root, list)!.Value.Value).Items[index],
+            before,
+            after
+        );
         return WithText(editor.Apply());
     }
 
@@ -114,8 +149,15 @@ public sealed class ProjectDocument
 
     private YamlEditor EditsToward(Site site, IReadOnlyDictionary<(string, string), string>? comments)
     {
-        var (editor, root, values) = (new YamlEditor(Text), (YamlMap)YamlLoader.Load(Text, FileName)!, new SiteValues(site.Units));
-        var lists = values.Lists(Site).Zip(values.Lists(site), (before, after) => (before.Key, Before: before.Items, After: after.Items)).ToList();
+        var (editor, root, values) = (
+            new YamlEditor(Text),
+            (YamlMap)YamlLoader.Load(Text, FileName)!,
+            new SiteValues(site.Units)
+        );
+        var lists = values
+            .Lists(Site)
+            .Zip(values.Lists(site), (before, after) => (before.Key, Before: before.Items, After: after.Items))
+            .ToList();
 
         // Text added at one place goes in in the order of these calls, so what is inside the last list comes before new keys.
         foreach (var (key, before, after) in lists.OrderBy(list => YamlEditor.Find(root, list.Key) is null))
@@ -127,8 +169,16 @@ public sealed class ProjectDocument
                 editor.Update((YamlMap)nodes[i], before[i].Values, after[partner].Values);
             }
 
-            var added = after.Index().ExceptBy(partners, item => item.Index).Select(item => (item.Item.Values, comments?.GetValueOrDefault((key, item.Item.Identity))));
-            editor.UpdateList(root, key, partners.Index().Where(match => match.Item < 0).Select(match => match.Index), [.. added]);
+            var added = after
+                .Index()
+                .ExceptBy(partners, item => item.Index)
+                .Select(item => (item.Item.Values, comments?.GetValueOrDefault((key, item.Item.Identity))));
+            editor.UpdateList(
+                root,
+                key,
+                partners.Index().Where(match => match.Item < 0).Select(match => match.Index),
+                [.. added]
+            );
         }
 
         editor.Update(root, values.Settings(Site), values.Settings(site));
@@ -138,8 +188,16 @@ public sealed class ProjectDocument
     // The index in `after` of each item of `before`, or -1. An item in the same place under a new id has been renamed.
     private static int[] Match(List<string> before, List<string> after)
     {
-        var places = after.Index().GroupBy(item => item.Item, item => item.Index).ToDictionary(group => group.Key, group => new Queue<int>(group));
-        int[] partners = [.. before.Select(id => places.TryGetValue(id, out var queue) && queue.TryDequeue(out var index) ? index : -1)];
+        var places = after
+            .Index()
+            .GroupBy(item => item.Item, item => item.Index)
+            .ToDictionary(group => group.Key, group => new Queue<int>(group));
+        int[] partners =
+        [
+            .. before.Select(id =>
+                places.TryGetValue(id, out var queue) && queue.TryDequeue(out var index) ? index : -1
+            ),
+        ];
         for (var i = 0; i < partners.Length && before.Count == after.Count; i++)
         {
             partners[i] = partners[i] < 0 && !partners.Contains(i) ? i : partners[i];

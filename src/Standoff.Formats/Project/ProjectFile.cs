@@ -23,11 +23,15 @@ public static class ProjectFile
     /// <exception cref="InputException">The text has faults; the exception lists them all.</exception>
     public static Site Parse(string text, string fileName = "project") => ParseLayout(text, fileName).Site;
 
-    internal static Layout LoadLayout(string path) => ParseLayout(TextFile.Read(path, MostMegabytes), path, Path.GetDirectoryName(path));
+    internal static Layout LoadLayout(string path) =>
+        ParseLayout(TextFile.Read(path, MostMegabytes), path, Path.GetDirectoryName(path));
 
     internal static Layout ParseLayout(string text, string fileName, string? folder = null, Binder? binder = null)
     {
-        var root = YamlLoader.Load(text, fileName) ?? throw new InputException(new InputError(fileName, 1, 1, "the file is empty; run 'standoff new' for a project to start from"));
+        var root = YamlLoader.Load(text, fileName)
+            ?? throw new InputException(
+                new InputError(fileName, 1, 1, "the file is empty; run 'standoff new' for a project to start from")
+            );
         return new ProjectReader(binder ?? new(fileName), folder).Read(root);
     }
 }

@@ -30,17 +30,21 @@ internal sealed class ProjectReader(Binder binder, string? folder)
     }
 
     private Func<Fields, T> Traced<T>(Func<Fields, T> read)
-        where T : class => fields =>
-    {
-        var item = read(fields);
-        origins[item] = fields;
-        return item;
-    };
+        where T : class =>
+        fields =>
+        {
+            var item = read(fields);
+            origins[item] = fields;
+            return item;
+        };
 
     private Site ReadSite(Fields fields)
     {
         CheckVersion(fields);
-        var units = fields.Require("units", "write units: ip for feet, or units: si for metres").Choice<UnitSystem>("units") ?? default;
+        var units = fields
+            .Require("units", "write units: ip for feet, or units: si for metres")
+            .Choice<UnitSystem>("units")
+            ?? default;
         binder.BareLength = Units.LengthIn(units);
         var defaults = new Site { Units = units };
 
@@ -68,17 +72,26 @@ internal sealed class ProjectReader(Binder binder, string? folder)
             Intakes = fields.Items("intakes", "intake", Traced(OpeningReader.ReadIntake)),
             Overrides = fields.Items("overrides", "override", Traced(ReadOverride)),
             Silenced = fields.Items("silence", "silence", Traced(ReadSilence)),
-            Imported = fields.Items("imported", "stamp", stamp => new ImportStamp(stamp.Text("item") ?? "", stamp.Text("from") ?? "", stamp.Text("values") ?? "")),
+            Imported = fields.Items("imported", "stamp", stamp => new ImportStamp(
+                stamp.Text("item") ?? "",
+                stamp.Text("from") ?? "",
+                stamp.Text("values") ?? ""
+            )),
         };
     }
 
     // A newer file may use any key differently, so nothing more is said about it.
     private void CheckVersion(Fields fields)
     {
-        var version = fields.Require("standoff", $"start the file with standoff: {ProjectFile.Version}, its format version").Number("standoff");
+        var version = fields
+            .Require("standoff", $"start the file with standoff: {ProjectFile.Version}, its format version")
+            .Number("standoff");
         if (version > ProjectFile.Version)
         {
-            fields.Error("standoff", $"the file is in format version {Numbers.Readable(version.Value)}, and this Standoff reads up to {ProjectFile.Version}; install a newer Standoff");
+            fields.Error(
+                "standoff",
+                $"the file is in format version {Numbers.Readable(version.Value)}, and this Standoff reads up to {ProjectFile.Version}; install a newer Standoff"
+            );
             binder.ThrowIfAny();
         }
 
@@ -88,10 +101,16 @@ internal sealed class ProjectReader(Binder binder, string? folder)
         }
     }
 
-    private (Angle, Angle)? ReadOrigin(YamlNode node) => binder.List(node, "origin", "[latitude, longitude] in degrees", 2, 2) is [var latitude, var longitude]
-        ? (Angle.FromDegrees(binder.Quantity(latitude, "origin", Dimension.Number)), Angle.FromDegrees(binder.Quantity(longitude, "origin", Dimension.Number))) : null;
+    private (Angle, Angle)? ReadOrigin(YamlNode node) =>
+        binder.List(node, "origin", "[latitude, longitude] in degrees", 2, 2) is [var latitude, var longitude]
+            ? (
+                Angle.FromDegrees(binder.Quantity(latitude, "origin", Dimension.Number)),
+                Angle.FromDegrees(binder.Quantity(longitude, "origin", Dimension.Number))
+            )
+            : null;
 
-    private IReadOnlyList<string> ReadBasis(YamlNode node) => [.. (node is YamlList list ? list.Items : [node]).Distinct().Select(ReadMethod).OfType<string>().Distinct()];
+    private IReadOnlyList<string> ReadBasis(YamlNode node) =>
+        [.. (node is YamlList list ? list.Items : [node]).Distinct().Select(ReadMethod).OfType<string>().Distinct()];
 
     private string? ReadMethod(YamlNode node)
     {
@@ -103,7 +122,10 @@ internal sealed class ProjectReader(Binder binder, string? folder)
 
         if (folder is null)
         {
-            binder.Error(node, "a rule file can be named only by a project that is read from a file; save the project first");
+            binder.Error(
+                node,
+                "a rule file can be named only by a project that is read from a file; save the project first"
+            );
             return null;
         }
 
@@ -120,8 +142,13 @@ internal sealed class ProjectReader(Binder binder, string? folder)
         }
     }
 
-    private static Silence ReadSilence(Fields fields) => new(
-        fields.Require("advice", "give the code that the design review prints").Choice<AdviceKind>("advice") ?? default, fields.Text("item"), fields.Text("reason") ?? "");
+    private static Silence ReadSilence(Fields fields) =>
+        new(
+            fields.Require("advice", "give the code that the design review prints").Choice<AdviceKind>("advice")
+                ?? default,
+            fields.Text("item"),
+            fields.Text("reason") ?? ""
+        );
 
     private RemedyLimits ReadLimits(Fields fields)
     {
@@ -129,43 +156,56 @@ internal sealed class ProjectReader(Binder binder, string? folder)
         return new()
         {
             StackHeight = fields.Position("stack_height") ?? defaults.StackHeight,
-            ExitVelocity = new(fields.Quantity("exit_velocity", Dimension.Speed) ?? defaults.ExitVelocity.MetresPerSecond),
+            ExitVelocity = new(
+                fields.Quantity("exit_velocity", Dimension.Speed) ?? defaults.ExitVelocity.MetresPerSecond
+            ),
             Setback = fields.Position("setback") ?? defaults.Setback,
             AllowedAreas = fields.Get<List<Footprint>>(
-                "allowed_areas", node => binder.List(node, "allowed_areas", "a list of rects or outlines")?.ConvertAll(area => new Footprint(ShapeReader.Outline(binder, area, "an allowed area"))) ?? [], []),
+                "allowed_areas",
+                node =>
+                    binder
+                        .List(node, "allowed_areas", "a list of rects or outlines")
+                        ?.ConvertAll(area => new Footprint(ShapeReader.Outline(binder, area, "an allowed area")))
+                    ?? [],
+                []
+            ),
         };
     }
 
     private Underlay ReadUnderlay(Fields fields)
     {
         var file = fields.Require("file", "give the picture's name").Text("file") ?? "";
-        var corners = fields.Require("rect", "give its corners, as in rect: [0, 0, 120, 80]").Get("rect", node => ShapeReader.Outline(binder, node, "rect"), []);
+        var corners = fields
+            .Require("rect", "give its corners, as in rect: [0, 0, 120, 80]")
+            .Get("rect", node => ShapeReader.Outline(binder, node, "rect"), []);
         var box = Box.Around(corners.DefaultIfEmpty().Select(corner => corner.At(0)));
         return new(file, box.Min.Plan, box.Max.Plan);
     }
 
-    private static TitleBlock ReadTitleBlock(Fields fields) => new()
-    {
-        ProjectNumber = fields.Text("project_number"),
-        Client = fields.Text("client"),
-        Address = fields.Text("address"),
-        Firm = fields.Text("firm"),
-        Engineer = fields.Text("engineer"),
-        Checker = fields.Text("checker"),
-        Date = fields.Text("date"),
-        Revision = fields.Text("revision"),
-    };
+    private static TitleBlock ReadTitleBlock(Fields fields) =>
+        new()
+        {
+            ProjectNumber = fields.Text("project_number"),
+            Client = fields.Text("client"),
+            Address = fields.Text("address"),
+            Firm = fields.Text("firm"),
+            Engineer = fields.Text("engineer"),
+            Checker = fields.Text("checker"),
+            Date = fields.Text("date"),
+            Revision = fields.Text("revision"),
+        };
 
-    private static PairOverride ReadOverride(Fields fields) => new()
-    {
-        Exhaust = fields.Require("exhaust", "give the id of an exhaust or area").Text("exhaust") ?? "",
-        Intake = fields.Require("intake", "give the id of an intake").Text("intake") ?? "",
-        Reason = fields.Text("reason") ?? "",
-        IsExcluded = fields.Flag("exclude") ?? false,
-        LineOfSight = fields.Choice<LineOfSight>("line_of_sight"),
-        IsHidden = fields.Flag("hidden"),
-        IsPointedAway = fields.Flag("pointed_away"),
-        StackHeight = fields.Position("stack_height"),
-        StringLength = fields.Position("string"),
-    };
+    private static PairOverride ReadOverride(Fields fields) =>
+        new()
+        {
+            Exhaust = fields.Require("exhaust", "give the id of an exhaust or area").Text("exhaust") ?? "",
+            Intake = fields.Require("intake", "give the id of an intake").Text("intake") ?? "",
+            Reason = fields.Text("reason") ?? "",
+            IsExcluded = fields.Flag("exclude") ?? false,
+            LineOfSight = fields.Choice<LineOfSight>("line_of_sight"),
+            IsHidden = fields.Flag("hidden"),
+            IsPointedAway = fields.Flag("pointed_away"),
+            StackHeight = fields.Position("stack_height"),
+            StringLength = fields.Position("string"),
+        };
 }

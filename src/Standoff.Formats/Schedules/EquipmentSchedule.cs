@@ -15,29 +15,43 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
     public void Read(List<Sheet> sheets)
     {
         // A COBie workbook lists the building's equipment once, on this sheet.
-        var isCobie = sheets.Exists(sheet => sheet.Name == "Component") && sheets.Exists(sheet => sheet.Name == "Facility");
+        var isCobie =
+            sheets.Exists(sheet => sheet.Name == "Component") && sheets.Exists(sheet => sheet.Name == "Facility");
         sheets.Where(sheet => !isCobie || sheet.Name == "Component").ToList().ForEach(Read);
         if (!hasTable)
         {
-            throw new InputException(file, "no header was found with a column such as Tag or Mark; add one, or name the columns, as in --column id=A --column \"flow=C (cfm)\"");
+            throw new InputException(
+                file,
+                "no header was found with a column such as Tag or Mark; add one, or name the columns, as in --column id=A --column \"flow=C (cfm)\""
+            );
         }
 
         if (haul.Options.Columns.Keys.Except(mapped).FirstOrDefault() is { } key)
         {
-            throw new InputException(file, $"there is no column '{haul.Options.Columns[key]}' for {key}; give its heading, its letter or its number");
+            throw new InputException(
+                file,
+                $"there is no column '{haul.Options.Columns[key]}' for {key}; give its heading, its letter or its number"
+            );
         }
     }
 
-    private static bool IsFigure(string cell) => cell is [>= '0' and <= '9', ..] || cell.Contains('-') && char.IsAsciiDigit(cell[^1]);
+    private static bool IsFigure(string cell) =>
+        cell is [>= '0' and <= '9', ..] || cell.Contains('-') && char.IsAsciiDigit(cell[^1]);
 
     private static int Filled(Row row) => row.Cells.Where(cell => cell.Length > 0).Distinct().Count();
 
-    private static bool IsNote(string tag) => Wording.Has(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend") || tag.Count(' ') > 4 || tag.StartsWith('*');
+    private static bool IsNote(string tag) =>
+        Wording.Has(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend")
+        || tag.Count(' ') > 4
+        || tag.StartsWith('*');
 
     private void Read(Sheet sheet)
     {
         var (rows, title, isInNotes) = (sheet.Rows, sheet.Name, false);
-        var headings = rows.Count > 0 && new Headings([], haul.Options.Columns) is var byPlace && byPlace.Has("id") ? Use(byPlace) : null;
+        var headings =
+            rows.Count > 0 && new Headings([], haul.Options.Columns) is var byPlace && byPlace.Has("id")
+                ? Use(byPlace)
+                : null;
         for (var i = 0; i < rows.Count; i++)
         {
             if (HeaderAt(rows, i) is var (found, count))
@@ -50,7 +64,13 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
 
             var row = headings is null ? null : new ScheduleRow(sheet, headings, rows[i], file, haul);
             var isAlone = Filled(rows[i]) == 1;
-            if (row is null || (row.Stamp is null && (IsNote(row.Id) || (isInNotes && Filled(rows[i]) <= 2) || (isAlone && !row.Id.Any(char.IsDigit)))))
+            if (
+                row is null
+                || (
+                    row.Stamp is null
+                    && (IsNote(row.Id) || (isInNotes && Filled(rows[i]) <= 2) || (isAlone && !row.Id.Any(char.IsDigit)))
+                )
+            )
             {
                 isInNotes |= row is not null && Wording.Has(row.Id, "notes?|remarks?");
                 title = row is null && isAlone ? $"{title} {string.Join(' ', rows[i].Cells)}" : title;
@@ -85,18 +105,41 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
     // A header is up to three rows with no figures in them, of which one names the tag. It ends before the first row with another tag.
     private (Headings Headings, int Rows)? HeaderAt(List<Row> rows, int first)
     {
-        List<Row> block = [.. rows.Skip(first).Take(MostHeaderRows).TakeWhile((row, i) => !row.Cells.Any(IsFigure) && (i > 0 || Filled(row) > 1 || Array.FindIndex(row.Cells, cell => cell.Length > 0) > 0))];
-        var (named, tag) = block.Select((row, i) => (Row: i, Column: new Headings([row], haul.Options.Columns).ColumnOf("id"))).FirstOrDefault(entry => entry.Column >= 0, (Row: -1, Column: -1));
+        List<Row> block =
+        [
+            .. rows.Skip(first)
+                .Take(MostHeaderRows)
+                .TakeWhile(
+                    (row, i) =>
+                        !row.Cells.Any(IsFigure)
+                        && (i > 0 || Filled(row) > 1 || Array.FindIndex(row.Cells, cell => cell.Length > 0) > 0)
+                ),
+        ];
+        var (named, tag) = block
+            .Select((row, i) => (Row: i, Column: new Headings([row], haul.Options.Columns).ColumnOf("id")))
+            .FirstOrDefault(entry => entry.Column >= 0, (Row: -1, Column: -1));
         if (named < 0)
         {
             return null;
         }
 
         // A tag column that was chosen by its place is in every row, so there the row must look like a header by itself.
-        var count = named + 1 + block.Skip(named + 1).TakeWhile(row => row[tag].Length == 0 || row[tag] == block[named][tag] || Wording.Has(row[tag], "no|number")).Count();
+        var count =
+            named
+            + 1
+            + block
+                .Skip(named + 1)
+                .TakeWhile(row =>
+                    row[tag].Length == 0 || row[tag] == block[named][tag] || Wording.Has(row[tag], "no|number")
+                )
+                .Count();
         var headings = new Headings(block[..count], haul.Options.Columns);
-        var looksLikeOne = !new Headings([], haul.Options.Columns).Has("id") || block[named].Cells.Any(cell => Headings.KeyOf(Header.Words(cell)) is "id" or "flow");
-        return looksLikeOne && headings.Has("id") && (headings.HasFigures || headings.Texts.Count > 0) ? (headings, count) : null;
+        var looksLikeOne =
+            !new Headings([], haul.Options.Columns).Has("id")
+            || block[named].Cells.Any(cell => Headings.KeyOf(Header.Words(cell)) is "id" or "flow");
+        return looksLikeOne && headings.Has("id") && (headings.HasFigures || headings.Texts.Count > 0)
+            ? (headings, count)
+            : null;
     }
 
     private void Add(ScheduleRow row, Headings headings, string title)
@@ -104,21 +147,62 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
         var words = row.Words;
         var isUnit = Wording.IsAirHandler(row.Id) && !Wording.IsExhaust(row.Id);
         var saysExhaust = Wording.IsExhaust($"{words} {row.Remarks}");
-        if (row.Role is not ("intake" or "exhaust") && !isUnit && !saysExhaust && !Wording.IsIntake(words) && (headings.HasFigures ? Wording.IsIndoorFan(words) && !Wording.MayBeIntake(words) : !Wording.IsFan(words) && !Wording.IsAirHandler(words)))
+        if (
+            row.Role is not ("intake" or "exhaust")
+            && !isUnit
+            && !saysExhaust
+            && !Wording.IsIntake(words)
+            && (
+                headings.HasFigures
+                    ? Wording.IsIndoorFan(words) && !Wording.MayBeIntake(words)
+                    : !Wording.IsFan(words) && !Wording.IsAirHandler(words)
+            )
+        )
         {
-            haul.LeaveOut(file, Wording.Source(words) is Methods.SourceKind.Boiler ? "appliances that may have a flue, to be added by hand" : "items that are no exhaust or intake", row.Id);
+            haul.LeaveOut(
+                file,
+                Wording.Source(words) is Methods.SourceKind.Boiler
+                    ? "appliances that may have a flue, to be added by hand"
+                    : "items that are no exhaust or intake",
+                row.Id
+            );
             return;
         }
 
         // An exhaust taken for an intake is checked against nothing, so in doubt a row is an exhaust, or else is marked as a guess.
-        var isSure = row.Role == "intake" || (row.Role != "exhaust" && (isUnit || (Wording.IsIntake(words) && !saysExhaust && !Wording.IsExhaust(row.Id))));
-        var isLikely = row.Role != "exhaust" && !saysExhaust && !Wording.IsExhaust(title) && Wording.Source(words) is null && (Wording.MayBeIntake(words) || Wording.IsIntake(title) || Wording.MayBeIntake(title));
+        var isSure =
+            row.Role == "intake"
+            || (
+                row.Role != "exhaust"
+                && (isUnit || (Wording.IsIntake(words) && !saysExhaust && !Wording.IsExhaust(row.Id)))
+            );
+        var isLikely =
+            row.Role != "exhaust"
+            && !saysExhaust
+            && !Wording.IsExhaust(title)
+            && Wording.Source(words) is null
+            && (Wording.MayBeIntake(words) || Wording.IsIntake(title) || Wording.MayBeIntake(title));
         var opening = row.ToOpening(isSure || isLikely, title);
         var isGuess = isLikely && !isSure && Wording.Kind($"{row.Id} {title}") == IntakeKind.Mechanical;
-        haul.Openings.Add(new(isGuess ? opening with { Guessed = opening.Guessed | OpeningKeys.Role } : opening, file, row.Stamp is null ? row.Text : "") { Stamp = row.Stamp, Covers = row.Covers });
+        haul.Openings.Add(
+            new(
+                isGuess ? opening with { Guessed = opening.Guessed | OpeningKeys.Role } : opening,
+                file,
+                row.Stamp is null ? row.Text : ""
+            )
+            {
+                Stamp = row.Stamp,
+                Covers = row.Covers,
+            }
+        );
         if (isUnit && row.Role.Length == 0)
         {
-            haul.Say("air-handlers", file, "each air handler is taken as an intake; add any flue or relief that it has", row.Id);
+            haul.Say(
+                "air-handlers",
+                file,
+                "each air handler is taken as an intake; add any flue or relief that it has",
+                row.Id
+            );
             if (saysExhaust || Wording.RecoversHeat(words) || row.ExhaustFlow is not null)
             {
                 haul.AddUnitExhaust(row.Id, row.ExhaustFlow, file);

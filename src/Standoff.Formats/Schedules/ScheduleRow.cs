@@ -15,10 +15,17 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
 {
     private static readonly (string Key, Dimension Dimension, OpeningKeys Doubted)[] Figures =
     [
-        ("min_flow", Dimension.VolumeFlow, OpeningKeys.Flow), ("heat_input", Dimension.Power, OpeningKeys.None), ("temperature", Dimension.Temperature, OpeningKeys.None),
-        ("open_fraction", Dimension.Fraction, OpeningKeys.Size), ("dilution", Dimension.Number, OpeningKeys.Source), ("emission", Dimension.MassFlow, OpeningKeys.Source),
-        ("limit", Dimension.Concentration, OpeningKeys.Source), ("filter_efficiency", Dimension.Fraction, OpeningKeys.None), ("fan_pressure", Dimension.Pressure, OpeningKeys.None),
-        ("max_height", Dimension.Length, OpeningKeys.None), ("nox_ppm", Dimension.Number, OpeningKeys.None),
+        ("min_flow", Dimension.VolumeFlow, OpeningKeys.Flow),
+        ("heat_input", Dimension.Power, OpeningKeys.None),
+        ("temperature", Dimension.Temperature, OpeningKeys.None),
+        ("open_fraction", Dimension.Fraction, OpeningKeys.Size),
+        ("dilution", Dimension.Number, OpeningKeys.Source),
+        ("emission", Dimension.MassFlow, OpeningKeys.Source),
+        ("limit", Dimension.Concentration, OpeningKeys.Source),
+        ("filter_efficiency", Dimension.Fraction, OpeningKeys.None),
+        ("fan_pressure", Dimension.Pressure, OpeningKeys.None),
+        ("max_height", Dimension.Length, OpeningKeys.None),
+        ("nox_ppm", Dimension.Number, OpeningKeys.None),
     ];
 
     private readonly Dictionary<string, YamlNode> keys = [];
@@ -27,45 +34,78 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     public string Id => Haul.Id(Cell("id"));
 
     /// <summary>All that the row says in words.</summary>
-    public string Text => Haul.Id(string.Join(", ", headings.Texts.Select(column => row[column]).Append(Cell("source")).Where(cell => cell.Length > 0 && cell != Cell("id")).Distinct()));
+    public string Text =>
+        Haul.Id(
+            string.Join(
+                ", ",
+                headings
+                    .Texts.Select(column => row[column])
+                    .Append(Cell("source"))
+                    .Where(cell => cell.Length > 0 && cell != Cell("id"))
+                    .Distinct()
+            )
+        );
 
     public string Role => Cell("role").ToLowerInvariant();
 
-    public string Words => $"{Id} {string.Join(' ', headings.Texts.Select(column => row[column]))} {Cell("source")} {Cell("outlet")} {Cell("kind")} {Role}";
+    public string Words =>
+        $"{Id} {string.Join(' ', headings.Texts.Select(column => row[column]))} {Cell("source")} {Cell("outlet")} {Cell("kind")} {Role}";
 
     public string Remarks => Cell("remarks");
 
     /// <summary>A flow that is headed as the exhaust's, whatever else the row is.</summary>
-    public VolumeFlow? ExhaustFlow => headings.Says("flow", "exhaust|relief") && Read("flow", Dimension.VolumeFlow) is > 0 and var flow ? new(flow) : null;
+    public VolumeFlow? ExhaustFlow =>
+        headings.Says("flow", "exhaust|relief") && Read("flow", Dimension.VolumeFlow) is > 0 and var flow
+            ? new(flow)
+            : null;
 
-    public OpeningKeys Covers => (headings.Has("flow") ? OpeningKeys.Flow : 0) | (headings.Has("diameter") || headings.Has("size") ? OpeningKeys.Size : 0) | (headings.Has("x") ? OpeningKeys.At : 0) | (headings.Has("source") ? OpeningKeys.Source : 0);
+    public OpeningKeys Covers =>
+        (headings.Has("flow") ? OpeningKeys.Flow : 0)
+        | (headings.Has("diameter") || headings.Has("size") ? OpeningKeys.Size : 0)
+        | (headings.Has("x") ? OpeningKeys.At : 0)
+        | (headings.Has("source") ? OpeningKeys.Source : 0);
 
     public string? Stamp => headings.Has("exported") ? Cell("exported") : null;
 
-    private string Place => FormattableString.Invariant($"{Id} ({(sheet.Name.Length > 0 ? $"{sheet.Name} " : "")}row {row.Line})");
+    private string Place =>
+        FormattableString.Invariant($"{Id} ({(sheet.Name.Length > 0 ? $"{sheet.Name} " : "")}row {row.Line})");
 
     public Opening ToOpening(bool isIntake, string title)
     {
-        var flowUnit = headings.UnitOf("flow", Dimension.VolumeFlow) ?? QuantityParser.Parse(Cell("flow"), Dimension.VolumeFlow).Unit;
-        haul.Units ??= (headings.UnitOf("x", Dimension.Length) ?? flowUnit)?.IsInchPound is { } isInchPound ? isInchPound ? UnitSystem.IP : UnitSystem.SI : null;
+        var flowUnit = headings.UnitOf("flow", Dimension.VolumeFlow)
+            ?? QuantityParser.Parse(Cell("flow"), Dimension.VolumeFlow).Unit;
+        haul.Units ??= (headings.UnitOf("x", Dimension.Length) ?? flowUnit)?.IsInchPound is { } isInchPound
+            ? isInchPound
+                ? UnitSystem.IP
+                : UnitSystem.SI
+            : null;
         Set("id", Id);
         AddPosition();
         AddSize(flowUnit?.IsInchPound ?? haul.Units == UnitSystem.IP, isIntake);
         if (isIntake)
         {
-            Set("kind", (Keywords.Find<IntakeKind>(Cell("kind")) ?? (Stamp is null ? Wording.Kind(Words) : default)).Keyword());
+            Set(
+                "kind",
+                (Keywords.Find<IntakeKind>(Cell("kind")) ?? (Stamp is null ? Wording.Kind(Words) : default)).Keyword()
+            );
         }
         else
         {
             AddExhaust(title);
         }
 
-        foreach (var key in (string[])["facing", "rotation", "equipment", "system", .. isIntake ? [] : (string[])["powered"]])
+        foreach (
+            var key in (string[])["facing", "rotation", "equipment", "system", .. isIntake ? [] : (string[])["powered"]]
+        )
         {
             Set(key, IsBlank(Cell(key)) && Stamp is null ? "" : Cell(key));
         }
 
-        foreach (var key in ((string[])["guessed", "locked", "allowed_area", "schedule"]).Where(key => Stamp is not null && Cell(key).Length > 0))
+        foreach (
+            var key in ((string[])["guessed", "locked", "allowed_area", "schedule"]).Where(key =>
+                Stamp is not null && Cell(key).Length > 0
+            )
+        )
         {
             keys[key] = YamlLoader.Load(Cell(key), $"{file}, {Place}, {key}") ?? new YamlList(default, []);
         }
@@ -74,11 +114,15 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         return opening with { Guessed = (opening.Guessed | guessed) & ~opening.Missing };
     }
 
-    private static bool IsBlank(string cell) => cell.Trim('-', '–', '—', ' ').ToUpperInvariant() is "" or "N/A" or "NA" or "TBD" or "TBC" or "MISSING";
+    private static bool IsBlank(string cell) =>
+        cell.Trim('-', '–', '—', ' ').ToUpperInvariant() is "" or "N/A" or "NA" or "TBD" or "TBC" or "MISSING";
 
     private static YamlScalar Scalar(string text) => new(default, text, isPlain: false);
 
-    private static YamlScalar Exact(double value, Dimension dimension) => Scalar($"{value.ToString("E15", CultureInfo.InvariantCulture)} {(dimension is Dimension.Number or Dimension.Fraction ? "" : Units.Coherent(dimension).Symbol)}");
+    private static YamlScalar Exact(double value, Dimension dimension) =>
+        Scalar(
+            $"{value.ToString("E15", CultureInfo.InvariantCulture)} {(dimension is Dimension.Number or Dimension.Fraction ? "" : Units.Coherent(dimension).Symbol)}"
+        );
 
     [GeneratedRegex(@"^(?<first>.*?\d.*?)\s*[xX×*]\s*(?<second>[\d.,].*)$")]
     private static partial Regex TwoSides();
@@ -90,7 +134,10 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private static partial Regex ThreeDecimals();
 
     // A spreadsheet hides the apostrophe that marks text, and a text file keeps it.
-    private string Cell(string key) => row[headings.ColumnOf(key)].ReplaceLineEndings(" ") is ['\'', .. var rest] && headings.Has("exported") ? rest : row[headings.ColumnOf(key)].ReplaceLineEndings(" ");
+    private string Cell(string key) =>
+        row[headings.ColumnOf(key)].ReplaceLineEndings(" ") is ['\'', .. var rest] && headings.Has("exported")
+            ? rest
+            : row[headings.ColumnOf(key)].ReplaceLineEndings(" ");
 
     private void Set(string key, string text)
     {
@@ -100,15 +147,30 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         }
     }
 
-    private Reading Parse(string text, Dimension dimension, Unit? unit) => Header.Cell(sheet.HasTrueNumbers && ThreeDecimals().IsMatch(text) ? text + "0" : text, dimension, unit, sheet.HasDecimalCommas);
+    private Reading Parse(string text, Dimension dimension, Unit? unit) =>
+        Header.Cell(
+            sheet.HasTrueNumbers && ThreeDecimals().IsMatch(text) ? text + "0" : text,
+            dimension,
+            unit,
+            sheet.HasDecimalCommas
+        );
 
     /// <summary>Null if the cell is blank, or cannot be read, which is then reported.</summary>
     private double? Read(string key, Dimension dimension, Unit? usual = null, string? text = null)
     {
-        var reading = IsBlank(text ??= Cell(key)) ? default(Reading?) : Parse(text, dimension, headings.UnitOf(key, dimension) ?? usual);
+        var reading = IsBlank(text ??= Cell(key))
+            ? default(Reading?)
+            : Parse(text, dimension, headings.UnitOf(key, dimension) ?? usual);
         if (reading?.Error is { } error)
         {
-            haul.Say("unreadable", file, error.Contains("has no unit", StringComparison.Ordinal) ? $"{key} has no unit; put it in the heading, or add --column \"{key}=HEADING (unit)\"" : $"{key}: {error}", Place);
+            haul.Say(
+                "unreadable",
+                file,
+                error.Contains("has no unit", StringComparison.Ordinal)
+                    ? $"{key} has no unit; put it in the heading, or add --column \"{key}=HEADING (unit)\""
+                    : $"{key}: {error}",
+                Place
+            );
         }
 
         return reading is { Error: null, Value: var value } ? value : null;
@@ -116,23 +178,43 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
 
     private void AddPosition()
     {
-        var usual = headings.UnitOf("x", Dimension.Length) ?? (haul.Units is { } system ? Units.LengthIn(system) : null);
+        var usual = headings.UnitOf("x", Dimension.Length)
+            ?? (haul.Units is { } system ? Units.LengthIn(system) : null);
         if (usual is not null && headings.UnitOf("x", Dimension.Length) is null && Cell("x") is [.., >= '0' and <= '9'])
         {
             haul.Say("units", file, $"positions have no unit, so they are taken in the project's, {usual.Symbol}");
         }
 
-        double? x = Read("x", Dimension.Length, usual), y = Read("y", Dimension.Length, usual), z = Read("z", Dimension.Length, usual), height = Read("height", Dimension.Length, usual);
+        double? x = Read("x", Dimension.Length, usual),
+            y = Read("y", Dimension.Length, usual),
+            z = Read("z", Dimension.Length, usual),
+            height = Read("height", Dimension.Length, usual);
 
         // An elevation may be from a floor, or from the sea.
-        guessed |= z is not null && headings.Says("z", "elevation") && !headings.Says("z", "grade|ground") ? OpeningKeys.At : 0;
-        if (Stamp is null && (Cell("count") is not ("" or "1") || Wording.Has(Id, "thru|through|to|and") || Id.AsSpan().ContainsAny(',', '&')))
+        guessed |=
+            z is not null && headings.Says("z", "elevation") && !headings.Says("z", "grade|ground")
+                ? OpeningKeys.At
+                : 0;
+        if (
+            Stamp is null
+            && (
+                Cell("count") is not ("" or "1")
+                || Wording.Has(Id, "thru|through|to|and")
+                || Id.AsSpan().ContainsAny(',', '&')
+            )
+        )
         {
             guessed |= OpeningKeys.At;
             haul.Say("several", file, "rows for several items give one; copy it for each of the others", Place);
         }
 
-        keys["at"] = x is null || y is null ? Scalar(OpeningReader.Missing) : new YamlList(default, [.. new[] { x, y, z }.OfType<double>().Select(value => Exact(value, Dimension.Length))]);
+        keys["at"] =
+            x is null || y is null
+                ? Scalar(OpeningReader.Missing)
+                : new YamlList(
+                    default,
+                    [.. new[] { x, y, z }.OfType<double>().Select(value => Exact(value, Dimension.Length))]
+                );
         if (keys["at"] is YamlList { Items.Count: 2 } || (keys["at"] is YamlScalar && height is not null))
         {
             keys["height"] = height is { } metres ? Exact(metres, Dimension.Length) : Scalar(OpeningReader.Missing);
@@ -142,13 +224,30 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private void AddSize(bool isInchPound, bool isIntake)
     {
         var key = Array.Find(["diameter", "size", "width"], name => !IsBlank(Cell(name)));
-        var text = key is null ? "" : SizeWords().Replace(key == "width" ? $"{Cell("width")} x {Cell(headings.Has("tall") ? "tall" : "length")}" : Cell(key), " ").Trim();
-        string[] sides = key is null ? [] : TwoSides().Match(text) is { Success: true } match ? [match.Groups["first"].Value.Trim(), match.Groups["second"].Value.Trim()] : [text];
+        var text = key is null
+            ? ""
+            : SizeWords()
+                .Replace(
+                    key == "width" ? $"{Cell("width")} x {Cell(headings.Has("tall") ? "tall" : "length")}" : Cell(key),
+                    " "
+                )
+                .Trim();
+        string[] sides =
+            key is null ? []
+            : TwoSides().Match(text) is { Success: true } match
+                ? [match.Groups["first"].Value.Trim(), match.Groups["second"].Value.Trim()]
+            : [text];
 
         // In 18 x 24 in, the unit is for both. With none anywhere, duct sizes are in inches or millimetres by custom.
-        var stated = sides.Select(side => QuantityParser.Parse(side, Dimension.Size).Unit).LastOrDefault(unit => unit is not null) ?? headings.UnitOf(key ?? "", Dimension.Size);
-        guessed |= key is not null && (stated is null || (!isIntake && headings.Says(key, "duct"))) ? OpeningKeys.Size : 0;
-        var values = Array.ConvertAll(sides, side => Read(key!, Dimension.Size, stated ?? Units.Find(Dimension.Size, isInchPound ? "in" : "mm"), side));
+        var stated = sides
+            .Select(side => QuantityParser.Parse(side, Dimension.Size).Unit)
+            .LastOrDefault(unit => unit is not null)
+            ?? headings.UnitOf(key ?? "", Dimension.Size);
+        guessed |=
+            key is not null && (stated is null || (!isIntake && headings.Says(key, "duct"))) ? OpeningKeys.Size : 0;
+        var values = Array.ConvertAll(sides, side =>
+            Read(key!, Dimension.Size, stated ?? Units.Find(Dimension.Size, isInchPound ? "in" : "mm"), side)
+        );
         if (values is [{ } diameter] && key != "width")
         {
             keys["diameter"] = Exact(diameter, Dimension.Length);
@@ -167,13 +266,27 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     {
         // A number under "Class" may be the fan's construction class. Words that ask for more than the stated class make it a guess.
         var (number, worded) = (Keywords.Find<SourceKind>($"class{Cell("source")}"), Wording.Source(Words));
-        var stated = Keywords.Find<SourceKind>(Cell("source")) ?? (headings.Says("source", "air|exhaust|source") ? number : null) ?? Stated<SourceKind>();
-        var isContradicted = Stamp is null && stated is { } kind && worded is { } other && Wording.IsStricter(other, kind);
-        var source = Choose(OpeningKeys.Source, isContradicted ? null : stated, worded ?? number ?? Wording.Source(title));
-        Choose(OpeningKeys.Outlet, Keywords.Find<OutletKind>(Cell("outlet")) ?? Stated<OutletKind>(), Wording.Outlet(Words));
+        var stated = Keywords.Find<SourceKind>(Cell("source"))
+            ?? (headings.Says("source", "air|exhaust|source") ? number : null)
+            ?? Stated<SourceKind>();
+        var isContradicted =
+            Stamp is null && stated is { } kind && worded is { } other && Wording.IsStricter(other, kind);
+        var source = Choose(
+            OpeningKeys.Source,
+            isContradicted ? null : stated,
+            worded ?? number ?? Wording.Source(title)
+        );
+        Choose(
+            OpeningKeys.Outlet,
+            Keywords.Find<OutletKind>(Cell("outlet")) ?? Stated<OutletKind>(),
+            Wording.Outlet(Words)
+        );
         foreach (var (key, dimension, doubted) in Figures)
         {
-            if (Read(key, dimension, dimension == Dimension.Fraction ? Units.None : null) is { } value && (value > 0 || Stamp is not null))
+            if (
+                Read(key, dimension, dimension == Dimension.Fraction ? Units.None : null) is { } value
+                && (value > 0 || Stamp is not null)
+            )
             {
                 keys[key] = Exact(value, dimension);
             }
@@ -192,12 +305,22 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             Set("flow", OpeningReader.Missing);
         }
 
-        Set("nox_ppm", !keys.ContainsKey("nox_ppm") && (Cell("nox_ppm") == OpeningReader.Missing || (source == SourceKind.Boiler && !keys.ContainsKey("dilution"))) ? OpeningReader.Missing : "");
+        Set(
+            "nox_ppm",
+            !keys.ContainsKey("nox_ppm")
+            && (
+                Cell("nox_ppm") == OpeningReader.Missing
+                || (source == SourceKind.Boiler && !keys.ContainsKey("dilution"))
+            )
+                ? OpeningReader.Missing
+                : ""
+        );
     }
 
     // A cell that is exactly one of Standoff's own words states it.
     private T? Stated<T>()
-        where T : struct, Enum => headings.Texts.Select(column => Keywords.Find<T>(row[column])).FirstOrDefault(word => word is not null);
+        where T : struct, Enum =>
+        headings.Texts.Select(column => Keywords.Find<T>(row[column])).FirstOrDefault(word => word is not null);
 
     private T? Choose<T>(OpeningKeys key, T? stated, T? guess)
         where T : struct, Enum
@@ -214,7 +337,11 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         while (true)
         {
             var binder = new Binder(file) { BareLength = Units.LengthIn(haul.Units ?? default) };
-            var fields = Fields.Of(binder, new YamlMap(default, [.. keys.Select(entry => (Scalar(entry.Key), entry.Value))]), isIntake ? "intake" : "exhaust")!;
+            var fields = Fields.Of(
+                binder,
+                new YamlMap(default, [.. keys.Select(entry => (Scalar(entry.Key), entry.Value))]),
+                isIntake ? "intake" : "exhaust"
+            )!;
             var opening = fields.Read<Opening>(isIntake ? OpeningReader.ReadIntake : OpeningReader.ReadExhaust);
             if (binder.Errors.Count == 0)
             {
@@ -223,7 +350,9 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
 
             if (Stamp is not null || keys.Keys.FirstOrDefault(fields.HasFailed) is not { } failed)
             {
-                throw new InputException([.. binder.Errors.Select(error => new InputError(file, row.Line, 1, $"{Id}: {error.Message}"))]);
+                throw new InputException([
+                    .. binder.Errors.Select(error => new InputError(file, row.Line, 1, $"{Id}: {error.Message}")),
+                ]);
             }
 
             haul.Say("unreadable", file, binder.Errors[0].Message, Place);

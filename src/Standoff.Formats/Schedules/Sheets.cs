@@ -38,16 +38,25 @@ internal static class Sheets
             using var archive = new ZipArchive(new MemoryStream(bytes));
             if (archive.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes << 20)
             {
-                throw new InputException(file, $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB; save the schedule's sheet by itself");
+                throw new InputException(
+                    file,
+                    $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB; save the schedule's sheet by itself"
+                );
             }
 
             using var workbook = new XLWorkbook(new MemoryStream(bytes));
-            return [.. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, Rows(sheet), HasDecimalCommas: false))];
+            return
+            [
+                .. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, Rows(sheet), HasDecimalCommas: false)),
+            ];
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library reports a damaged workbook in many ways.
-            throw new InputException(file, "this is not a workbook that can be read; open it and save it again as XLSX or CSV");
+            throw new InputException(
+                file,
+                "this is not a workbook that can be read; open it and save it again as XLSX or CSV"
+            );
         }
     }
 
@@ -56,16 +65,30 @@ internal static class Sheets
     {
         if (ending != ".xlsx")
         {
-            var lines = rows.Select(row => string.Join(ending == ".csv" ? "," : "\t", row.Select((cell, i) => Quoted((string)cell, mayLookNumeric: i > 0))));
-            return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\r\n")))];
+            var lines = rows.Select(row =>
+                string.Join(
+                    ending == ".csv" ? "," : "\t",
+                    row.Select((cell, i) => Quoted((string)cell, mayLookNumeric: i > 0))
+                )
+            );
+            return
+            [
+                .. Encoding.UTF8.Preamble,
+                .. Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\r\n"))),
+            ];
         }
 
         using var workbook = new XLWorkbook();
         var sheet = workbook.AddWorksheet("Schedule");
-        foreach (var (row, column, value) in rows.SelectMany((cells, i) => cells.Select((cell, j) => (i + 1, j + 1, cell))))
+        foreach (
+            var (row, column, value) in rows.SelectMany((cells, i) => cells.Select((cell, j) => (i + 1, j + 1, cell)))
+        )
         {
             // The library takes one leading apostrophe as a mark of text, and the reader takes another.
-            sheet.Cell(row, column).Value = value is double number ? number : (string)value is { Length: > 0 } text ? (text[0] == '\'' ? "''" : "'") + text : Blank.Value;
+            sheet.Cell(row, column).Value =
+                value is double number ? number
+                : (string)value is { Length: > 0 } text ? (text[0] == '\'' ? "''" : "'") + text
+                : Blank.Value;
         }
 
         sheet.Row(1).Style.Font.Bold = true;
@@ -78,32 +101,60 @@ internal static class Sheets
 
     private static string Quoted(string cell, bool mayLookNumeric)
     {
-        var needsGuard = cell is ['=' or '+' or '-' or '@' or '\'', ..] || (cell is [>= '0' and <= '9', ..] && !(mayLookNumeric && cell.Contains(' ')));
-        return (needsGuard ? "'" + cell : cell) is var text && text.Any(letter => letter is ',' or ';' or '"' or '|' or < ' ') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        var needsGuard =
+            cell is ['=' or '+' or '-' or '@' or '\'', ..]
+            || (cell is [>= '0' and <= '9', ..] && !(mayLookNumeric && cell.Contains(' ')));
+        return
+            (needsGuard ? "'" + cell : cell) is var text
+            && text.Any(letter => letter is ',' or ';' or '"' or '|' or < ' ')
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
     }
 
     private static List<Row> Rows(IXLWorksheet sheet)
     {
-        var cells = sheet.CellsUsed(XLCellsUsedOptions.Contents).Where(cell => cell.Address.ColumnNumber <= MostColumns).ToDictionary(cell => (Row: cell.Address.RowNumber, Column: cell.Address.ColumnNumber), Text);
+        var cells = sheet
+            .CellsUsed(XLCellsUsedOptions.Contents)
+            .Where(cell => cell.Address.ColumnNumber <= MostColumns)
+            .ToDictionary(cell => (Row: cell.Address.RowNumber, Column: cell.Address.ColumnNumber), Text);
 
         // A value that spans rows holds for each of them. One that spans columns is found from its left end.
-        foreach (var (first, last) in sheet.MergedRanges.Select(range => (range.RangeAddress.FirstAddress, range.RangeAddress.LastAddress)))
+        foreach (
+            var (first, last) in sheet.MergedRanges.Select(range =>
+                (range.RangeAddress.FirstAddress, range.RangeAddress.LastAddress)
+            )
+        )
         {
-            for (var row = first.RowNumber + 1; row <= Math.Min(last.RowNumber, first.RowNumber + 100) && cells.TryGetValue((first.RowNumber, first.ColumnNumber), out var text); row++)
+            for (
+                var row = first.RowNumber + 1;
+                row <= Math.Min(last.RowNumber, first.RowNumber + 100)
+                    && cells.TryGetValue((first.RowNumber, first.ColumnNumber), out var text);
+                row++
+            )
             {
                 cells[(row, first.ColumnNumber)] = text;
             }
         }
 
-        return [.. cells.Where(cell => cell.Value.Length > 0).GroupBy(cell => cell.Key.Row, cell => cell.Key.Column).OrderBy(row => row.Key)
-            .Select(row => new Row(row.Key, [.. Enumerable.Range(1, row.Max()).Select(column => cells.GetValueOrDefault((row.Key, column), ""))]))];
+        return
+        [
+            .. cells
+                .Where(cell => cell.Value.Length > 0)
+                .GroupBy(cell => cell.Key.Row, cell => cell.Key.Column)
+                .OrderBy(row => row.Key)
+                .Select(row => new Row(
+                    row.Key,
+                    [.. Enumerable.Range(1, row.Max()).Select(column => cells.GetValueOrDefault((row.Key, column), ""))]
+                )),
+        ];
     }
 
     // A formula's saved result is used; nothing is calculated.
-    private static string Text(IXLCell cell) => (cell.HasFormula ? cell.CachedValue : cell.Value) switch
-    {
-        { IsNumber: true } value => value.GetNumber().ToString("G15", CultureInfo.InvariantCulture),
-        { IsBlank: true } when cell.HasFormula => "a formula with no saved value",
-        var value => value.ToString(CultureInfo.InvariantCulture).Replace('\u00A0', ' ').Trim(),
-    };
+    private static string Text(IXLCell cell) =>
+        (cell.HasFormula ? cell.CachedValue : cell.Value) switch
+        {
+            { IsNumber: true } value => value.GetNumber().ToString("G15", CultureInfo.InvariantCulture),
+            { IsBlank: true } when cell.HasFormula => "a formula with no saved value",
+            var value => value.ToString(CultureInfo.InvariantCulture).Replace('\u00A0', ' ').Trim(),
+        };
 }

@@ -29,18 +29,30 @@ internal readonly record struct Observation(DateTime Time, double? Speed, double
     /// <summary>The file's own quality control found it wrong.</summary>
     public bool IsErroneous { get; init; }
 
-    public WindKind Kind => Speed is not { } speed ? WindKind.Missing : IsErroneous || speed is < 0 or > Weather.FastestWind ? WindKind.Implausible
-        : speed == 0 ? WindKind.Calm : Direction is >= 0 and <= 360 ? WindKind.Steady : WindKind.Variable;
+    public WindKind Kind =>
+        Speed is not { } speed ? WindKind.Missing
+        : IsErroneous || speed is < 0 or > Weather.FastestWind ? WindKind.Implausible
+        : speed == 0 ? WindKind.Calm
+        : Direction is >= 0 and <= 360 ? WindKind.Steady
+        : WindKind.Variable;
 
-    public static ReportKind ReportOf(string type) => type.Trim().ToUpperInvariant() switch
-    {
-        "SOD" or "SOM" => ReportKind.Summary,
-        "FM-16" or "SAOSP" => ReportKind.Special,
-        "FM-12" or "FM-13" or "FM-14" => ReportKind.Synoptic,
-        _ => ReportKind.Hourly,
-    };
+    public static ReportKind ReportOf(string type) =>
+        type.Trim().ToUpperInvariant() switch
+        {
+            "SOD" or "SOM" => ReportKind.Summary,
+            "FM-16" or "SAOSP" => ReportKind.Special,
+            "FM-12" or "FM-13" or "FM-14" => ReportKind.Synoptic,
+            _ => ReportKind.Hourly,
+        };
 
-    public WindHour At(DateTime start) => new(start, Kind, new(Speed ?? 0), Angle.FromDegrees(Kind == WindKind.Steady ? Direction!.Value : 0), Height is { } metres ? new(metres) : null);
+    public WindHour At(DateTime start) =>
+        new(
+            start,
+            Kind,
+            new(Speed ?? 0),
+            Angle.FromDegrees(Kind == WindKind.Steady ? Direction!.Value : 0),
+            Height is { } metres ? new(metres) : null
+        );
 }
 
 /// <summary>What a format's reader has found in a file, and its means of reading cells and refusing them.</summary>
@@ -69,9 +81,15 @@ internal sealed class StationLog(string file)
     public InputException Fault(int line, string message) => new(new InputError(File, line, 1, message));
 
     /// <summary>A cell that cannot hold a thousands separator, so that a comma in it is a decimal mark. Null if it is empty.</summary>
-    public double? Number(string text, int line, string what) => string.IsNullOrWhiteSpace(text) ? null
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
-        : throw Fault(line, $"the {what} '{Yaml.Binder.Shortened(text)}' is not a number; correct it, or remove the row");
+    public double? Number(string text, int line, string what) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+        : throw Fault(
+            line,
+            $"the {what} '{Yaml.Binder.Shortened(text)}' is not a number; correct it, or remove the row"
+        );
 
     /// <summary>The time that is <paramref name="hours"/> into a day.</summary>
     public DateTime Time(int line, double? year, double? month, double? day, double? hours)
@@ -79,7 +97,12 @@ internal sealed class StationLog(string file)
         // Typical years are often labelled 0, or with a year that had no 29 February.
         var label = year is >= 0 and < 100 ? year + (year < 50 ? 2000 : 1900) : year;
         label = MayBeTypical && month == 2 && day == 29 && label % 4 != 0 ? 2024 : label;
-        return label is >= 1800 and <= 2300 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth((int)label, (int)month) && hours is >= 0 and <= 24
+        return
+            label is >= 1800 and <= 2300
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth((int)label, (int)month)
+            && hours is >= 0 and <= 24
             ? new DateTime((int)label, (int)month, (int)day, 0, 0, 0, DateTimeKind.Unspecified).AddHours(hours.Value)
             : throw Fault(line, "the date or hour is missing or impossible; correct it, or remove the row");
     }

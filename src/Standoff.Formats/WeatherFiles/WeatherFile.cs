@@ -24,7 +24,8 @@ public static class WeatherFile
     /// <param name="path">The file.</param>
     /// <param name="utcOffset">Local standard time less UTC, for a file in UTC. Null takes it from the station's longitude, if the file has one.</param>
     /// <exception cref="InputException">The file cannot be read, has a fault, or has no usable wind.</exception>
-    public static Weather Load(string path, TimeSpan? utcOffset = null) => Parse(TextFile.ReadBytes(path, MostMegabytes), path, utcOffset);
+    public static Weather Load(string path, TimeSpan? utcOffset = null) =>
+        Parse(TextFile.ReadBytes(path, MostMegabytes), path, utcOffset);
 
     internal static Weather Parse(byte[] bytes, string name, TimeSpan? utcOffset = null)
     {
@@ -35,15 +36,27 @@ public static class WeatherFile
     /// <summary>Whether the start of a file is that of some kind of weather.</summary>
     internal static bool IsWeather(byte[] bytes, string name)
     {
-        var start = Compression.IsZip(bytes) ? "" : System.Text.Encoding.Latin1.GetString([.. Compression.Expanded(bytes, name, MostMegabytes).Take(20_000).Where(letter => letter is > 0 and < 128)]);
-        return Formats[..^1].Select(format => format.Pattern).Append(@"(time|date).*speed.*direction").Any(pattern => Regex.IsMatch(start, pattern, RegexOptions.IgnoreCase));
+        var start = Compression.IsZip(bytes)
+            ? ""
+            : System.Text.Encoding.Latin1.GetString([
+                .. Compression
+                    .Expanded(bytes, name, MostMegabytes)
+                    .Take(20_000)
+                    .Where(letter => letter is > 0 and < 128),
+            ]);
+        return Formats[..^1]
+            .Select(format => format.Pattern)
+            .Append(@"(time|date).*speed.*direction")
+            .Any(pattern => Regex.IsMatch(start, pattern, RegexOptions.IgnoreCase));
     }
 
     internal static (string Format, StationLog Log) ReadRows(byte[] bytes, string name)
     {
         var text = TextFile.Decode(Compression.Expanded(bytes, name, MostMegabytes), name, System.Text.Encoding.Latin1);
         var start = text[..Math.Min(text.Length, 20_000)];
-        var (format, _, read) = Array.Find(Formats, format => Regex.IsMatch(start, format.Pattern, RegexOptions.IgnoreCase));
+        var (format, _, read) = Array.Find(Formats, format =>
+            Regex.IsMatch(start, format.Pattern, RegexOptions.IgnoreCase)
+        );
         var log = new StationLog(name);
         read(text, log);
         return (format, log);

@@ -86,11 +86,15 @@ internal sealed class Binder(string file)
             return items;
         }
 
-        Error(node, $"{label} {(node is YamlList list ? $"has {list.Items.Count} values" : "is not a list")}; write {form}");
+        Error(
+            node,
+            $"{label} {(node is YamlList list ? $"has {list.Items.Count} values" : "is not a list")}; write {form}"
+        );
         return null;
     }
 
     public static string Shortened(string text) => text.Length > 60 ? text[..60] + "…" : text;
 
-    private IEnumerable<InputError> Sorted() => Errors.Distinct().OrderBy(error => (error.File != file, error.Line, error.Column));
+    private IEnumerable<InputError> Sorted() =>
+        Errors.Distinct().OrderBy(error => (error.File != file, error.Line, error.Column));
 }

@@ -32,7 +32,10 @@ internal sealed class Fields
             return new(binder, map, section);
         }
 
-        binder.Error(node, $"this is not {(section[0] is 'a' or 'e' or 'i' or 'o' ? "an" : "a")} {section}; write it as keys and values, as in {{key: value, key: value}}");
+        binder.Error(
+            node,
+            $"this is not {(section[0] is 'a' or 'e' or 'i' or 'o' ? "an" : "a")} {section}; write it as keys and values, as in {{key: value, key: value}}"
+        );
         return null;
     }
 
@@ -112,13 +115,15 @@ internal sealed class Fields
 
     public double? Number(string key) => Quantity(key, Dimension.Number);
 
-    public double? Quantity(string key, Dimension dimension) => Get<double?>(key, node => Binder.Quantity(node, key, dimension), null);
+    public double? Quantity(string key, Dimension dimension) =>
+        Get<double?>(key, node => Binder.Quantity(node, key, dimension), null);
 
     /// <summary>A position or height, which may be a bare number in the project's units.</summary>
     public Length? Position(string key) => Get<Length?>(key, node => new Length(Binder.Position(node, key)), null);
 
     /// <summary>A share from 0 to 1, or a percentage with its sign.</summary>
-    public double? Fraction(string key) => Get<double?>(key, node => Binder.Quantity(node, key, Dimension.Fraction, Units.None), null);
+    public double? Fraction(string key) =>
+        Get<double?>(key, node => Binder.Quantity(node, key, Dimension.Fraction, Units.None), null);
 
     public T? Choice<T>(string key)
         where T : struct, Enum => Get(key, node => Binder.Choice<T>(node, key), null);
@@ -129,8 +134,14 @@ internal sealed class Fields
     public List<T> Items<T>(string key, string itemSection, Func<Fields, T> read)
     {
         asked.Add(key);
-        var nodes = !Has(key) || NodeOf(key) is YamlScalar { IsNull: true } ? [] : Binder.List(NodeOf(key), key, $"each {itemSection} on its own line, after a dash") ?? [];
-        return [.. nodes.Select(node => Of(Binder, node, itemSection)).OfType<Fields>().Select(fields => fields.Read(read))];
+        var nodes =
+            !Has(key) || NodeOf(key) is YamlScalar { IsNull: true }
+                ? []
+                : Binder.List(NodeOf(key), key, $"each {itemSection} on its own line, after a dash") ?? [];
+        return
+        [
+            .. nodes.Select(node => Of(Binder, node, itemSection)).OfType<Fields>().Select(fields => fields.Read(read)),
+        ];
     }
 
     public T? Nested<T>(string key, Func<Fields, T> read)
@@ -144,7 +155,10 @@ internal sealed class Fields
         foreach (var (name, entry) in entries.Where(entry => !asked.Contains(entry.Key)))
         {
             var suggestion = Keywords.Suggest(name, asked);
-            Binder.Error(entry.Key, $"unknown key '{Binder.Shortened(entry.Key.Text)}' in this {section}; {(name.Contains(':') ? "put a space after the colon" : suggestion)}");
+            Binder.Error(
+                entry.Key,
+                $"unknown key '{Binder.Shortened(entry.Key.Text)}' in this {section}; {(name.Contains(':') ? "put a space after the colon" : suggestion)}"
+            );
 
             // One slip should give one message, not a second about the key that was meant.
             if (asked.Find(key => suggestion == $"did you mean '{key}'?" && !Has(key)) is { } meant)

@@ -19,9 +19,14 @@ internal abstract record Value
 /// <summary>Text, quoted wherever YAML could take it for anything else.</summary>
 internal sealed record Word(string Text) : Value
 {
-    public override string Written(bool isJson = false) => !isJson && IsPlain ? Text : $"\"{JsonEncodedText.Encode(Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public override string Written(bool isJson = false) =>
+        !isJson && IsPlain ? Text : $"\"{JsonEncodedText.Encode(Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
-    private bool IsPlain => Text.Length > 0 && char.IsLetter(Text[0]) && Text[^1] != ' ' && Text.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '.' or '_' or '/' or '(' or ')')
+    private bool IsPlain =>
+        Text.Length > 0
+        && char.IsLetter(Text[0])
+        && Text[^1] != ' '
+        && Text.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '.' or '_' or '/' or '(' or ')')
         && Text.ToLowerInvariant() is not ("null" or "true" or "false" or "yes" or "no" or "on" or "off");
 }
 
@@ -39,17 +44,23 @@ internal sealed record Amount(double Number, Dimension Dimension, Unit Unit, boo
     public override string Written(bool isJson = false)
     {
         var value = Unit.FromSI(Number);
-        var digits = Math.Abs(value) is > 0 and < 0.1 && !IsBare ? value.ToString("G6", CultureInfo.InvariantCulture) : Numbers.Trimmed(value, Unit.Scale < 0.03 && !IsBare ? 4 : 6);
+        var digits =
+            Math.Abs(value) is > 0 and < 0.1 && !IsBare
+                ? value.ToString("G6", CultureInfo.InvariantCulture)
+                : Numbers.Trimmed(value, Unit.Scale < 0.03 && !IsBare ? 4 : 6);
 
         // Three decimals of a small unit would read as thousands.
         digits += Unit.IsSmall && digits.Length - digits.IndexOf('.') == 4 && digits.Contains('.') ? "0" : "";
-        return IsBare ? digits : isJson ? $"\"{digits} {Unit.Symbol}\"" : $"{digits} {Unit.Symbol}";
+        return IsBare ? digits
+            : isJson ? $"\"{digits} {Unit.Symbol}\""
+            : $"{digits} {Unit.Symbol}";
     }
 }
 
 internal sealed record Values(IReadOnlyList<Value> Items) : Value
 {
-    public override string Written(bool isJson = false) => $"[{string.Join(", ", Items.Select(item => item.Written(isJson)))}]";
+    public override string Written(bool isJson = false) =>
+        $"[{string.Join(", ", Items.Select(item => item.Written(isJson)))}]";
 }
 
 /// <summary>Keys in order; one whose value is null is left out.</summary>
@@ -57,7 +68,9 @@ internal sealed record Mapping(IReadOnlyList<(string Key, Value? Value)> Entries
 {
     public Value? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key).Value;
 
-    public static string Entry(string key, Value value, bool isJson) => $"{(isJson ? $"\"{key}\"" : key)}: {value.Written(isJson)}";
+    public static string Entry(string key, Value value, bool isJson) =>
+        $"{(isJson ? $"\"{key}\"" : key)}: {value.Written(isJson)}";
 
-    public override string Written(bool isJson = false) => $"{{{string.Join(", ", Entries.Where(entry => entry.Value is not null).Select(entry => Entry(entry.Key, entry.Value!, isJson)))}}}";
+    public override string Written(bool isJson = false) =>
+        $"{{{string.Join(", ", Entries.Where(entry => entry.Value is not null).Select(entry => Entry(entry.Key, entry.Value!, isJson)))}}}";
 }

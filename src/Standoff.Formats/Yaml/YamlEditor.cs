@@ -14,14 +14,20 @@ internal sealed partial class YamlEditor(string text)
     public bool HasEdits => edits.Count > 0;
 
     public static (YamlScalar Key, YamlNode Value)? Find(YamlMap map, string key) =>
-        map.Entries.Cast<(YamlScalar Key, YamlNode Value)?>().FirstOrDefault(entry => Fields.Normalised(entry!.Value.Key.Text) == key);
+        map
+            .Entries.Cast<(YamlScalar Key, YamlNode Value)?>()
+            .FirstOrDefault(entry => Fields.Normalised(entry!.Value.Key.Text) == key);
 
     /// <summary>Makes a mapping that reads as <paramref name="before"/> read as <paramref name="after"/>.</summary>
     public void Update(YamlMap map, Mapping before, Mapping after)
     {
         var added = new List<string>();
         var removed = new List<(int Start, int End)>();
-        foreach (var (key, value) in after.Entries.Where(entry => !(entry.Value?.IsSame(before[entry.Key]) ?? before[entry.Key] is null)))
+        foreach (
+            var (key, value) in after.Entries.Where(entry =>
+                !(entry.Value?.IsSame(before[entry.Key]) ?? before[entry.Key] is null)
+            )
+        )
         {
             // A key that is merged in from elsewhere is overridden here, and left alone there.
             if (Find(map, key) is not var (name, node) || !IsWithin(name, map))
@@ -42,11 +48,22 @@ internal sealed partial class YamlEditor(string text)
             }
         }
 
-        Rearrange(map, [.. Own(map).Select(entry => (entry.Key.Place.Start, EndOf(entry.Key, entry.Value)))], removed, added.ConvertAll(entry => (entry, (string?)null)), "");
+        Rearrange(
+            map,
+            [.. Own(map).Select(entry => (entry.Key.Place.Start, EndOf(entry.Key, entry.Value)))],
+            removed,
+            added.ConvertAll(entry => (entry, (string?)null)),
+            ""
+        );
     }
 
     /// <summary>Removes items from the list under a key of <paramref name="root"/>, and adds others, each with any comment.</summary>
-    public void UpdateList(YamlMap root, string key, IEnumerable<int> remove, IReadOnlyList<(Mapping Item, string? Comment)> add)
+    public void UpdateList(
+        YamlMap root,
+        string key,
+        IEnumerable<int> remove,
+        IReadOnlyList<(Mapping Item, string? Comment)> add
+    )
     {
         var (entry, items) = (Find(root, key), add.Select(item => (item.Item.Written(isJson), item.Comment)).ToList());
         if (entry?.Value is YamlList { Items.Count: > 0 } list)
@@ -57,11 +74,20 @@ internal sealed partial class YamlEditor(string text)
         else if (items.Count > 0)
         {
             var indent = new string(' ', Own(root)[0].Key.Place.Column - 1);
-            var written = IsFlow(root) ? $": [{string.Join(", ", items.Select(item => item.Item1))}]" : ":" + string.Concat(items.Select(item => Line(indent + "  - ", item)));
+            var written = IsFlow(root)
+                ? $": [{string.Join(", ", items.Select(item => item.Item1))}]"
+                : ":" + string.Concat(items.Select(item => Line(indent + "  - ", item)));
             var (last, lastValue) = Own(root)[^1];
-            edits.Add(entry is var (name, value) ? (name.Place.End, EndOf(name, value), written)
-                : IsFlow(root) ? (EndOf(last, lastValue), EndOf(last, lastValue), $", {(isJson ? $"\"{key}\"" : key)}{written}")
-                : (LineEnd(EndOf(last, lastValue)), LineEnd(EndOf(last, lastValue)), $"{newline}{newline}{indent}{key}{written}"));
+            edits.Add(
+                entry is var (name, value) ? (name.Place.End, EndOf(name, value), written)
+                : IsFlow(root)
+                    ? (EndOf(last, lastValue), EndOf(last, lastValue), $", {(isJson ? $"\"{key}\"" : key)}{written}")
+                : (
+                    LineEnd(EndOf(last, lastValue)),
+                    LineEnd(EndOf(last, lastValue)),
+                    $"{newline}{newline}{indent}{key}{written}"
+                )
+            );
         }
     }
 
@@ -86,17 +112,26 @@ internal sealed partial class YamlEditor(string text)
     [GeneratedRegex(@"\G\s*:([ \t]*\*[^\s,\[\]{}]+)?")]
     private static partial Regex AliasValue();
 
-    private static bool IsWithin(YamlNode node, YamlNode parent) => node.Place.Start >= parent.Place.Start && node.Place.Start <= parent.Place.End;
+    private static bool IsWithin(YamlNode node, YamlNode parent) =>
+        node.Place.Start >= parent.Place.Start && node.Place.Start <= parent.Place.End;
 
-    private static List<(YamlScalar Key, YamlNode Value)> Own(YamlMap map) => map.Entries.FindAll(entry => IsWithin(entry.Key, map));
+    private static List<(YamlScalar Key, YamlNode Value)> Own(YamlMap map) =>
+        map.Entries.FindAll(entry => IsWithin(entry.Key, map));
 
     private void Replace(YamlNode node, Value? before, Value after)
     {
         switch (node, before, after)
         {
-            case (YamlList list, Values old, Values values) when list.Items.Count == values.Items.Count && old.Items.Count == values.Items.Count
-                && list.Items.TrueForAll(item => item is YamlScalar && IsWithin(item, list)) && values.Items.All(item => item is Amount):
-                foreach (var (i, item) in list.Items.Index().Where(item => !values.Items[item.Index].IsSame(old.Items[item.Index])))
+            case (YamlList list, Values old, Values values)
+                when list.Items.Count == values.Items.Count
+                    && old.Items.Count == values.Items.Count
+                    && list.Items.TrueForAll(item => item is YamlScalar && IsWithin(item, list))
+                    && values.Items.All(item => item is Amount):
+                foreach (
+                    var (i, item) in list
+                        .Items.Index()
+                        .Where(item => !values.Items[item.Index].IsSame(old.Items[item.Index]))
+                )
                 {
                     Replace(item, old.Items[i], values.Items[i]);
                 }
@@ -106,8 +141,13 @@ internal sealed partial class YamlEditor(string text)
                 Update(map, old, mapping);
                 break;
             default:
-                var unit = node is YamlScalar scalar && after is Amount { KeepsUnit: false } amount ? QuantityParser.Parse(scalar.Text, amount.Dimension).Unit : null;
-                var written = (unit is null ? after : (Amount)after with { Unit = unit, IsBare = false }).Written(isJson);
+                var unit =
+                    node is YamlScalar scalar && after is Amount { KeepsUnit: false } amount
+                        ? QuantityParser.Parse(scalar.Text, amount.Dimension).Unit
+                        : null;
+                var written = (unit is null ? after : (Amount)after with { Unit = unit, IsBare = false }).Written(
+                    isJson
+                );
 
                 // A block list may start in its key's own column, where a value may not.
                 edits.Add((Body(node), EndOf(node), (node is YamlList && !IsFlow(node) ? "  " : "") + written));
@@ -115,32 +155,55 @@ internal sealed partial class YamlEditor(string text)
         }
     }
 
-    private void Rearrange(YamlNode parent, List<(int Start, int End)> members, List<(int Start, int End)> removed, List<(string Text, string? Comment)> added, string dash)
+    private void Rearrange(
+        YamlNode parent,
+        List<(int Start, int End)> members,
+        List<(int Start, int End)> removed,
+        List<(string Text, string? Comment)> added,
+        string dash
+    )
     {
         var lastKept = members.FindLastIndex(member => !removed.Contains(member));
         if (IsFlow(parent))
         {
             foreach (var (i, member) in members.Index().Where(member => removed.Contains(member.Item)))
             {
-                edits.Add(i < lastKept ? (member.Start, members[i + 1].Start, "") : (i > 0 ? members[i - 1].End : member.Start, member.End, ""));
+                edits.Add(
+                    i < lastKept
+                        ? (member.Start, members[i + 1].Start, "")
+                        : (i > 0 ? members[i - 1].End : member.Start, member.End, "")
+                );
             }
 
             var at = members.Count > 0 ? members[^1].End : EndOf(parent) - 1;
-            edits.AddRange(added.Count == 0 ? [] : [(at, at, (lastKept >= 0 ? ", " : "") + string.Join(", ", added.Select(item => item.Text)))]);
+            edits.AddRange(
+                added.Count == 0
+                    ? []
+                    : [(at, at, (lastKept >= 0 ? ", " : "") + string.Join(", ", added.Select(item => item.Text)))]
+            );
             return;
         }
 
-        var indent = new string(' ', Column(dash.Length > 0 ? text.LastIndexOf('-', members[0].Start - 1) : members[0].Start));
+        var indent = new string(
+            ' ',
+            Column(dash.Length > 0 ? text.LastIndexOf('-', members[0].Start - 1) : members[0].Start)
+        );
         foreach (var (i, (start, end)) in members.Index().Where(member => removed.Contains(member.Item)))
         {
             var opening = dash.Length > 0 ? text.LastIndexOf('-', start - 1) : start;
             var line = opening - Column(opening);
 
             // The first key of a list's item shares its line with the dash, which the next key takes over.
-            edits.Add(text.AsSpan(line..opening).IsWhiteSpace() && line > 0 ? (line - newline.Length, LineEnd(end), "") : (start, i + 1 < members.Count ? members[i + 1].Start : end, ""));
+            edits.Add(
+                text.AsSpan(line..opening).IsWhiteSpace() && line > 0
+                    ? (line - newline.Length, LineEnd(end), "")
+                    : (start, i + 1 < members.Count ? members[i + 1].Start : end, "")
+            );
         }
 
-        edits.AddRange(added.Select(item => (LineEnd(members[^1].End), LineEnd(members[^1].End), Line(indent + dash, item))));
+        edits.AddRange(
+            added.Select(item => (LineEnd(members[^1].End), LineEnd(members[^1].End), Line(indent + dash, item)))
+        );
     }
 
     private string Line(string start, (string Text, string? Comment) item) =>
@@ -155,13 +218,16 @@ internal sealed partial class YamlEditor(string text)
     private bool IsFlow(YamlNode node) => text[Body(node)] is '[' or '{';
 
     private int EndOf(YamlScalar key, YamlNode value) =>
-        value.Place.Start < key.Place.Start || value is YamlScalar { Text: "", IsPlain: true } ? key.Place.End + AliasValue().Match(text, key.Place.End).Length : EndOf(value);
+        value.Place.Start < key.Place.Start || value is YamlScalar { Text: "", IsPlain: true }
+            ? key.Place.End + AliasValue().Match(text, key.Place.End).Length
+            : EndOf(value);
 
-    private int EndOf(YamlNode node) => node switch
-    {
-        YamlScalar => text.AsSpan(..node.Place.End).TrimEnd().Length,
-        _ when IsFlow(node) => node.Place.End + 1,
-        YamlList list => EndOf(list.Items[^1]),
-        _ => Own((YamlMap)node).Max(entry => EndOf(entry.Key, entry.Value)),
-    };
+    private int EndOf(YamlNode node) =>
+        node switch
+        {
+            YamlScalar => text.AsSpan(..node.Place.End).TrimEnd().Length,
+            _ when IsFlow(node) => node.Place.End + 1,
+            YamlList list => EndOf(list.Items[^1]),
+            _ => Own((YamlMap)node).Max(entry => EndOf(entry.Key, entry.Value)),
+        };
 }

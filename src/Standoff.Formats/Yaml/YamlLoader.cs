@@ -29,17 +29,23 @@ internal sealed class YamlLoader
         }
         catch (YamlException error)
         {
-            var hint = error.Message.Contains("tab", StringComparison.Ordinal) ? "indent with spaces" : "check the indentation, brackets and commas here, and put quotes round text that holds : , [ ] { } or #";
+            var hint = error.Message.Contains("tab", StringComparison.Ordinal)
+                ? "indent with spaces"
+                : "check the indentation, brackets and commas here, and put quotes round text that holds : , [ ] { } or #";
             throw loader.Fault(error.End, $"this is not valid YAML ({error.Message.TrimEnd('.')}); {hint}");
         }
         catch (InvalidOperationException)
         {
             // The scanner fails this way on a bracket that is never closed.
-            throw loader.Fault(loader.parser.Current?.End ?? Mark.Empty, "this is not valid YAML; check that each bracket and quote from here on is closed");
+            throw loader.Fault(
+                loader.parser.Current?.End ?? Mark.Empty,
+                "this is not valid YAML; check that each bracket and quote from here on is closed"
+            );
         }
     }
 
-    private static Place PlaceOf(Mark start, Mark end) => new((int)start.Line, (int)start.Column, (int)start.Index, (int)end.Index);
+    private static Place PlaceOf(Mark start, Mark end) =>
+        new((int)start.Line, (int)start.Column, (int)start.Index, (int)end.Index);
 
     // The scanner looks ahead through open brackets in quadratic time, so count them before it starts.
     private void RefuseDeepBrackets(string text)
@@ -48,7 +54,16 @@ internal sealed class YamlLoader
         foreach (var letter in text)
         {
             line += letter == '\n' ? 1 : 0;
-            depth = Math.Max(0, depth + letter switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 });
+            depth = Math.Max(
+                0,
+                depth
+                    + letter switch
+                    {
+                        '[' or '{' => 1,
+                        ']' or '}' => -1,
+                        _ => 0,
+                    }
+            );
             if (depth > 50 * DeepestNesting)
             {
                 throw TooDeep(new(0, line, 1));
@@ -65,7 +80,12 @@ internal sealed class YamlLoader
             var node = Node(0);
             if (node is not YamlScalar { IsNull: true })
             {
-                root = root is null ? node : throw Fault(start.Start, "a second document starts here; remove the --- line, or put the rest in a file of its own");
+                root = root is null
+                    ? node
+                    : throw Fault(
+                        start.Start,
+                        "a second document starts here; remove the --- line, or put the rest in a file of its own"
+                    );
             }
 
             parser.Consume<DocumentEnd>();
@@ -80,18 +100,30 @@ internal sealed class YamlLoader
         {
             if (!anchors.TryGetValue(alias.Value, out var anchored))
             {
-                throw Fault(alias.Start, $"the alias *{alias.Value} has no anchor before it; define &{alias.Value} first, or put the text in quotes");
+                throw Fault(
+                    alias.Start,
+                    $"the alias *{alias.Value} has no anchor before it; define &{alias.Value} first, or put the text in quotes"
+                );
             }
 
             Count(alias.Start, anchored.Values);
-            return ++aliases <= MostAliases ? anchored.Node : throw Fault(alias.Start, $"there are more than {MostAliases} aliases, which is the limit; write the values out");
+            return ++aliases <= MostAliases
+                ? anchored.Node
+                : throw Fault(
+                    alias.Start,
+                    $"there are more than {MostAliases} aliases, which is the limit; write the values out"
+                );
         }
 
         var (start, before) = (parser.Consume<NodeEvent>(), values);
         Count(start.Start, 1);
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(PlaceOf(scalar.Start, scalar.End), scalar.Value, scalar.Style == ScalarStyle.Plain),
+            Scalar scalar => new YamlScalar(
+                PlaceOf(scalar.Start, scalar.End),
+                scalar.Value,
+                scalar.Style == ScalarStyle.Plain
+            ),
             _ when depth >= DeepestNesting => throw TooDeep(start.Start),
             SequenceStart => List(start, depth),
             _ => Map(start, depth),
@@ -117,7 +149,8 @@ internal sealed class YamlLoader
 
     private YamlMap Map(NodeEvent start, int depth)
     {
-        List<(YamlScalar Key, YamlNode Value)> entries = [], merged = [];
+        List<(YamlScalar Key, YamlNode Value)> entries = [],
+            merged = [];
         while (!parser.Accept<MappingEnd>(out _))
         {
             var at = parser.Current!.Start;
@@ -125,11 +158,18 @@ internal sealed class YamlLoader
             var value = Node(depth + 1);
             if (key is { Text: "<<", IsPlain: true })
             {
-                merged.AddRange((value is YamlList list ? list.Items : [value]).SelectMany(source => (source as YamlMap ?? throw Fault(at, "<< merges only mappings; write <<: *name")).Entries));
+                merged.AddRange(
+                    (value is YamlList list ? list.Items : [value]).SelectMany(source =>
+                        (source as YamlMap ?? throw Fault(at, "<< merges only mappings; write <<: *name")).Entries
+                    )
+                );
             }
             else if (entries is [.., (var lastKey, YamlScalar last)] && IsSplitNumber(last, key, value))
             {
-                entries[^1] = (lastKey, new YamlScalar(last.Place with { End = key.Place.End }, $"{last.Text},{key.Text}", isPlain: true));
+                entries[^1] = (
+                    lastKey,
+                    new YamlScalar(last.Place with { End = key.Place.End }, $"{last.Text},{key.Text}", isPlain: true)
+                );
             }
             else
             {
@@ -144,18 +184,25 @@ internal sealed class YamlLoader
 
     // Between braces, YAML reads "flow: 1,250 cfm" as a flow of 1 and a key "250 cfm".
     private static bool IsSplitNumber(YamlScalar before, YamlScalar key, YamlNode value) =>
-        before is { IsPlain: true, Text: [.., >= '0' and <= '9'] } && key is { IsPlain: true, Text: [>= '0' and <= '9', ..] }
-        && value is YamlScalar { Text: "" } && key.Place.Start == before.Place.End + 1;
+        before is { IsPlain: true, Text: [.., >= '0' and <= '9'] }
+        && key is { IsPlain: true, Text: [>= '0' and <= '9', ..] }
+        && value is YamlScalar { Text: "" }
+        && key.Place.Start == before.Place.End + 1;
 
     private void Count(Mark at, int more)
     {
         if ((values += more) > MostValues)
         {
-            throw Fault(at, $"the file holds more than {MostValues} values, counting each use of an alias, which is the limit; split it into several projects");
+            throw Fault(
+                at,
+                $"the file holds more than {MostValues} values, counting each use of an alias, which is the limit; split it into several projects"
+            );
         }
     }
 
-    private InputException TooDeep(Mark at) => Fault(at, $"the nesting is deeper than the limit of {DeepestNesting}; check for brackets that are not closed");
+    private InputException TooDeep(Mark at) =>
+        Fault(at, $"the nesting is deeper than the limit of {DeepestNesting}; check for brackets that are not closed");
 
-    private InputException Fault(Mark at, string message) => new(new InputError(file, (int)at.Line, (int)at.Column, message));
+    private InputException Fault(Mark at, string message) =>
+        new(new InputError(file, (int)at.Line, (int)at.Column, message));
 }

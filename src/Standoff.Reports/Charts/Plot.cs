@@ -37,5 +37,6 @@ internal sealed class Plot
 
     public Frame Area { get; }
 
-    public Point2 At(double x, double y) => new(Area.Left + across.Share(x) * Area.Width, Area.Bottom - up.Share(y) * Area.Height);
+    public Point2 At(double x, double y) =>
+        new(Area.Left + across.Share(x) * Area.Width, Area.Bottom - up.Share(y) * Area.Height);
 }

@@ -52,7 +52,14 @@ internal sealed record Cell(string Text, string? Detail = null, bool IsBold = fa
 {
     public static implicit operator Cell(string text) => new(text);
 
-    public static Cell Of(Verdict verdict) => new(Word(verdict), IsBold: verdict != Checks.Verdict.Pass, Verdict: verdict);
+    public static Cell Of(Verdict verdict) =>
+        new(Word(verdict), IsBold: verdict != Checks.Verdict.Pass, Verdict: verdict);
 
-    public static string Word(Verdict verdict) => verdict switch { Checks.Verdict.Pass => "Pass", Checks.Verdict.Review => "REVIEW", _ => "FAIL" };
+    public static string Word(Verdict verdict) =>
+        verdict switch
+        {
+            Checks.Verdict.Pass => "Pass",
+            Checks.Verdict.Review => "REVIEW",
+            _ => "FAIL",
+        };
 }

@@ -14,7 +14,13 @@ internal sealed class Pagination
 
     private static readonly TextStyle Body = new(8.5, Palette.Ink);
     private static readonly TextStyle Minor = new(7.2, Palette.Muted);
-    private static readonly TextStyle[] Headings = [new(21, Palette.Ink, true), new(12.5, Palette.Accent, true), new(10.5, Palette.Ink, true), new(8.2, Palette.Accent, true)];
+    private static readonly TextStyle[] Headings =
+    [
+        new(21, Palette.Ink, true),
+        new(12.5, Palette.Accent, true),
+        new(10.5, Palette.Ink, true),
+        new(8.2, Palette.Accent, true),
+    ];
 
     private readonly (double Width, double Height) paper;
     private readonly double left;
@@ -65,7 +71,12 @@ internal sealed class Pagination
         switch (part)
         {
             case Heading heading:
-                PlaceHeading(heading, next is Figure figureBelow ? figureBelow.Drawings.Max(drawing => drawing.Height) + 24 : next is Table below ? LeastOf(new(below)) : 110);
+                PlaceHeading(
+                    heading,
+                    next is Figure figureBelow ? figureBelow.Drawings.Max(drawing => drawing.Height) + 24
+                        : next is Table below ? LeastOf(new(below))
+                        : 110
+                );
                 break;
             case Paragraph paragraph:
                 Lines(paragraph.Text, paragraph.IsMinor ? Minor : Body);
@@ -81,14 +92,18 @@ internal sealed class Pagination
                 PlaceTable(new(table));
                 break;
             case Contents:
-                var height = 12.5 * Math.Ceiling(document.Parts.Count(other => other is Heading { Level: 1 }) / 2.0) + 6;
+                var height =
+                    12.5 * Math.Ceiling(document.Parts.Count(other => other is Heading { Level: 1 }) / 2.0) + 6;
                 Need(height);
                 contents = (Sheet, y);
                 y += height;
                 break;
             case SealBox:
                 Need(SheetBorder.SealHeight + 8);
-                SheetBorder.DrawSeal(Sheet, new(left, Bottom - SheetBorder.SealHeight, Document.Width, SheetBorder.SealHeight));
+                SheetBorder.DrawSeal(
+                    Sheet,
+                    new(left, Bottom - SheetBorder.SealHeight, Document.Width, SheetBorder.SealHeight)
+                );
                 y = Bottom;
                 break;
         }
@@ -97,7 +112,15 @@ internal sealed class Pagination
     private void PlaceHeading(Heading heading, double roomBelow)
     {
         Need(heading.StartsPage ? paper.Height : roomBelow + 26);
-        y += y > Top ? heading.Level switch { 1 => 12, 2 => 8, _ => 2 } : 0;
+        y +=
+            y > Top
+                ? heading.Level switch
+                {
+                    1 => 12,
+                    2 => 8,
+                    _ => 2,
+                }
+                : 0;
         if (heading.Level is 1 or 2)
         {
             Outline.Add((heading, Sheets.Count - 1));
@@ -126,7 +149,12 @@ internal sealed class Pagination
         frame = frame with { Top = y };
         Sheet.Rectangle(null, Palette.Tint(banner.Verdict), frame);
         Sheet.Rectangle(null, Palette.Of(banner.Verdict), frame with { Width = Badge });
-        Sheet.Text(new(10, Palette.White, IsBold: true), new(left + Badge / 2, frame.Centre.Y + 3.6), Cell.Word(banner.Verdict).ToUpperInvariant(), Anchor.Middle);
+        Sheet.Text(
+            new(10, Palette.White, IsBold: true),
+            new(left + Badge / 2, frame.Centre.Y + 3.6),
+            Cell.Word(banner.Verdict).ToUpperInvariant(),
+            Anchor.Middle
+        );
         foreach (var (i, line) in lines.Index())
         {
             Sheet.Text(Body, new(left + Badge + 10, y + 14.6 + 12 * i), line);
@@ -140,7 +168,10 @@ internal sealed class Pagination
         var height = figure.Drawings.Max(drawing => drawing.Height);
         Need(height + (figure.Caption is null ? 0 : 22));
         var x = left;
-        var gap = figure.Drawings.Length > 1 ? (Document.Width - figure.Drawings.Sum(drawing => drawing.Width)) / (figure.Drawings.Length - 1) : 0;
+        var gap =
+            figure.Drawings.Length > 1
+                ? (Document.Width - figure.Drawings.Sum(drawing => drawing.Width)) / (figure.Drawings.Length - 1)
+                : 0;
         foreach (var drawing in figure.Drawings)
         {
             Sheet.Place(drawing, new(x, y));
@@ -153,7 +184,13 @@ internal sealed class Pagination
     }
 
     /// <summary>The least of a table that may stand at the foot of a sheet.</summary>
-    private static double LeastOf(TableLayout table) => (table.Titles?.Height ?? 0) + (table.Rows.Sum(row => row.Height) is <= ShortTable and var whole ? whole : table.Rows.Take(2).Sum(row => row.Height));
+    private static double LeastOf(TableLayout table) =>
+        (table.Titles?.Height ?? 0)
+        + (
+            table.Rows.Sum(row => row.Height) is <= ShortTable and var whole
+                ? whole
+                : table.Rows.Take(2).Sum(row => row.Height)
+        );
 
     private void PlaceTable(TableLayout table)
     {
@@ -162,7 +199,11 @@ internal sealed class Pagination
         {
             var sheets = Sheets.Count;
             Need(row.Height + (i == 0 ? table.Titles?.Height ?? 0 : 0));
-            foreach (var strip in (i == 0 || Sheets.Count > sheets) && table.Titles is { } titles ? [titles, row] : new[] { row })
+            foreach (
+                var strip in (i == 0 || Sheets.Count > sheets) && table.Titles is { } titles
+                    ? [titles, row]
+                    : new[] { row }
+            )
             {
                 Sheet.Place(strip, new(left, y));
                 y += strip.Height;
@@ -179,9 +220,14 @@ internal sealed class Pagination
         foreach (var (i, (heading, sheet)) in contents is null ? [] : sections.Index())
         {
             var (page, top) = contents!.Value;
-            Point2 start = new(left + i / rows * (Document.Width + 24) / 2, top + 9 + i % rows * 12.5), end = start + new Point2((Document.Width - 24) / 2, 0);
+            Point2 start = new(left + i / rows * (Document.Width + 24) / 2, top + 9 + i % rows * 12.5),
+                end = start + new Point2((Document.Width - 24) / 2, 0);
             page.Text(Body, start, heading.Text);
-            page.Line(new(Palette.Rule, 0.6, (0.6, 2)), start + new Point2(Body.WidthOf(heading.Text) + 4, 0), end - new Point2(16, 0));
+            page.Line(
+                new(Palette.Rule, 0.6, (0.6, 2)),
+                start + new Point2(Body.WidthOf(heading.Text) + 4, 0),
+                end - new Point2(16, 0)
+            );
             page.Text(Body, end, Quantities.Numbers.Readable(sheet + 1), Anchor.End);
         }
     }

@@ -15,10 +15,23 @@ internal static class SheetBorder
     {
         const double Top = 32;
         var right = left + Document.Width;
-        sheet.Text(new(10, Palette.Ink, IsBold: true), new(left, Top + 9), TextFlow.Shortened(document.Title, new(10, Palette.Ink, IsBold: true), 330));
-        sheet.Text(new(7.6, Palette.Accent, IsBold: true), new(right, Top + 9), "EXHAUST AND INTAKE SEPARATION", Anchor.End);
+        sheet.Text(
+            new(10, Palette.Ink, IsBold: true),
+            new(left, Top + 9),
+            TextFlow.Shortened(document.Title, new(10, Palette.Ink, IsBold: true), 330)
+        );
+        sheet.Text(
+            new(7.6, Palette.Accent, IsBold: true),
+            new(right, Top + 9),
+            "EXHAUST AND INTAKE SEPARATION",
+            Anchor.End
+        );
         sheet.Line(new(Palette.Accent, 1.4), new(left, Top + 16), new(right, Top + 16));
-        (string Label, string Value)[] boxes = [.. document.Strip, ("Sheet", FormattableString.Invariant($"{number} of {count}"))];
+        (string Label, string Value)[] boxes =
+        [
+            .. document.Strip,
+            ("Sheet", FormattableString.Invariant($"{number} of {count}")),
+        ];
         var width = Document.Width / boxes.Length;
         foreach (var (i, (label, value)) in boxes.Index())
         {
@@ -33,7 +46,11 @@ internal static class SheetBorder
 
         sheet.Line(Divider, new(left, Top + 40), new(right, Top + 40));
         sheet.Line(Divider, new(left, sheet.Height - 38), new(right, sheet.Height - 38));
-        sheet.Text(Palette.Small, new(left, sheet.Height - 28), TextFlow.Shortened(document.Footer, Palette.Small, Document.Width));
+        sheet.Text(
+            Palette.Small,
+            new(left, sheet.Height - 28),
+            TextFlow.Shortened(document.Footer, Palette.Small, Document.Width)
+        );
     }
 
     public static void DrawSeal(Drawing sheet, Frame frame)

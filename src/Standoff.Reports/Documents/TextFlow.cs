@@ -30,7 +30,8 @@ internal static class TextFlow
     }
 
     /// <summary>The text on one line, ending in an ellipsis if it had to be cut.</summary>
-    public static string Shortened(string text, TextStyle style, double width) => style.WidthOf(text) <= width ? text : text[..Fitting(text, style, width - style.WidthOf("…"))] + "…";
+    public static string Shortened(string text, TextStyle style, double width) =>
+        style.WidthOf(text) <= width ? text : text[..Fitting(text, style, width - style.WidthOf("…"))] + "…";
 
     private static int Fitting(string text, TextStyle style, double width)
     {

@@ -17,15 +17,18 @@ internal sealed class Drawing(double width, double height, string title)
     /// <summary>The layer that new marks go on.</summary>
     public string Layer { get; set; } = "";
 
-    public void Line(Pen pen, params Point2[] points) => Marks.Add(new Shape(Layer, [points], IsClosed: false, pen, null));
+    public void Line(Pen pen, params Point2[] points) =>
+        Marks.Add(new Shape(Layer, [points], IsClosed: false, pen, null));
 
     public void Polygon(Pen? pen, Colour? fill, params Point2[] points) => Region(pen, fill, [points]);
 
-    public void Region(Pen? pen, Colour? fill, Point2[][] rings, double opacity = 1) => Marks.Add(new Shape(Layer, rings, IsClosed: true, pen, fill, opacity));
+    public void Region(Pen? pen, Colour? fill, Point2[][] rings, double opacity = 1) =>
+        Marks.Add(new Shape(Layer, rings, IsClosed: true, pen, fill, opacity));
 
     public void Rectangle(Pen? pen, Colour? fill, Frame frame) => Polygon(pen, fill, frame.Corners);
 
-    public void Circle(Pen? pen, Colour? fill, Point2 centre, double radius) => Marks.Add(new Circle(Layer, centre, radius, pen, fill));
+    public void Circle(Pen? pen, Colour? fill, Point2 centre, double radius) =>
+        Marks.Add(new Circle(Layer, centre, radius, pen, fill));
 
     public void Text(TextStyle style, Point2 at, string text, Anchor anchor = Anchor.Start, bool isUpright = false) =>
         Marks.Add(new Label(Layer, at, Printable.Line(text), style, anchor, isUpright));

@@ -12,7 +12,11 @@ internal readonly record struct Colour(int Rgb)
 
     /// <summary>This colour with a <paramref name="share"/> of another mixed in.</summary>
     public Colour Toward(Colour other, double share) =>
-        new((int)double.Lerp(Red, other.Red, share) << 16 | (int)double.Lerp(Green, other.Green, share) << 8 | (int)double.Lerp(Blue, other.Blue, share));
+        new(
+            (int)double.Lerp(Red, other.Red, share) << 16
+                | (int)double.Lerp(Green, other.Green, share) << 8
+                | (int)double.Lerp(Blue, other.Blue, share)
+        );
 
     public override string ToString() => $"#{Rgb:x6}";
 }
@@ -44,9 +48,14 @@ internal abstract record Mark(string Layer)
 }
 
 /// <summary>Polylines or, if closed, a region whose inner rings are holes.</summary>
-internal sealed record Shape(string Layer, Point2[][] Rings, bool IsClosed, Pen? Pen, Colour? Fill, double Opacity = 1) : Mark(Layer)
+internal sealed record Shape(string Layer, Point2[][] Rings, bool IsClosed, Pen? Pen, Colour? Fill, double Opacity = 1)
+    : Mark(Layer)
 {
-    public override Mark Moved(Point2 by) => this with { Rings = Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => point + by)) };
+    public override Mark Moved(Point2 by) =>
+        this with
+        {
+            Rings = Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => point + by)),
+        };
 }
 
 internal sealed record Circle(string Layer, Point2 Centre, double Radius, Pen? Pen, Colour? Fill) : Mark(Layer)
@@ -55,7 +64,8 @@ internal sealed record Circle(string Layer, Point2 Centre, double Radius, Pen? P
 }
 
 /// <summary>One line of text, whose baseline passes through <paramref name="At"/>; upright text reads from the bottom up.</summary>
-internal sealed record Label(string Layer, Point2 At, string Text, TextStyle Style, Anchor Anchor, bool IsUpright) : Mark(Layer)
+internal sealed record Label(string Layer, Point2 At, string Text, TextStyle Style, Anchor Anchor, bool IsUpright)
+    : Mark(Layer)
 {
     public override Mark Moved(Point2 by) => this with { At = At + by };
 }

@@ -19,15 +19,24 @@ internal static class Palette
     public static readonly TextStyle Small = new(6.5, Muted);
     public static readonly TextStyle Tag = new(7, Ink, IsBold: true);
 
-    public static Colour Of(Verdict verdict) => new(verdict switch { Verdict.Pass => 0x1e7a4a, Verdict.Review => 0x9a6100, _ => 0xb42318 });
+    public static Colour Of(Verdict verdict) =>
+        new(
+            verdict switch
+            {
+                Verdict.Pass => 0x1e7a4a,
+                Verdict.Review => 0x9a6100,
+                _ => 0xb42318,
+            }
+        );
 
     public static Colour Tint(Verdict verdict) => White.Toward(Of(verdict), verdict == Verdict.Pass ? 0.07 : 0.15);
 
     /// <summary>Heavy and solid for a fail, dashed for review, fine and dotted for a pass.</summary>
-    public static Pen StringPen(Verdict verdict) => verdict switch
-    {
-        Verdict.Pass => new(Of(verdict), 0.8, (1, 2)),
-        Verdict.Review => new(Of(verdict), 1.2, (5, 2.5)),
-        _ => new(Of(verdict), 1.5),
-    };
+    public static Pen StringPen(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => new(Of(verdict), 0.8, (1, 2)),
+            Verdict.Review => new(Of(verdict), 1.2, (5, 2.5)),
+            _ => new(Of(verdict), 1.5),
+        };
 }

@@ -10,7 +10,8 @@ internal readonly record struct Projection(Point2 TopLeft, double Scale)
     /// <summary>Centres the model's <paramref name="extent"/> in a frame, at the given scale or else the largest that fits.</summary>
     public static Projection Fitting(Frame extent, Frame frame, double? scale = null)
     {
-        var fit = scale ?? Math.Min(frame.Width / Math.Max(extent.Width, 1e-3), frame.Height / Math.Max(extent.Height, 1e-3));
+        var fit = scale
+            ?? Math.Min(frame.Width / Math.Max(extent.Width, 1e-3), frame.Height / Math.Max(extent.Height, 1e-3));
         return new(extent.Centre + new Point2(-frame.Centre.X, frame.Centre.Y) * (1 / fit), fit);
     }
 

@@ -17,15 +17,28 @@ internal sealed class Typeface
     private Typeface(string name)
     {
         Bytes = Resources.Bytes(name);
-        int cmap = Table("cmap"), hmtx = Table("hmtx"), metrics = Word(Table("hhea") + 34), em = Word(Table("head") + 18);
-        var map = cmap + Long(Enumerable.Range(0, Word(cmap + 2)).Select(i => cmap + 4 + 8 * i).First(record => Word(record) == 3 && Word(record + 2) == 1) + 4);
+        int cmap = Table("cmap"),
+            hmtx = Table("hmtx"),
+            metrics = Word(Table("hhea") + 34),
+            em = Word(Table("head") + 18);
+        var map =
+            cmap
+            + Long(
+                Enumerable
+                    .Range(0, Word(cmap + 2))
+                    .Select(i => cmap + 4 + 8 * i)
+                    .First(record => Word(record) == 3 && Word(record + 2) == 1) + 4
+            );
         var stride = Word(map + 6);
         for (var at = map + 14; at < map + 12 + stride; at += 2)
         {
-            int first = Word(at + stride + 2), delta = Word(at + 2 * stride + 2), range = at + 3 * stride + 2;
+            int first = Word(at + stride + 2),
+                delta = Word(at + 2 * stride + 2),
+                range = at + 3 * stride + 2;
             for (var code = first; code <= Word(at); code++)
             {
-                var glyph = (delta + (Word(range) == 0 ? code : Word(range + Word(range) + 2 * (code - first)))) & 0xFFFF;
+                var glyph =
+                    (delta + (Word(range) == 0 ? code : Word(range + Word(range) + 2 * (code - first)))) & 0xFFFF;
                 widths[code] = (double)Word(hmtx + 4 * Math.Min(glyph, metrics - 1)) / em;
             }
         }
@@ -39,10 +52,21 @@ internal sealed class Typeface
     public double WidthOf(string text) => Spelled(text).Sum(letter => widths.GetValueOrDefault(letter));
 
     /// <summary>The text with each letter that the font lacks written as its code, so that tags stay distinct.</summary>
-    public string Spelled(string text) => text.All(letter => widths.ContainsKey(letter)) ? text
-        : string.Concat(text.EnumerateRunes().Select(rune => widths.ContainsKey(rune.Value) ? rune.ToString() : $"[U+{rune.Value:X4}]"));
+    public string Spelled(string text) =>
+        text.All(letter => widths.ContainsKey(letter))
+            ? text
+            : string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune => widths.ContainsKey(rune.Value) ? rune.ToString() : $"[U+{rune.Value:X4}]")
+            );
 
-    private int Table(string tag) => Long(Enumerable.Range(0, Word(4)).Select(i => 12 + 16 * i).First(record => Encoding.ASCII.GetString(Bytes, record, 4) == tag) + 8);
+    private int Table(string tag) =>
+        Long(
+            Enumerable
+                .Range(0, Word(4))
+                .Select(i => 12 + 16 * i)
+                .First(record => Encoding.ASCII.GetString(Bytes, record, 4) == tag) + 8
+        );
 
     private int Word(int at) => BinaryPrimitives.ReadUInt16BigEndian(Bytes.AsSpan(at));
 

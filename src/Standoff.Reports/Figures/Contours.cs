@@ -60,7 +60,8 @@ internal static class Contours
     // Douglas and Peucker; the last point is left for the next stretch.
     private static List<Point2> Simplified(List<Point2> line)
     {
-        var (index, distance) = line.Select((point, i) => (i, (point - point.NearestOn(line[0], line[^1])).Length)).MaxBy(point => point.Length);
+        var (index, distance) = line.Select((point, i) => (i, (point - point.NearestOn(line[0], line[^1])).Length))
+            .MaxBy(point => point.Length);
         return distance <= Tolerance ? [line[0]] : [.. Simplified(line[..(index + 1)]), .. Simplified(line[index..])];
     }
 }

@@ -36,10 +36,13 @@ internal static class DepthOrder
 
             var splitter = group.Faces[group.Faces.Count / 2];
             var plane = splitter.Plane;
-            List<Face> behind = [], level = [], ahead = [];
+            List<Face> behind = [],
+                level = [],
+                ahead = [];
             foreach (var face in group.Faces)
             {
-                var isBehind = face != splitter && face.Corners.Exists(corner => plane.Distance(corner.At) < -Tolerance);
+                var isBehind =
+                    face != splitter && face.Corners.Exists(corner => plane.Distance(corner.At) < -Tolerance);
                 var isAhead = face != splitter && face.Corners.Exists(corner => plane.Distance(corner.At) > Tolerance);
                 behind.AddRange(isBehind ? [isAhead ? Cut(face, plane) : face] : []);
                 ahead.AddRange(isAhead ? [isBehind ? Cut(face, plane.Opposite) : face] : []);
@@ -60,11 +63,17 @@ internal static class DepthOrder
         foreach (var (i, (here, isEdge)) in face.Corners.Index())
         {
             var next = face.Corners[(i + 1) % face.Corners.Count].At;
-            double from = keep.Distance(here), to = keep.Distance(next);
+            double from = keep.Distance(here),
+                to = keep.Distance(next);
             corners.AddRange(from <= 0 ? [(here, isEdge)] : []);
-            corners.AddRange(from <= 0 != to <= 0 ? [(here + (next - here) * (from / (from - to)), from > 0 && isEdge)] : []);
+            corners.AddRange(
+                from <= 0 != to <= 0 ? [(here + (next - here) * (from / (from - to)), from > 0 && isEdge)] : []
+            );
         }
 
-        return face with { Corners = corners };
+        return face with
+        {
+            Corners = corners,
+        };
     }
 }

@@ -18,7 +18,8 @@ internal sealed class TagPlacer(Drawing drawing, Frame bounds)
 
     public void Reserve(Frame frame) => taken.Add(frame);
 
-    public void Avoid(IReadOnlyList<Point2> path) => lines.AddRange(lines.Count < MostLines ? path.Zip(path.Skip(1)) : []);
+    public void Avoid(IReadOnlyList<Point2> path) =>
+        lines.AddRange(lines.Count < MostLines ? path.Zip(path.Skip(1)) : []);
 
     /// <summary>A tag next to a symbol, with a leader if it has to stand off.</summary>
     public void Beside(Point2 point, double clearance, string text, TextStyle style)
@@ -27,11 +28,14 @@ internal sealed class TagPlacer(Drawing drawing, Frame bounds)
         var (width, height) = (style.WidthOf(text) + 2, style.Size + 1);
         for (var gap = clearance + 1.5; gap < 130; gap *= 1.7)
         {
-            var frames = from reach in new[] { gap, gap * 1.3 }
-                         from i in Enumerable.Range(0, 16)
-                         let way = Point2.Bearing(Math.PI / 2 + i * Math.PI / 8)
-                         let centre = point + way * reach + new Point2(Math.Clamp(2 * way.X, -1, 1) * width, Math.Clamp(2 * way.Y, -1, 1) * height) * 0.5
-                         select new Frame(centre.X - width / 2, centre.Y - height / 2, width, height);
+            var frames =
+                from reach in new[] { gap, gap * 1.3 }
+                from i in Enumerable.Range(0, 16)
+                let way = Point2.Bearing(Math.PI / 2 + i * Math.PI / 8)
+                let centre = point
+                    + way * reach
+                    + new Point2(Math.Clamp(2 * way.X, -1, 1) * width, Math.Clamp(2 * way.Y, -1, 1) * height) * 0.5
+                select new Frame(centre.X - width / 2, centre.Y - height / 2, width, height);
             if (Best(frames, mayCross: gap > 25) is not { } frame)
             {
                 continue;
@@ -43,7 +47,12 @@ internal sealed class TagPlacer(Drawing drawing, Frame bounds)
                 Avoid([point, end]);
             }
 
-            Write(frame, text, style, isBacked: lines.Exists(line => frame.Grown(-0.5).IsCrossedBy(line.Start, line.End)));
+            Write(
+                frame,
+                text,
+                style,
+                isBacked: lines.Exists(line => frame.Grown(-0.5).IsCrossedBy(line.Start, line.End))
+            );
             return;
         }
 
@@ -51,10 +60,21 @@ internal sealed class TagPlacer(Drawing drawing, Frame bounds)
     }
 
     /// <summary>A label centred on the best of some points, or nowhere if none has room.</summary>
-    public bool Among(IEnumerable<Point2> points, string text, TextStyle style, Func<Frame, bool>? suits = null, bool isBacked = false)
+    public bool Among(
+        IEnumerable<Point2> points,
+        string text,
+        TextStyle style,
+        Func<Frame, bool>? suits = null,
+        bool isBacked = false
+    )
     {
         var (width, height) = (style.WidthOf(text) + 3, style.Size + 2);
-        var best = Best(points.Select(point => new Frame(point.X - width / 2, point.Y - height / 2, width, height)).Where(suits ?? (_ => true)), mayCross: true);
+        var best = Best(
+            points
+                .Select(point => new Frame(point.X - width / 2, point.Y - height / 2, width, height))
+                .Where(suits ?? (_ => true)),
+            mayCross: true
+        );
         if (best is { } frame)
         {
             Write(frame, text, style, isBacked);

@@ -11,11 +11,24 @@ internal static class WallFigure
     private const double Gap = 5;
     private const double Tallest = 130;
 
-    private static readonly string[] Compass = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
+    private static readonly string[] Compass =
+    [
+        "north",
+        "north-east",
+        "east",
+        "south-east",
+        "south",
+        "south-west",
+        "west",
+        "north-west",
+    ];
 
     /// <summary>The largest scale, in points to the metre, at which the walls fit.</summary>
     public static double ScaleFor(IReadOnlyList<KeepOutMap> walls, double width) =>
-        Math.Min((width - Math.Min(Gap * walls.Count, width / 8)) / walls.Sum(wall => wall.Across.Length * wall.Columns), Tallest / Height(walls));
+        Math.Min(
+            (width - Math.Min(Gap * walls.Count, width / 8)) / walls.Sum(wall => wall.Across.Length * wall.Columns),
+            Tallest / Height(walls)
+        );
 
     public static Drawing Draw(Layout layout, IReadOnlyList<KeepOutMap> walls, double width, double scale)
     {
@@ -33,24 +46,51 @@ internal static class WallFigure
             Fill(MapCell.KeepOut, PlanFigure.KeepOutPen, PlanFigure.KeepOutFill, 1.5 * PlanFigure.KeepOutOpacity);
             drawing.Rectangle(Palette.Outline, null, new(left, 16, length, ground - 16));
             var name = Compass[(int)Math.Round(Math.Atan2(outward.X, outward.Y) / (Math.PI / 4) + 8) % 8];
-            drawing.Text(Palette.Small, new(left + length / 2, ground + 9), Palette.Small.WidthOf(name) < length ? name : "", Anchor.Middle);
+            drawing.Text(
+                Palette.Small,
+                new(left + length / 2, ground + 9),
+                Palette.Small.WidthOf(name) < length ? name : "",
+                Anchor.Middle
+            );
             Mark(layout.DrawnExhausts, Symbols.Exhaust, Palette.Ink);
             Mark(layout.Intakes, Symbols.Intake, Palette.Accent);
             left += length + gap;
 
             void Fill(MapCell kind, Pen? pen, Colour colour, double opacity)
             {
-                Point2[][] rings = [.. Contours.Of(wall, kind).Select(ring => Array.ConvertAll(ring, cell => new Point2(left + cell.X * length / wall.Columns, ground - (cell.Y * wall.Up.Z - floor) * scale)))];
-                drawing.Marks.AddRange(rings.Length == 0 ? [] : [new Shape(drawing.Layer, rings, IsClosed: true, pen, colour, opacity)]);
+                Point2[][] rings =
+                [
+                    .. Contours
+                        .Of(wall, kind)
+                        .Select(ring =>
+                            Array.ConvertAll(ring, cell => new Point2(
+                                left + cell.X * length / wall.Columns,
+                                ground - (cell.Y * wall.Up.Z - floor) * scale
+                            ))
+                        ),
+                ];
+                drawing.Marks.AddRange(
+                    rings.Length == 0 ? [] : [new Shape(drawing.Layer, rings, IsClosed: true, pen, colour, opacity)]
+                );
             }
 
             void Mark<T>(Placed<T>[] openings, Action<Drawing, Point2, bool> symbol, Colour colour)
                 where T : Opening
             {
-                foreach (var placed in openings.Where(placed => placed.IsOnWall && placed.Wall!.Value.Mass.Block.Id == wall.Block && placed.Wall.Value.Normal.Dot(outward) > 0.999))
+                foreach (
+                    var placed in openings.Where(placed =>
+                        placed.IsOnWall
+                        && placed.Wall!.Value.Mass.Block.Id == wall.Block
+                        && placed.Wall.Value.Normal.Dot(outward) > 0.999
+                    )
+                )
                 {
                     var offset = placed.Centre - wall.Origin;
-                    if (offset.Dot(wall.Across.Unit) * scale is >= 0 and var along && along <= length && Math.Abs(offset.Plan.Dot(outward)) < 1)
+                    if (
+                        offset.Dot(wall.Across.Unit) * scale is >= 0 and var along
+                        && along <= length
+                        && Math.Abs(offset.Plan.Dot(outward)) < 1
+                    )
                     {
                         named.Add((new(left + along, ground - (offset.Z - floor) * scale), placed.Item.Id, colour));
                         symbol(drawing, named[^1].At, false);
@@ -65,8 +105,13 @@ internal static class WallFigure
     }
 
     // What is buried all the way round, such as a penthouse's walls below the roof, is left off.
-    private static double Floor(IReadOnlyList<KeepOutMap> walls) => walls[0].Up.Z * Enumerable.Range(0, walls[0].Rows)
-        .FirstOrDefault(row => walls.Any(wall => Enumerable.Range(0, wall.Columns).Any(column => wall[column, row] != MapCell.None)));
+    private static double Floor(IReadOnlyList<KeepOutMap> walls) =>
+        walls[0].Up.Z
+        * Enumerable
+            .Range(0, walls[0].Rows)
+            .FirstOrDefault(row =>
+                walls.Any(wall => Enumerable.Range(0, wall.Columns).Any(column => wall[column, row] != MapCell.None))
+            );
 
     private static double Height(IReadOnlyList<KeepOutMap> walls) => walls[0].Up.Z * walls[0].Rows - Floor(walls);
 }

@@ -19,12 +19,14 @@ internal sealed class Subject(Assessment assessment, ReportOptions options)
 
     public string Title => Assessment.Site.Name.Length > 0 ? Assessment.Site.Name : "Untitled project";
 
-    public string Footer => Report.Program + (Options.Input is var (name, hash) ? $"  ·  SHA-256 {hash}  ·  {name}" : "");
+    public string Footer =>
+        Report.Program + (Options.Input is var (name, hash) ? $"  ·  SHA-256 {hash}  ·  {name}" : "");
 
     /// <summary>Each pair that does not pass, and each other source's tightest, worst first.</summary>
     public List<PairResult> KeyPairs => field ??= KeyPairsOf(Assessment);
 
-    public List<PairResult> DrawnPairs => field ??= [.. KeyPairs.Where(pair => !pair.IsUnfinished).Take(MostStrings).Select(Assessment.Exact)];
+    public List<PairResult> DrawnPairs =>
+        field ??= [.. KeyPairs.Where(pair => !pair.IsUnfinished).Take(MostStrings).Select(Assessment.Exact)];
 
     public static List<PairResult> KeyPairsOf(Assessment assessment)
     {
@@ -37,8 +39,17 @@ internal sealed class Subject(Assessment assessment, ReportOptions options)
     public PlanSheet Plan((double Width, double Height) size)
     {
         var height = Options.KeepOutHeight ?? (Units == UnitSystem.SI ? new(1) : Length.FromFeet(3));
-        return new(Assessment, Units, size, DrawnPairs, Options.KeepOutFor is { } id
-            ? (KeepOut.ForOpening(Assessment, id), $"Keep out: {id} would not pass on this part of a roof")
-            : (KeepOut.OnRoofs(Assessment, height), Say($"Keep out: an intake {height} above this part of a roof would not pass")));
+        return new(
+            Assessment,
+            Units,
+            size,
+            DrawnPairs,
+            Options.KeepOutFor is { } id
+                ? (KeepOut.ForOpening(Assessment, id), $"Keep out: {id} would not pass on this part of a roof")
+                : (
+                    KeepOut.OnRoofs(Assessment, height),
+                    Say($"Keep out: an intake {height} above this part of a roof would not pass")
+                )
+        );
     }
 }

@@ -39,7 +39,9 @@ internal static partial class AuditSheet
         ("Ve, m/s", "Eq. 23", (_, _, _) => "{8}/(PI()*{7}^2/4)"),
         ("F1, m²", "Eq. 35", (_, _, _) => F1("{15}")),
         ("F2, m²", "Eq. 36", (_, _, _) => F2("{15}", "{11}")),
-        ("UH, m/s", "Ve if pointed away; or else the worst, found below", (_, _, _) => $"IF({{3}}>1,{{12}},{Best(Passes - 1)})"),
+        ("UH, m/s", "Ve if pointed away; or else the worst, found below", (_, _, _) =>
+            $"IF({{3}}>1,{{12}},{Best(Passes - 1)})"
+        ),
         ("F1 − F2, m²", "", (_, _, _) => "{13}-{14}"),
         ("s initial, m", "Eq. 39 and 40", (_, _, _) => "SQRT(MAX(0,{16}))"),
         ("s final, m", "Less 1.75·de if pointed away", (_, _, _) => "MAX(0,{17}-IF({3}>1,1.75*{7},0))"),
@@ -55,8 +57,16 @@ internal static partial class AuditSheet
     public static void Write(IXLWorksheet sheet, Assessment assessment)
     {
         List<PairResult> pairs = [.. assessment.Pairs.Where(pair => pair.Pair?.Separation is not null).Take(MostPairs)];
-        sheet.Cell(1, 1).SetText("RP-1635 separation distance, as in Table 4 of Petersen and Ritter").Style.Font.SetBold().Font.SetFontSize(14);
-        sheet.Cell(2, 1).SetText($"Shaded cells are inputs; the rest are live formulas, in SI units. The worst pairs come first, up to {MostPairs}.");
+        sheet
+            .Cell(1, 1)
+            .SetText("RP-1635 separation distance, as in Table 4 of Petersen and Ritter")
+            .Style.Font.SetBold()
+            .Font.SetFontSize(14);
+        sheet
+            .Cell(2, 1)
+            .SetText(
+                $"Shaded cells are inputs; the rest are live formulas, in SI units. The worst pairs come first, up to {MostPairs}."
+            );
         sheet.Cell(Offset - 1, 2).SetText("Exhaust");
         sheet.Cell(Offset, 2).SetText("Intake");
         foreach (var (i, (title, remark, _)) in Rows.Index())
@@ -69,7 +79,9 @@ internal static partial class AuditSheet
         sheet.Cell(Offset + SearchStart - 2, 2).SetText("Search for the worst wind").Style.Font.SetBold();
         for (var pass = 0; pass < Passes; pass++)
         {
-            sheet.Cell(Offset + Winds(pass), 2).SetText(pass == 0 ? "Winds from 1.5 to 10 m/s" : "Winds around the worst so far");
+            sheet
+                .Cell(Offset + Winds(pass), 2)
+                .SetText(pass == 0 ? "Winds from 1.5 to 10 m/s" : "Winds around the worst so far");
             sheet.Cell(Offset + Winds(pass) + Trials, 2).SetText("F1 − F2 at each");
         }
 
@@ -85,7 +97,9 @@ internal static partial class AuditSheet
         sheet.Column(1).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Left;
         sheet.SheetView.Freeze(Offset, 2);
         sheet.PageSetup.SetColumnsToRepeatAtLeft(1, 2);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).PrintAreas.Add(1, 1, Offset + Rows.Length, last);
+        sheet
+            .PageSetup.SetPageOrientation(XLPageOrientation.Landscape)
+            .PrintAreas.Add(1, 1, Offset + Rows.Length, last);
     }
 
     private static void WritePair(IXLColumn column, PairResult pair)
@@ -106,7 +120,14 @@ internal static partial class AuditSheet
         {
             for (var (i, row) = (0, Winds(pass)); i < Trials; (i, row) = (i + 1, row + 1))
             {
-                Set(row, pass == 0 ? FormattableString.Invariant($"1.5+{i}*{step}") : FormattableString.Invariant($"MAX(1.5,MIN(10,{Best(pass - 1)}+({i - Trials / 2})*{step:0.#####}))"));
+                Set(
+                    row,
+                    pass == 0
+                        ? FormattableString.Invariant($"1.5+{i}*{step}")
+                        : FormattableString.Invariant(
+                            $"MAX(1.5,MIN(10,{Best(pass - 1)}+({i - Trials / 2})*{step:0.#####}))"
+                        )
+                );
                 Set(row + Trials, $"{F1($"{{{row}}}")}-({F2($"{{{row}}}", HeatFactor($"{{{row}}}"))})");
             }
         }
@@ -116,26 +137,33 @@ internal static partial class AuditSheet
             var cell = column.Cell(Offset + row);
             if (content is string formula)
             {
-                cell.FormulaA1 = Reference().Replace(formula, match => $"{column.ColumnLetter()}{Offset + int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture)}");
+                cell.FormulaA1 = Reference()
+                    .Replace(formula, match =>
+                        $"{column.ColumnLetter()}{Offset + int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture)}"
+                    );
             }
             else
             {
-                cell.SetValue((double)content).Style.Fill.BackgroundColor = row == Rows.Length ? XLColor.NoColor : XLColor.FromHtml("#fff6dd");
+                cell.SetValue((double)content).Style.Fill.BackgroundColor =
+                    row == Rows.Length ? XLColor.NoColor : XLColor.FromHtml("#fff6dd");
             }
         }
     }
 
-    private static string HeatFactor(string wind) => $"SQRT(1+{{22}}*{{21}}*({{9}}-{{10}})*{{9}}/({{10}}^2*{wind}*{{12}}))";
+    private static string HeatFactor(string wind) =>
+        $"SQRT(1+{{22}}*{{21}}*({{9}}-{{10}})*{{9}}/({{10}}^2*{wind}*{{12}}))";
 
     private static string F1(string wind) => $"13.6*{{4}}*{{8}}/{wind}";
 
-    private static string F2(string wind, string heatFactor) => $"33.37*{{5}}^2+254.9*{{6}}*{heatFactor}*{{5}}*{{8}}/({{7}}*{wind})+486.9*{{6}}*({heatFactor}*{{8}}/({{7}}*{wind}))^2";
+    private static string F2(string wind, string heatFactor) =>
+        $"33.37*{{5}}^2+254.9*{{6}}*{heatFactor}*{{5}}*{{8}}/({{7}}*{wind})+486.9*{{6}}*({heatFactor}*{{8}}/({{7}}*{wind}))^2";
 
     private static int Winds(int pass) => SearchStart + pass * (2 * Trials + 1);
 
     private static string Best(int pass)
     {
-        string winds = $"{{{Winds(pass)}}}:{{{Winds(pass) + Trials - 1}}}", values = $"{{{Winds(pass) + Trials}}}:{{{Winds(pass) + 2 * Trials - 1}}}";
+        string winds = $"{{{Winds(pass)}}}:{{{Winds(pass) + Trials - 1}}}",
+            values = $"{{{Winds(pass) + Trials}}}:{{{Winds(pass) + 2 * Trials - 1}}}";
         return $"INDEX({winds},MATCH(MAX({values}),{values},0))";
     }
 

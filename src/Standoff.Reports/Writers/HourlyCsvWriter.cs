@@ -17,15 +17,26 @@ internal static class HourlyCsvWriter
         List<(string Heading, IReadOnlyList<double?> Hours)> columns =
         [
             .. study.Intakes.Take(MostColumns).Select(intake => ($"load: {intake.Intake}", study.Hourly(intake))),
-            .. study.Pairs.Take(MostColumns).Select(pair => ($"dilution: {pair.Exhaust} to {pair.Intake}", study.Hourly(pair))),
+            .. study
+                .Pairs.Take(MostColumns)
+                .Select(pair => ($"dilution: {pair.Exhaust} to {pair.Intake}", study.Hourly(pair))),
         ];
         using var stream = new MemoryStream();
         using (var text = new StreamWriter(stream, Encoding.UTF8) { NewLine = "\r\n" })
         {
-            text.WriteLine($"time{(study.Weather.IsUtc ? " (UTC)" : "")},speed (m/s),direction,wind" + string.Concat(columns.Select(column => $",\"{Printable.Line(column.Heading).Replace("\"", "\"\"")}\"")));
+            text.WriteLine(
+                $"time{(study.Weather.IsUtc ? " (UTC)" : "")},speed (m/s),direction,wind"
+                    + string.Concat(
+                        columns.Select(column => $",\"{Printable.Line(column.Heading).Replace("\"", "\"\"")}\"")
+                    )
+            );
             foreach (var (i, hour) in study.Weather.Hours.Index())
             {
-                text.Write(FormattableString.Invariant($"{hour.Start:yyyy-MM-dd HH:mm},{Cell(hour.IsUsable ? hour.Speed.MetresPerSecond : null)},{Cell(hour.Kind == WindKind.Steady ? hour.From.Degrees : null)},{hour.Kind.Keyword()}"));
+                text.Write(
+                    FormattableString.Invariant(
+                        $"{hour.Start:yyyy-MM-dd HH:mm},{Cell(hour.IsUsable ? hour.Speed.MetresPerSecond : null)},{Cell(hour.Kind == WindKind.Steady ? hour.From.Degrees : null)},{hour.Kind.Keyword()}"
+                    )
+                );
                 text.WriteLine(string.Concat(columns.Select(column => "," + Cell(column.Hours[i]))));
             }
         }

@@ -42,14 +42,33 @@ internal static class WorkbookWriter
         const int Titles = 6;
         var site = assessment.Site;
         sheet.Cell(1, 1).SetText(site.Name).Style.Font.SetBold().Font.SetFontSize(14);
-        sheet.Cell(2, 1).SetText($"{Cell.Word(assessment.Verdict)}: {assessment.Summary} Basis: {string.Join(", ", site.BasisTitles)}.");
+        sheet
+            .Cell(2, 1)
+            .SetText(
+                $"{Cell.Word(assessment.Verdict)}: {assessment.Summary} Basis: {string.Join(", ", site.BasisTitles)}."
+            );
         sheet.Cell(3, 1).SetText(footer);
-        sheet.Cell(4, 1).SetText($"Margin in {unit.Symbol}: the distance provided, less that required. Any pair that does not pass says so.");
-        var rows = site.Exhausts.Select(exhaust => exhaust.Id).Concat(site.Areas.Select(area => area.Id)).Index().ToDictionary(item => item.Item, item => Titles + 1 + item.Index);
+        sheet
+            .Cell(4, 1)
+            .SetText(
+                $"Margin in {unit.Symbol}: the distance provided, less that required. Any pair that does not pass says so."
+            );
+        var rows = site
+            .Exhausts.Select(exhaust => exhaust.Id)
+            .Concat(site.Areas.Select(area => area.Id))
+            .Index()
+            .ToDictionary(item => item.Item, item => Titles + 1 + item.Index);
         var columns = site.Intakes.Index().ToDictionary(item => item.Item.Id, item => item.Index + 2);
         sheet.Cell(Titles, 1).SetText("Source");
         rows.ToList().ForEach(row => sheet.Cell(row.Value, 1).SetText(row.Key).Style.Font.SetBold());
-        columns.ToList().ForEach(column => sheet.Cell(Titles, column.Value).SetText(column.Key).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right));
+        columns
+            .ToList()
+            .ForEach(column =>
+                sheet
+                    .Cell(Titles, column.Value)
+                    .SetText(column.Key)
+                    .Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
+            );
         foreach (var pair in assessment.Pairs)
         {
             var cell = sheet.Cell(rows[pair.Exhaust], columns[pair.Intake]);
@@ -58,7 +77,9 @@ internal static class WorkbookWriter
             Tint(cell, pair.Verdict).NumberFormat.Format = $"+0.00{suffix};-0.00{suffix}";
         }
 
-        assessment.Excluded.ToList().ForEach(change => sheet.Cell(rows[change.Exhaust], columns[change.Intake]).SetText("excluded"));
+        assessment
+            .Excluded.ToList()
+            .ForEach(change => sheet.Cell(rows[change.Exhaust], columns[change.Intake]).SetText("excluded"));
         sheet.Range(Titles, 1, Titles, columns.Count + 1).StyleAsTitles();
         sheet.Columns(1, columns.Count + 1).Width = 16;
         sheet.SheetView.Freeze(Titles, 1);
@@ -67,22 +88,49 @@ internal static class WorkbookWriter
 
     private static void WritePairs(IXLWorksheet sheet, Assessment assessment, Unit unit)
     {
-        string[] titles = ["Verdict", "Source", "Intake", "Governed by", $"Required, {unit.Symbol}", $"Provided, {unit.Symbol}", $"Margin, {unit.Symbol}", $"String, {unit.Symbol}", "Hidden", "Pointed away", "Notes"];
+        string[] titles =
+        [
+            "Verdict",
+            "Source",
+            "Intake",
+            "Governed by",
+            $"Required, {unit.Symbol}",
+            $"Provided, {unit.Symbol}",
+            $"Margin, {unit.Symbol}",
+            $"String, {unit.Symbol}",
+            "Hidden",
+            "Pointed away",
+            "Notes",
+        ];
         titles.Index().ToList().ForEach(title => sheet.Cell(1, title.Index + 1).SetText(title.Item));
         foreach (var (i, pair) in assessment.Pairs.Index())
         {
             var (row, method) = (sheet.Row(i + 2), pair.Governing);
             Tint(row.Cell(1).SetText(pair.Verdict.Keyword()), pair.Verdict);
-            foreach (var (column, text) in new[]
-            {
-                (2, pair.Exhaust), (3, pair.Intake), (4, method?.Method ?? ""), (9, pair.IsHidden ? "yes" : "no"), (10, pair.IsPointedAway ? "yes" : "no"),
-                (11, string.Join(", ", pair.Notes.Select(note => note.Code).Distinct())),
-            })
+            foreach (
+                var (column, text) in new[]
+                {
+                    (2, pair.Exhaust),
+                    (3, pair.Intake),
+                    (4, method?.Method ?? ""),
+                    (9, pair.IsHidden ? "yes" : "no"),
+                    (10, pair.IsPointedAway ? "yes" : "no"),
+                    (11, string.Join(", ", pair.Notes.Select(note => note.Code).Distinct())),
+                }
+            )
             {
                 row.Cell(column).SetText(text);
             }
 
-            foreach (var (column, length) in new[] { (5, method?.Required), (6, method?.Actual), (7, method?.Margin), (8, pair.StringLength) })
+            foreach (
+                var (column, length) in new[]
+                {
+                    (5, method?.Required),
+                    (6, method?.Actual),
+                    (7, method?.Margin),
+                    (8, pair.StringLength),
+                }
+            )
             {
                 row.Cell(column).Value = length is { } known ? unit.FromSI(known.Metres) : Blank.Value;
             }
@@ -96,5 +144,6 @@ internal static class WorkbookWriter
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
     }
 
-    private static IXLStyle Tint(IXLCell cell, Verdict verdict) => cell.Style.Fill.SetBackgroundColor(XLColor.FromHtml(Palette.Tint(verdict).ToString()));
+    private static IXLStyle Tint(IXLCell cell, Verdict verdict) =>
+        cell.Style.Fill.SetBackgroundColor(XLColor.FromHtml(Palette.Tint(verdict).ToString()));
 }

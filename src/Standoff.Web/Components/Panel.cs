@@ -23,7 +23,8 @@ public abstract class Panel : ComponentBase, IDisposable
     }
 
     // These are the only markup that Razor does not escape; the reports' writers have escaped it.
-    private protected static MarkupString Markup(IEnumerable<Part> parts) => new(string.Concat(parts.Select(HtmlWriter.Fragment)));
+    private protected static MarkupString Markup(IEnumerable<Part> parts) =>
+        new(string.Concat(parts.Select(HtmlWriter.Fragment)));
 
     private protected static MarkupString Markup(Drawing drawing) => new(SvgWriter.Element(drawing));
 

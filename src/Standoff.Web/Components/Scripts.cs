@@ -19,5 +19,6 @@ internal static class Scripts
         }
     }
 
-    public static Task CallAsync(this IJSRuntime script, string function, params object[] arguments) => script.CallAsync<object>(function, arguments);
+    public static Task CallAsync(this IJSRuntime script, string function, params object[] arguments) =>
+        script.CallAsync<object>(function, arguments);
 }

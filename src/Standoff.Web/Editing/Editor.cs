@@ -44,7 +44,10 @@ internal sealed class Editor
         Plan = new(this);
         fixes = new(Remedies.Fixes.Of, Refresh);
         maps = new(((Assessment Site, string Id) wanted) => KeepOut.ForOpening(wanted.Site, wanted.Id, 200), Refresh);
-        studies = new(((Assessment Site, Weather Weather) wanted) => ExposureStudy.Of(wanted.Site, wanted.Weather), Refresh);
+        studies = new(
+            ((Assessment Site, Weather Weather) wanted) => ExposureStudy.Of(wanted.Site, wanted.Weather),
+            Refresh
+        );
         workspace.Changed += () =>
         {
             if (!ReferenceEquals(known, workspace.State))
@@ -68,9 +71,17 @@ internal sealed class Editor
 
     public Dialog Dialog { get; set; }
 
-    public UnitSystem Units { get => chosenUnits ?? Site.Units; set => chosenUnits = value; }
+    public UnitSystem Units
+    {
+        get => chosenUnits ?? Site.Units;
+        set => chosenUnits = value;
+    }
 
-    public Selection? Selected { get => field is { } item && ItemEdits.Find(Site, item) is not null ? item : null; private set; }
+    public Selection? Selected
+    {
+        get => field is { } item && ItemEdits.Find(Site, item) is not null ? item : null;
+        private set;
+    }
 
     public (string Exhaust, string Intake)? SelectedPair { get; private set; }
 
@@ -91,14 +102,21 @@ internal sealed class Editor
     /// <summary>Null while they are being found.</summary>
     public Fixes? Fixes => fixes.For(Workspace.State.Assessment);
 
-    public KeepOutMap? KeepOutOfSelected => Selected is { List: "exhausts" or "intakes" } item && ItemEdits.Find(Site, item) is Opening { Missing: OpeningKeys.None, Guessed: OpeningKeys.None }
-        ? maps.For((Workspace.State.Assessment, item.Id)) : null;
+    public KeepOutMap? KeepOutOfSelected =>
+        Selected is { List: "exhausts" or "intakes" } item
+        && ItemEdits.Find(Site, item) is Opening { Missing: OpeningKeys.None, Guessed: OpeningKeys.None }
+            ? maps.For((Workspace.State.Assessment, item.Id))
+            : null;
 
     public bool NeedsOffset => Weather is { } weather && ExposureStudy.NeedsOffset(Site, weather);
 
-    public ExposureStudy? Study => Weather is { } weather && !NeedsOffset ? studies.For((Workspace.State.Assessment, weather)) : null;
+    public ExposureStudy? Study =>
+        Weather is { } weather && !NeedsOffset ? studies.For((Workspace.State.Assessment, weather)) : null;
 
-    public ExposureStudy? StudyOf(Assessment assessment) => Weather is { } weather && !ExposureStudy.NeedsOffset(assessment.Site, weather) ? ExposureStudy.Of(assessment, weather) : null;
+    public ExposureStudy? StudyOf(Assessment assessment) =>
+        Weather is { } weather && !ExposureStudy.NeedsOffset(assessment.Site, weather)
+            ? ExposureStudy.Of(assessment, weather)
+            : null;
 
     public void Refresh() => Changed?.Invoke();
 
@@ -108,12 +126,16 @@ internal sealed class Editor
 
     public void ShowFixes() => Show(null, null, showsFixes: true);
 
-    public void PreviewRemedy(Remedy? remedy) => (Previewed, Preview) = (remedy, remedy is null ? null : Assessment.Of(remedy.ApplyTo(Site)));
+    public void PreviewRemedy(Remedy? remedy) =>
+        (Previewed, Preview) = (remedy, remedy is null ? null : Assessment.Of(remedy.ApplyTo(Site)));
 
     public void Change(Func<Site, Site> change) => Workspace.Edit(document => document.With(change(document.Site)));
 
     /// <summary>Says what else an edit has changed.</summary>
-    public void ReportChangesSince(Layout before) => Message = Moves.Consequences(before, Workspace.Document.Layout).ToArray() is { Length: > 0 } lines ? (true, lines) : Message;
+    public void ReportChangesSince(Layout before) =>
+        Message = Moves.Consequences(before, Workspace.Document.Layout).ToArray() is { Length: > 0 } lines
+            ? (true, lines)
+            : Message;
 
     /// <summary>After another project is opened.</summary>
     public void Reset()
@@ -133,11 +155,21 @@ internal sealed class Editor
         }
         catch (InputException bad)
         {
-            Message = (true, [.. bad.Errors.Select(error => error.File == Workspace.Document.FileName && View != View.Text ? error.Message : error.ToString())]);
+            Message = (
+                true,
+                [
+                    .. bad.Errors.Select(error =>
+                        error.File == Workspace.Document.FileName && View != View.Text
+                            ? error.Message
+                            : error.ToString()
+                    ),
+                ]
+            );
         }
 
         Refresh();
     }
 
-    private void Show(Selection? item, (string, string)? pair, bool showsFixes) => (Selected, SelectedPair, ShowsFixes, Preview, Previewed) = (item, pair, showsFixes, null, null);
+    private void Show(Selection? item, (string, string)? pair, bool showsFixes) =>
+        (Selected, SelectedPair, ShowsFixes, Preview, Previewed) = (item, pair, showsFixes, null, null);
 }

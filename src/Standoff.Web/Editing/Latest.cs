@@ -18,7 +18,9 @@ internal sealed class Latest<TKey, T>(Func<TKey, T> compute, Action finished)
                 current.Value.Work.ContinueWith(_ => finished(), TaskScheduler.Default);
             }
 
-            return current is (var known, { IsCompleted: true } work) && Equals(known, key) ? work.GetAwaiter().GetResult() : null;
+            return current is (var known, { IsCompleted: true } work) && Equals(known, key)
+                ? work.GetAwaiter().GetResult()
+                : null;
         }
     }
 }

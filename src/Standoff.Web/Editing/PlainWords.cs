@@ -7,17 +7,34 @@ internal static class PlainWords
 {
     public static readonly (string Value, string Text)[] Sources =
     [
-        ("toilet", "Toilet exhaust"), ("class1", "Relief air: offices, classrooms (Class 1)"), ("class2", "General exhaust: lockers, dining (Class 2)"),
-        ("class3", "Strong exhaust: janitor, trash, soiled (Class 3)"), ("class4", "Noxious exhaust: chemical store (Class 4)"), ("kitchen-grease", "Kitchen grease hood"),
-        ("kitchen-wood", "Wood or charcoal cooking"), ("boiler", "Gas boiler flue, furnace or water heater"), ("diesel", "Diesel generator or truck"), ("garage", "Parking garage exhaust"),
-        ("cooling-tower", "Cooling tower"), ("plumbing-vent", "Plumbing vent"), ("laboratory", "Laboratory fume hood"), ("industrial", "Industrial process"),
+        ("toilet", "Toilet exhaust"),
+        ("class1", "Relief air: offices, classrooms (Class 1)"),
+        ("class2", "General exhaust: lockers, dining (Class 2)"),
+        ("class3", "Strong exhaust: janitor, trash, soiled (Class 3)"),
+        ("class4", "Noxious exhaust: chemical store (Class 4)"),
+        ("kitchen-grease", "Kitchen grease hood"),
+        ("kitchen-wood", "Wood or charcoal cooking"),
+        ("boiler", "Gas boiler flue, furnace or water heater"),
+        ("diesel", "Diesel generator or truck"),
+        ("garage", "Parking garage exhaust"),
+        ("cooling-tower", "Cooling tower"),
+        ("plumbing-vent", "Plumbing vent"),
+        ("laboratory", "Laboratory fume hood"),
+        ("industrial", "Industrial process"),
     ];
 
     public static readonly (string Value, string Text)[] Outlets =
-        [("capped", "Stack with a rain cap"), ("vertical", "Open stack, straight up"), ("upblast", "Upblast fan"), ("downblast", "Downblast fan or gooseneck"), ("horizontal", "Louver or wall vent")];
+    [
+        ("capped", "Stack with a rain cap"),
+        ("vertical", "Open stack, straight up"),
+        ("upblast", "Upblast fan"),
+        ("downblast", "Downblast fan or gooseneck"),
+        ("horizontal", "Louver or wall vent"),
+    ];
 
     public static (string Value, string Text)[] Of<T>()
         where T : struct, Enum => Array.ConvertAll(Keywords.All<T>(), word => (word, Sentence(word)));
 
-    public static string Sentence(string keyword) => char.ToUpperInvariant(keyword[0]) + keyword[1..].Replace('-', ' ').Replace('_', ' ');
+    public static string Sentence(string keyword) =>
+        char.ToUpperInvariant(keyword[0]) + keyword[1..].Replace('-', ' ').Replace('_', ' ');
 }

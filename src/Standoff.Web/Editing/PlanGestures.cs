@@ -54,7 +54,10 @@ internal sealed class PlanGestures(Editor editor)
 
     public void Down(Point2 pixel, bool isFree, bool pans)
     {
-        (press, hasMoved) = ((pixel, View, Tool == Tool.Select && !pans ? Grab(View.FromPaper(pixel), Snap(isFree)) : null), pans);
+        (press, hasMoved) = (
+            (pixel, View, Tool == Tool.Select && !pans ? Grab(View.FromPaper(pixel), Snap(isFree)) : null),
+            pans
+        );
         if (Tool == Tool.Rectangle && !pans && Picked.Count == 0)
         {
             Picked.Add(Snap(isFree).ToCorner(View.FromPaper(pixel)));
@@ -73,12 +76,23 @@ internal sealed class PlanGestures(Editor editor)
         {
             // Where the item cannot go, it stays at the last place that it could.
             var problems = new ProblemList(editor.Units);
-            editor.Preview = Layout.TryOf(Moves.WithoutStaleOverrides(editor.Site, move(View.FromPaper(pixel), Snap(isFree))), problems) is { } layout ? Assessment.Of(layout) : editor.Preview;
-            editor.Message = problems.All is [var problem, ..] ? (true, [$"It cannot go there. {problem.Message.Split(';')[0]}."]) : null;
+            editor.Preview = Layout.TryOf(
+                Moves.WithoutStaleOverrides(editor.Site, move(View.FromPaper(pixel), Snap(isFree))),
+                problems
+            )
+                is { } layout
+                ? Assessment.Of(layout)
+                : editor.Preview;
+            editor.Message = problems.All is [var problem, ..]
+                ? (true, [$"It cannot go there. {problem.Message.Split(';')[0]}."])
+                : null;
         }
         else if (Tool != Tool.Rectangle || Picked.Count == 0)
         {
-            Viewport.View = before with { TopLeft = before.TopLeft + before.FromPaper(start) - before.FromPaper(pixel) };
+            Viewport.View = before with
+            {
+                TopLeft = before.TopLeft + before.FromPaper(start) - before.FromPaper(pixel),
+            };
         }
     }
 
@@ -110,7 +124,10 @@ internal sealed class PlanGestures(Editor editor)
         {
             Cursor = snap.ToGrid((Cursor ?? Viewport.Middle) + direction * snap.Step);
         }
-        else if (editor.Selected is { } item && ItemEdits.Find(editor.Site, item) is { } found and not Opening { HasPlace: false })
+        else if (
+            editor.Selected is { } item
+            && ItemEdits.Find(editor.Site, item) is { } found and not Opening { HasPlace: false }
+        )
         {
             Commit(Moves.Shift(Layout, found, direction * snap.Step));
         }
@@ -130,26 +147,68 @@ internal sealed class PlanGestures(Editor editor)
 
     private Snapping Snap(bool isFree) => new(Layout, 1 / View.Scale, isFree);
 
-    private void Aim(Point2 point, Snapping snap) => Cursor = Tool switch { Tool.Select => null, Tool.Scale => point, Tool.Rectangle or Tool.Outline => snap.ToCorner(point), _ => snap.Place(point, null).Plan };
+    private void Aim(Point2 point, Snapping snap) =>
+        Cursor = Tool switch
+        {
+            Tool.Select => null,
+            Tool.Scale => point,
+            Tool.Rectangle or Tool.Outline => snap.ToCorner(point),
+            _ => snap.Place(point, null).Plan,
+        };
 
     /// <returns>How a drag from here changes the site; null if it pans. A block is dragged only once it is selected.</returns>
     private Func<Point2, Snapping, Site>? Grab(Point2 start, Snapping snap)
     {
         var (site, selected) = (editor.Site, editor.Selected is { } item ? ItemEdits.Find(editor.Site, item) : null);
-        var openings = Layout.DrawnExhausts.Select(placed => (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface)))
-            .Concat(Layout.Intakes.Select(placed => (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface))));
-        if (openings.Where(other => (other.Now.Centre.Plan - start).Length < 1.3 * snap.Reach).OrderBy(other => (!ReferenceEquals(other.Item, selected), (other.Now.Centre.Plan - start).Length)).FirstOrDefault() is ({ } opening, var now))
+        var openings = Layout
+            .DrawnExhausts.Select(placed =>
+                (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface))
+            )
+            .Concat(
+                Layout.Intakes.Select(placed =>
+                    (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface))
+                )
+            );
+        if (
+            openings
+                .Where(other => (other.Now.Centre.Plan - start).Length < 1.3 * snap.Reach)
+                .OrderBy(other => (!ReferenceEquals(other.Item, selected), (other.Now.Centre.Plan - start).Length))
+                .FirstOrDefault() is
+            ({ } opening, var now)
+        )
         {
             editor.Select(new Selection(opening is Exhaust ? "exhausts" : "intakes", opening.Id));
-            return (point, snapping) => ItemEdits.Replace(site, opening, Moves.Placed(opening, snapping.Place(point - start + now.Centre.Plan, now), now.IsOnWall));
+            return (point, snapping) =>
+                ItemEdits.Replace(
+                    site,
+                    opening,
+                    Moves.Placed(opening, snapping.Place(point - start + now.Centre.Plan, now), now.IsOnWall)
+                );
         }
 
-        if (selected is Block block && block.Footprint.Rings.SelectMany(ring => ring).Where(corner => (corner - start).Length < snap.Reach).ToList() is [var grabbed, ..])
+        if (
+            selected is Block block
+            && block
+                .Footprint.Rings.SelectMany(ring => ring)
+                .Where(corner => (corner - start).Length < snap.Reach)
+                .ToList()
+                is [var grabbed, ..]
+        )
         {
-            return (point, snapping) => ItemEdits.Replace(site, block, block with { Footprint = Moves.Reshaped(block.Footprint, grabbed, snapping.ToCorner(point, block)) });
+            return (point, snapping) =>
+                ItemEdits.Replace(
+                    site,
+                    block,
+                    block with
+                    {
+                        Footprint = Moves.Reshaped(block.Footprint, grabbed, snapping.ToCorner(point, block)),
+                    }
+                );
         }
 
-        return selected is not null && At(start, snap) == editor.Selected ? (point, snapping) => Moves.Shift(Layout, selected, snapping.ToGrid(point - start)) : null;
+        return selected is not null && At(start, snap) == editor.Selected
+            ? (point, snapping) => Moves.Shift(Layout, selected, snapping.ToGrid(point - start))
+            : null;
     }
 
     private void Commit(Site moved)
@@ -160,8 +219,18 @@ internal sealed class PlanGestures(Editor editor)
     }
 
     private Selection? At(Point2 point, Snapping snap) =>
-        Layout.Areas.FirstOrDefault(area => area.Shapes.Any(shape => (shape.Nearest(point.At(shape.Centre.Z)).Plan - point).Length < snap.Reach / 2)) is { } found ? new("areas", found.Item.Id)
-        : Layout.Massing.Near(point, 0).Where(mass => mass.Prism.Footprint.Contains(point)).MaxBy(mass => mass.HighestTop) is { } top ? new("blocks", top.Block.Id) : null;
+        Layout.Areas.FirstOrDefault(area =>
+            area.Shapes.Any(shape => (shape.Nearest(point.At(shape.Centre.Z)).Plan - point).Length < snap.Reach / 2)
+        )
+            is { } found
+            ? new("areas", found.Item.Id)
+        : Layout
+            .Massing.Near(point, 0)
+            .Where(mass => mass.Prism.Footprint.Contains(point))
+            .MaxBy(mass => mass.HighestTop)
+            is { } top
+            ? new("blocks", top.Block.Id)
+        : null;
 
     private void Click(Point2 point, Snapping snap, bool isDoubled)
     {
@@ -174,10 +243,13 @@ internal sealed class PlanGestures(Editor editor)
             case Tool.Rectangle when Picked is [var first] && first.X != corner.X && first.Y != corner.Y:
                 AddBlock(Footprint.Rectangle(first.X, first.Y, corner.X, corner.Y));
                 break;
-            case Tool.Outline when Picked.Count >= 3 && ((corner - Picked[0]).Length < snap.Reach || corner == Picked[^1]):
+            case Tool.Outline
+                when Picked.Count >= 3 && ((corner - Picked[0]).Length < snap.Reach || corner == Picked[^1]):
                 AddBlock(new(Picked));
                 break;
-            case Tool.Outline or Tool.Rectangle when !Picked.Contains(corner) && (Tool == Tool.Outline || (Picked.Count == 0 && !isDoubled)):
+            case Tool.Outline
+            or Tool.Rectangle
+                when !Picked.Contains(corner) && (Tool == Tool.Outline || (Picked.Count == 0 && !isDoubled)):
                 Picked.Add(corner);
                 break;
             case Tool.Scale when Picked.Count < 2 && !Picked.Contains(point):
@@ -191,8 +263,20 @@ internal sealed class PlanGestures(Editor editor)
                 break;
             case Tool.Place when editor.Selected is { } item && ItemEdits.Find(editor.Site, item) is Opening opening:
                 var hasHeight = opening.At.IsAboveSurface && !opening.Missing.HasFlag(OpeningKeys.Height);
-                var placed = Moves.Placed(opening, snap.Place(point, hasHeight ? (default, false, opening.At.Height.Metres) : null), wasOnWall: false);
-                Finish(site => ItemEdits.Replace(site, opening, hasHeight ? placed : placed with { Guessed = placed.Guessed | OpeningKeys.Height }), item);
+                var placed = Moves.Placed(
+                    opening,
+                    snap.Place(point, hasHeight ? (default, false, opening.At.Height.Metres) : null),
+                    wasOnWall: false
+                );
+                Finish(
+                    site =>
+                        ItemEdits.Replace(
+                            site,
+                            opening,
+                            hasHeight ? placed : placed with { Guessed = placed.Guessed | OpeningKeys.Height }
+                        ),
+                    item
+                );
                 break;
         }
     }

@@ -23,7 +23,10 @@ internal sealed class QuickCase
     private readonly Dictionary<string, double?> values = [];
     private readonly Dictionary<string, (string Text, string? Error, UnitSystem Units)> typed = [];
 
-    public QuickCase() => Array.ForEach([("flow", "300 cfm"), ("diameter", "6 in"), ("height", "1 ft"), ("distance", "12 ft")], entry => Set(entry.Item1, entry.Item2, UnitSystem.IP));
+    public QuickCase() =>
+        Array.ForEach([("flow", "300 cfm"), ("diameter", "6 in"), ("height", "1 ft"), ("distance", "12 ft")], entry =>
+            Set(entry.Item1, entry.Item2, UnitSystem.IP)
+        );
 
     public SourceKind Source { get; set; } = SourceKind.Toilet;
 
@@ -31,30 +34,55 @@ internal sealed class QuickCase
 
     public bool IsHidden { get; set; }
 
-    public bool IsPointedAway { get => field && Outlet == OutletKind.Horizontal; set; }
+    public bool IsPointedAway
+    {
+        get => field && Outlet == OutletKind.Horizontal;
+        set;
+    }
 
     /// <summary>Null if the user has not said how far apart they are.</summary>
     public Length? Distance => Value("distance") is { } metres ? new(metres) : null;
 
-    public string Text(string key, UnitSystem units) => typed.TryGetValue(key, out var entry) && (entry.Units == units || entry.Error is not null) ? entry.Text
-        : Value(key) is { } value ? new Measure(value, Kinds[key].Dimension).ToString(units) : "";
+    public string Text(string key, UnitSystem units) =>
+        typed.TryGetValue(key, out var entry) && (entry.Units == units || entry.Error is not null) ? entry.Text
+        : Value(key) is { } value ? new Measure(value, Kinds[key].Dimension).ToString(units)
+        : "";
 
-    public string? Error(string key) => typed.GetValueOrDefault(key).Error
-        ?? (Value(key) is null && (key is "diameter" or "height" || (key == "flow" && Source != SourceKind.PlumbingVent)) ? "This is needed."
-        : Value(key) is null && key == "nox_ppm" && Source == SourceKind.Boiler ? "Give the NOx from the burner's data sheet."
-        : key == "distance" && Value(key) < Math.Abs(Value("height") ?? 0) ? "It cannot be less than the difference in height." : null);
+    public string? Error(string key) =>
+        typed.GetValueOrDefault(key).Error
+        ?? (
+            Value(key) is null
+            && (key is "diameter" or "height" || (key == "flow" && Source != SourceKind.PlumbingVent))
+                ? "This is needed."
+            : Value(key) is null && key == "nox_ppm" && Source == SourceKind.Boiler
+                ? "Give the NOx from the burner's data sheet."
+            : key == "distance" && Value(key) < Math.Abs(Value("height") ?? 0)
+                ? "It cannot be less than the difference in height."
+            : null
+        );
 
     public void Set(string key, string text, UnitSystem units)
     {
         var (dimension, bounds) = Kinds[key];
-        var reading = string.IsNullOrWhiteSpace(text) ? default(Reading?) : QuantityParser.Parse(text, dimension, dimension == Dimension.Length ? Units.LengthIn(units) : null);
-        var error = reading?.Error ?? (bounds.Complaint(reading?.Value) is { } complaint ? $"It {Phrase.In(units, complaint)}" : null);
+        var reading = string.IsNullOrWhiteSpace(text)
+            ? default(Reading?)
+            : QuantityParser.Parse(text, dimension, dimension == Dimension.Length ? Units.LengthIn(units) : null);
+        var error = reading?.Error
+            ?? (bounds.Complaint(reading?.Value) is { } complaint ? $"It {Phrase.In(units, complaint)}" : null);
         (typed[key], values[key]) = ((text, error, units), error is null ? reading?.Value : null);
     }
 
     /// <returns>Null while a field is wrong. With no distance given, the pair is judged just past the one that it needs.</returns>
-    public PairResult? Judge(UnitSystem units) => Kinds.Keys.Any(key => Error(key) is not null && (key != "nox_ppm" || Source == SourceKind.Boiler)) ? null
-        : At(units, Distance?.Metres ?? At(units, 0).Methods.Where(method => method.IsInBasis).Max(method => method.Required?.Metres ?? 0) + 0.011);
+    public PairResult? Judge(UnitSystem units) =>
+        Kinds.Keys.Any(key => Error(key) is not null && (key != "nox_ppm" || Source == SourceKind.Boiler))
+            ? null
+            : At(
+                units,
+                Distance?.Metres
+                    ?? At(units, 0)
+                        .Methods.Where(method => method.IsInBasis)
+                        .Max(method => method.Required?.Metres ?? 0) + 0.011
+            );
 
     private double? Value(string key) => values.GetValueOrDefault(key);
 
@@ -73,7 +101,26 @@ internal sealed class QuickCase
             NoxPpm = Source == SourceKind.Boiler ? Value("nox_ppm") : null,
         };
         var intake = new Intake { Id = "the intake", At = Placement.At(distance + 100, 0, Aloft) };
-        var stated = new PairOverride { Exhaust = exhaust.Id, Intake = intake.Id, Reason = "Quick check", StringLength = new(distance), StackHeight = new(height), IsHidden = IsHidden, IsPointedAway = IsPointedAway };
-        return Assessment.Of(new Site { Units = units, Exhausts = [exhaust], Intakes = [intake], Overrides = [stated] }).Pairs[0];
+        var stated = new PairOverride
+        {
+            Exhaust = exhaust.Id,
+            Intake = intake.Id,
+            Reason = "Quick check",
+            StringLength = new(distance),
+            StackHeight = new(height),
+            IsHidden = IsHidden,
+            IsPointedAway = IsPointedAway,
+        };
+        return Assessment
+            .Of(
+                new Site
+                {
+                    Units = units,
+                    Exhausts = [exhaust],
+                    Intakes = [intake],
+                    Overrides = [stated],
+                }
+            )
+            .Pairs[0];
     }
 }

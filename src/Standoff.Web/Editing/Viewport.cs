@@ -13,7 +13,11 @@ internal sealed class Viewport(Workspace workspace)
     /// <summary>In pixels.</summary>
     public Point2 Size { get; private set; } = new(700, 420);
 
-    public Projection View { get => view ??= (fitted = Fitting()).Value; set => view = value; }
+    public Projection View
+    {
+        get => view ??= (fitted = Fitting()).Value;
+        set => view = value;
+    }
 
     public Point2 Middle => View.FromPaper(Size * 0.5);
 
@@ -30,8 +34,11 @@ internal sealed class Viewport(Workspace workspace)
     private Projection Fitting()
     {
         var site = workspace.Document.Site;
-        var extent = site.Blocks.Count + site.Areas.Count > 0 || site.Openings.Any(opening => opening.HasPlace) ? PlanFigure.Extent(workspace.Document.Layout)
-            : site.Underlay is { } underlay ? Frame.Around([underlay.Min, underlay.Max]) : new(0, 0, 50, 28);
+        var extent =
+            site.Blocks.Count + site.Areas.Count > 0 || site.Openings.Any(opening => opening.HasPlace)
+                ? PlanFigure.Extent(workspace.Document.Layout)
+            : site.Underlay is { } underlay ? Frame.Around([underlay.Min, underlay.Max])
+            : new(0, 0, 50, 28);
         return Projection.Fitting(extent.Grown(1), new Frame(0, 0, Size.X, Size.Y).Grown(-30));
     }
 }

@@ -26,7 +26,11 @@ internal sealed class Workspace
     public Workspace(string? path, string folder)
     {
         this.folder = new(path is null ? folder : Path.GetDirectoryName(Path.GetFullPath(path))!);
-        Start(path is not null && Path.Exists(path) ? ProjectDocument.Load(path) : Blank(UnitSystem.IP), Path.GetFileName(path), isOnDisk: File.Exists(path));
+        Start(
+            path is not null && Path.Exists(path) ? ProjectDocument.Load(path) : Blank(UnitSystem.IP),
+            Path.GetFileName(path),
+            isOnDisk: File.Exists(path)
+        );
     }
 
     public event Action? Changed;
@@ -55,7 +59,12 @@ internal sealed class Workspace
 
     public bool CanRedo => future.Count > 0;
 
-    public Picture? Picture => Document.Site.Underlay is { File: var name } ? Locked(() => pictures.TryGetValue(name, out var known) ? known : pictures[name] = folder.ReadPicture(name)) : null;
+    public Picture? Picture =>
+        Document.Site.Underlay is { File: var name }
+            ? Locked(() =>
+                pictures.TryGetValue(name, out var known) ? known : pictures[name] = folder.ReadPicture(name)
+            )
+            : null;
 
     public List<string> ProjectsInFolder => folder.Projects;
 
@@ -63,73 +72,93 @@ internal sealed class Workspace
     public void Edit(Func<ProjectDocument, ProjectDocument> change) => Update(() => Push(change(Document)));
 
     /// <exception cref="InputException">The draft has faults, and is kept.</exception>
-    public void ApplyDraft() => Update(() =>
-    {
-        Push(Draft is null ? Document : Document.WithText(Document.Text.Contains('\r') ? Draft.ReplaceLineEndings("\r\n") : Draft));
-        Draft = null;
-    });
-
-    public void Undo() => Update(() =>
-    {
-        if (CanUndo)
+    public void ApplyDraft() =>
+        Update(() =>
         {
-            future.Push(Document);
-            State = new(past[^1]);
-            past.RemoveAt(past.Count - 1);
-        }
-    });
+            Push(
+                Draft is null
+                    ? Document
+                    : Document.WithText(Document.Text.Contains('\r') ? Draft.ReplaceLineEndings("\r\n") : Draft)
+            );
+            Draft = null;
+        });
 
-    public void Redo() => Update(() =>
-    {
-        if (future.TryPop(out var next))
+    public void Undo() =>
+        Update(() =>
         {
-            past.Add(Document);
-            State = new(next);
-        }
-    });
+            if (CanUndo)
+            {
+                future.Push(Document);
+                State = new(past[^1]);
+                past.RemoveAt(past.Count - 1);
+            }
+        });
+
+    public void Redo() =>
+        Update(() =>
+        {
+            if (future.TryPop(out var next))
+            {
+                past.Add(Document);
+                State = new(next);
+            }
+        });
 
     public void New(UnitSystem units) => Update(() => Start(Blank(units), null, isOnDisk: false));
 
     /// <summary>Opens an example or an upload, which has no file until it is saved.</summary>
-    public void OpenCopy(byte[] bytes, string name) => Update(() => Start(new(TextFile.Decode(bytes, name), name, null), null, isOnDisk: false));
+    public void OpenCopy(byte[] bytes, string name) =>
+        Update(() => Start(new(TextFile.Decode(bytes, name), name, null), null, isOnDisk: false));
 
-    public void Open(string name) => Update(() => Start(ProjectDocument.Load(folder.CheckedPathOf(name)), name, isOnDisk: true));
+    public void Open(string name) =>
+        Update(() => Start(ProjectDocument.Load(folder.CheckedPathOf(name)), name, isOnDisk: true));
 
     public void Keep(Picture picture) => Locked(() => pictures[picture.FileName] = picture);
 
     /// <param name="name">A new name, which must not exist yet; null for the project's own file.</param>
     /// <exception cref="InputException">It cannot be written, or would replace what someone else wrote.</exception>
-    public void Save(string? name = null) => Update(() =>
-    {
-        ApplyDraft();
-        var isOwn = name is null || name == FileName;
-        var path = isOwn ? folder.PathOf(FileName!) : folder.CheckedPathOf(name!);
-        if (isOwn && (HasConflict = folder.HashOf(FileName!) is { } hash && hash != SavedHash))
+    public void Save(string? name = null) =>
+        Update(() =>
         {
-            throw new InputException(FileName!, "the file has changed on disk, so it was not saved");
-        }
+            ApplyDraft();
+            var isOwn = name is null || name == FileName;
+            var path = isOwn ? folder.PathOf(FileName!) : folder.CheckedPathOf(name!);
+            if (isOwn && (HasConflict = folder.HashOf(FileName!) is { } hash && hash != SavedHash))
+            {
+                throw new InputException(FileName!, "the file has changed on disk, so it was not saved");
+            }
 
-        if (Picture is { } picture)
-        {
-            folder.Keep(picture);
-        }
+            if (Picture is { } picture)
+            {
+                folder.Keep(picture);
+            }
 
-        SafeFile.Write(path, Encoding.UTF8.GetBytes(Document.Text), overwrite: isOwn);
-        (FileName, savedText, SavedHash, HasConflict) = (Path.GetFileName(path), Document.Text, ProjectDocument.HashOf(Encoding.UTF8.GetBytes(Document.Text)), false);
-    });
+            SafeFile.Write(path, Encoding.UTF8.GetBytes(Document.Text), overwrite: isOwn);
+            (FileName, savedText, SavedHash, HasConflict) = (
+                Path.GetFileName(path),
+                Document.Text,
+                ProjectDocument.HashOf(Encoding.UTF8.GetBytes(Document.Text)),
+                false
+            );
+        });
 
     /// <summary>Loads the file as it now is. The version on screen can be had back by undoing.</summary>
-    public void Reload() => Update(() =>
-    {
-        var document = ProjectDocument.Load(folder.PathOf(FileName!));
-        Push(document);
-        (savedText, SavedHash, HasConflict) = (document.Text, document.Hash, false);
-    });
+    public void Reload() =>
+        Update(() =>
+        {
+            var document = ProjectDocument.Load(folder.PathOf(FileName!));
+            Push(document);
+            (savedText, SavedHash, HasConflict) = (document.Text, document.Hash, false);
+        });
 
     /// <summary>Follows a change on disk if that loses nothing, and otherwise reports it.</summary>
     public void Watch()
     {
-        if (Locked(() => FileName is null || HasConflict || folder.HashOf(FileName!) is not { } hash || hash == SavedHash))
+        if (
+            Locked(() =>
+                FileName is null || HasConflict || folder.HashOf(FileName!) is not { } hash || hash == SavedHash
+            )
+        )
         {
             return;
         }
@@ -157,7 +186,13 @@ internal sealed class Workspace
         past.Clear();
         future.Clear();
         Draft = null;
-        (State, FileName, savedText, SavedHash, HasConflict) = (new(document), name, document.Text, isOnDisk ? document.Hash : null, false);
+        (State, FileName, savedText, SavedHash, HasConflict) = (
+            new(document),
+            name,
+            document.Text,
+            isOnDisk ? document.Hash : null,
+            false
+        );
     }
 
     private void Push(ProjectDocument document)
@@ -198,8 +233,6 @@ internal sealed class Workspace
     internal sealed record Snapshot(ProjectDocument Document, Assessment Assessment)
     {
         public Snapshot(ProjectDocument document)
-            : this(document, Assessment.Of(document.Layout))
-        {
-        }
+            : this(document, Assessment.Of(document.Layout)) { }
     }
 }

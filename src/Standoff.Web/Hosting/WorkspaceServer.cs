@@ -26,21 +26,42 @@ internal sealed class WorkspaceServer : IAsyncDisposable
     private WorkspaceServer(Workspace workspace, int port)
     {
         Workspace = workspace;
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory, ApplicationName = typeof(WorkspaceServer).Assembly.GetName().Name });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new()
+            {
+                ContentRootPath = AppContext.BaseDirectory,
+                ApplicationName = typeof(WorkspaceServer).Assembly.GetName().Name,
+            }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
-        builder.Logging.AddSimpleConsole().AddFilter((category, level) => level >= LogLevel.Error && category?.StartsWith("Microsoft.Extensions.Hosting", StringComparison.Ordinal) != true);
-        builder.Services.AddRouting().AddSingleton(workspace).AddSingleton<Editor>().AddSingleton<QuickCase>().AddSingleton<IHostLifetime, OwnedLifetime>()
+        builder
+            .Logging.AddSimpleConsole()
+            .AddFilter(
+                (category, level) =>
+                    level >= LogLevel.Error
+                    && category?.StartsWith("Microsoft.Extensions.Hosting", StringComparison.Ordinal) != true
+            );
+        builder
+            .Services.AddRouting()
+            .AddSingleton(workspace)
+            .AddSingleton<Editor>()
+            .AddSingleton<QuickCase>()
+            .AddSingleton<IHostLifetime, OwnedLifetime>()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
 
         // Keys would otherwise be written to the user's home folder.
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
-        builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = 16 << 20);
+        builder
+            .Services.AddRazorComponents()
+            .AddInteractiveServerComponents()
+            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 16 << 20);
         app = builder.Build();
         app.Use(Gate.Guard);
         app.UseRouting().UseAntiforgery();
         MapFiles();
-        app.MapRazorComponents<Root>().AddInteractiveServerRenderMode(circuit => circuit.ContentSecurityFrameAncestorsPolicy = null);
+        app.MapRazorComponents<Root>()
+            .AddInteractiveServerRenderMode(circuit => circuit.ContentSecurityFrameAncestorsPolicy = null);
     }
 
     public Workspace Workspace { get; }
@@ -51,7 +72,11 @@ internal sealed class WorkspaceServer : IAsyncDisposable
     /// <param name="port">0 for any that is free.</param>
     /// <param name="units">Those to show; null for the project's.</param>
     /// <returns>Null if the port is taken, or is not allowed.</returns>
-    public static async Task<WorkspaceServer?> StartAsync(Workspace workspace, int port, Quantities.UnitSystem? units = null)
+    public static async Task<WorkspaceServer?> StartAsync(
+        Workspace workspace,
+        int port,
+        Quantities.UnitSystem? units = null
+    )
     {
         var server = new WorkspaceServer(workspace, port);
         if (units is { } shown)
@@ -79,27 +104,60 @@ internal sealed class WorkspaceServer : IAsyncDisposable
 
     private void MapFiles()
     {
-        foreach (var (name, type) in new[] { ("blazor.web.js", "text/javascript"), ("workspace.js", "text/javascript"), ("workspace.css", "text/css"), ("icon.svg", "image/svg+xml") })
+        foreach (
+            var (name, type) in new[]
+            {
+                ("blazor.web.js", "text/javascript"),
+                ("workspace.js", "text/javascript"),
+                ("workspace.css", "text/css"),
+                ("icon.svg", "image/svg+xml"),
+            }
+        )
         {
             app.MapGet($"/{name}", () => Results.Bytes(Asset.Bytes(name), type));
         }
 
         app.MapGet("/fonts.css", () => Results.Text(HtmlWriter.FontFaces(), "text/css"));
-        app.MapGet("/underlay", () => Workspace.Picture is { } picture ? Results.Bytes(picture.Bytes, picture.MediaType) : Results.NotFound());
-        app.MapGet("/download/{ending}", (string ending, Editor editor) => Download(ending, editor) is var (name, bytes) ? Results.File(bytes, "application/octet-stream", name) : Results.NotFound());
+        app.MapGet("/underlay", () =>
+            Workspace.Picture is { } picture ? Results.Bytes(picture.Bytes, picture.MediaType) : Results.NotFound()
+        );
+        app.MapGet("/download/{ending}", (string ending, Editor editor) =>
+            Download(ending, editor) is var (name, bytes)
+                ? Results.File(bytes, "application/octet-stream", name)
+                : Results.NotFound()
+        );
     }
 
     private (string Name, byte[] Bytes)? Download(string ending, Editor editor)
     {
         var (document, assessment) = Workspace.State;
         var name = Workspace.FileName ?? "project.yaml";
-        var options = new ReportOptions { Units = editor.Units, Input = (Workspace.IsSaved ? name : $"{name} (not saved)", Workspace.IsSaved ? Workspace.SavedHash! : document.Hash) };
+        var options = new ReportOptions
+        {
+            Units = editor.Units,
+            Input = (
+                Workspace.IsSaved ? name : $"{name} (not saved)",
+                Workspace.IsSaved ? Workspace.SavedHash! : document.Hash
+            ),
+        };
         return ending switch
         {
             "yaml" => (name, Encoding.UTF8.GetBytes(document.Text)),
-            "schedule" => ($"{Path.GetFileNameWithoutExtension(name)}-schedule.xlsx", ScheduleExport.Bytes(document.Site, ".xlsx")),
+            "schedule" => (
+                $"{Path.GetFileNameWithoutExtension(name)}-schedule.xlsx",
+                ScheduleExport.Bytes(document.Site, ".xlsx")
+            ),
             _ when Keywords.Find<ReportFormat>(ending) is { } format => (
-                Path.ChangeExtension(name, format.Keyword()), Report.Write(assessment, format, options with { Exposure = format is ReportFormat.Pdf or ReportFormat.Html ? editor.StudyOf(assessment) : null })),
+                Path.ChangeExtension(name, format.Keyword()),
+                Report.Write(
+                    assessment,
+                    format,
+                    options with
+                    {
+                        Exposure = format is ReportFormat.Pdf or ReportFormat.Html ? editor.StudyOf(assessment) : null,
+                    }
+                )
+            ),
             _ => null,
         };
     }

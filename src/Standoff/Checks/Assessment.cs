@@ -18,13 +18,27 @@ public sealed class Assessment
             results[i] = Run(layout, i / intakes, layout.Intakes[i % intakes], alwaysExact: false);
             progress?.Report((double)Interlocked.Increment(ref done) / results.Length);
         });
-        Pairs = [.. results.OfType<PairResult>().Concat(UnfinishedPairs.Of(layout, (_, _) => true)).OrderByDescending(pair => pair.Verdict).ThenBy(pair => pair.Governing?.Margin?.Metres ?? pair.StringLength.Metres)];
+        Pairs =
+        [
+            .. results
+                .OfType<PairResult>()
+                .Concat(UnfinishedPairs.Of(layout, (_, _) => true))
+                .OrderByDescending(pair => pair.Verdict)
+                .ThenBy(pair => pair.Governing?.Margin?.Metres ?? pair.StringLength.Metres),
+        ];
         Clearances = [.. layout.Intakes.Select(intake => Standard621Check.Beneath(layout, intake)).OfType<Clearance>()];
-        var lack = Site.Exhausts.Count + Site.Areas.Count == 0 ? "has no exhaust" : Site.Intakes.Count == 0 ? "has no intake" : "excludes every pair";
+        var lack =
+            Site.Exhausts.Count + Site.Areas.Count == 0 ? "has no exhaust"
+            : Site.Intakes.Count == 0 ? "has no intake"
+            : "excludes every pair";
         Notes = Pairs.Count > 0 ? [] : [new("nothing-to-check", $"The project {lack}, so there is no pair to check.")];
-        Verdict = Pairs.Select(pair => pair.Verdict)
-            .Concat(Clearances.Where(clearance => clearance.Result.IsInBasis).Select(clearance => clearance.Result.Verdict))
-            .Append(Pairs.Count > 0 ? Verdict.Pass : Verdict.Review).Max();
+        Verdict = Pairs
+            .Select(pair => pair.Verdict)
+            .Concat(
+                Clearances.Where(clearance => clearance.Result.IsInBasis).Select(clearance => clearance.Result.Verdict)
+            )
+            .Append(Pairs.Count > 0 ? Verdict.Pass : Verdict.Review)
+            .Max();
     }
 
     public Site Site => Layout.Site;
@@ -56,11 +70,15 @@ public sealed class Assessment
     {
         get
         {
-            int failed = Pairs.Count(pair => pair.Verdict == Verdict.Fail), doubtful = Pairs.Count(pair => pair.Verdict == Verdict.Review);
+            int failed = Pairs.Count(pair => pair.Verdict == Verdict.Fail),
+                doubtful = Pairs.Count(pair => pair.Verdict == Verdict.Review);
             var low = Clearances.Count(clearance => clearance.Result is { IsInBasis: true, Verdict: Verdict.Fail });
-            return FormattableString.Invariant($"{Pairs.Count:N0} pair{(Pairs.Count == 1 ? "" : "s")} checked: {failed:N0} fail, {doubtful:N0} for review, {Pairs.Count - failed - doubtful:N0} pass")
+            return FormattableString.Invariant(
+                    $"{Pairs.Count:N0} pair{(Pairs.Count == 1 ? "" : "s")} checked: {failed:N0} fail, {doubtful:N0} for review, {Pairs.Count - failed - doubtful:N0} pass"
+                )
                 + (Excluded.Count > 0 ? FormattableString.Invariant($"; {Excluded.Count:N0} excluded") : "")
-                + (low > 0 ? FormattableString.Invariant($"; {low:N0} intake{(low == 1 ? "" : "s")} too low") : "") + ".";
+                + (low > 0 ? FormattableString.Invariant($"; {low:N0} intake{(low == 1 ? "" : "s")} too low") : "")
+                + ".";
         }
     }
 
@@ -72,24 +90,40 @@ public sealed class Assessment
         return Of(Layout.Of(site));
     }
 
-    internal static Assessment Of(Layout layout, IProgress<double>? progress = null, CancellationToken cancellation = default) => new(layout, progress, cancellation);
+    internal static Assessment Of(
+        Layout layout,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    ) => new(layout, progress, cancellation);
 
     /// <summary>One pair with its true string, however far apart; null if it is excluded or either id is unknown.</summary>
     internal static PairResult? Explain(Layout layout, string exhaust, string intake)
     {
-        var source = layout.Exhausts.Select(outlet => outlet.Item.Id).Concat(layout.Areas.Select(area => area.Item.Id)).ToList().IndexOf(exhaust);
+        var source = layout
+            .Exhausts.Select(outlet => outlet.Item.Id)
+            .Concat(layout.Areas.Select(area => area.Item.Id))
+            .ToList()
+            .IndexOf(exhaust);
         return UnfinishedPairs.Of(layout, (from, to) => from == exhaust && to == intake).FirstOrDefault()
-            ?? (source >= 0 && Array.Find(layout.Intakes, placed => placed.Item.Id == intake) is { } found ? Run(layout, source, found, alwaysExact: true) : null);
+            ?? (
+                source >= 0 && Array.Find(layout.Intakes, placed => placed.Item.Id == intake) is { } found
+                    ? Run(layout, source, found, alwaysExact: true)
+                    : null
+            );
     }
 
     /// <summary>The same pair with its true string, if it was judged on the straight line.</summary>
-    internal PairResult Exact(PairResult pair) => pair.IsLowerBound ? Explain(Layout, pair.Exhaust, pair.Intake)! : pair;
+    internal PairResult Exact(PairResult pair) =>
+        pair.IsLowerBound ? Explain(Layout, pair.Exhaust, pair.Intake)! : pair;
 
     private static PairResult? Run(Layout layout, int source, Placed<Intake> intake, bool alwaysExact)
     {
         var outlet = source < layout.Exhausts.Length ? layout.Exhausts[source] : null;
         var area = outlet is null ? layout.Areas[source - layout.Exhausts.Length] : null;
-        return layout.OverrideFor(outlet?.Item.Id ?? area!.Item.Id, intake.Item.Id) is { IsExcluded: true } || intake.Item.Missing != OpeningKeys.None ? null
-            : outlet is not null ? PairCheck.Run(layout, outlet, intake, alwaysExact) : PairCheck.Run(layout, area!, intake, alwaysExact);
+        return layout.OverrideFor(outlet?.Item.Id ?? area!.Item.Id, intake.Item.Id) is { IsExcluded: true }
+            || intake.Item.Missing != OpeningKeys.None
+                ? null
+            : outlet is not null ? PairCheck.Run(layout, outlet, intake, alwaysExact)
+            : PairCheck.Run(layout, area!, intake, alwaysExact);
     }
 }

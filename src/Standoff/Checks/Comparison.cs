@@ -7,7 +7,15 @@ namespace Standoff.Checks;
 /// <summary>Second opinions on a pair: the dilution methods that are no part of its verdict.</summary>
 internal static class Comparison
 {
-    private static readonly string[] Others = [MethodNames.WilsonChui, MethodNames.WilsonLamb, MethodNames.Ashrae1997, MethodNames.WilsonCapped, MethodNames.Halitsky, MethodNames.Gaussian];
+    private static readonly string[] Others =
+    [
+        MethodNames.WilsonChui,
+        MethodNames.WilsonLamb,
+        MethodNames.Ashrae1997,
+        MethodNames.WilsonCapped,
+        MethodNames.Halitsky,
+        MethodNames.Gaussian,
+    ];
 
     public static IEnumerable<MethodResult> For(ExhaustPair pair, Length distance, bool hasHandbook)
     {
@@ -31,15 +39,22 @@ internal static class Comparison
             StackHeight = new(Math.Max(0, pair.Sighting.StackHeight.Value.From)),
             Temperature = pair.Exhaust.Temperature,
             Ambient = pair.Site.Ambient,
-            Building = handbook.Around is { RoofHeight: var height, Width: { } width } && !outlet.IsOnWall ? new(new(height), new(width)) : null,
-            Roughness = pair.Site.Roughness ?? (pair.Site.Terrain is { } terrain ? new(Methods.Handbook.BoundaryLayer.Roughness(terrain)) : null),
+            Building =
+                handbook.Around is { RoofHeight: var height, Width: { } width } && !outlet.IsOnWall
+                    ? new(new(height), new(width))
+                    : null,
+            Roughness = pair.Site.Roughness
+                ?? (pair.Site.Terrain is { } terrain ? new(Methods.Handbook.BoundaryLayer.Roughness(terrain)) : null),
         };
         foreach (var method in Others)
         {
             var input = method == MethodNames.Gaussian ? elevated : flush;
             if (DilutionEstimate.TryCalculate(method, input) is { IsWithinLimits: true } estimate)
             {
-                var required = method == MethodNames.Gaussian ? null : (Length?)new(Reaching(DilutionEstimate.Model(method), input, target));
+                var required =
+                    method == MethodNames.Gaussian
+                        ? null
+                        : (Length?)new(Reaching(DilutionEstimate.Model(method), input, target));
                 yield return new(method, required, input.Distance, () => estimate.Steps)
                 {
                     Verdict = estimate.Dilution >= target ? Verdict.Pass : Verdict.Fail,

@@ -17,13 +17,19 @@ internal static class Direction
     {
         if (outlet.Item is not { Outlet: OutletKind.Horizontal, Facing.Normal: var jet })
         {
-            return new(false, $"Not pointed away: the outlet {(outlet.Item.Outlet == OutletKind.Horizontal ? "has no facing" : "is not horizontal")}.");
+            return new(
+                false,
+                $"Not pointed away: the outlet {(outlet.Item.Outlet == OutletKind.Horizontal ? "has no facing" : "is not horizontal")}."
+            );
         }
 
         var widest = Math.PI - LeastAngle(outlet, intake, jet.Plan);
         if (widest > Cone + 1e-9)
         {
-            return new(false, $"Not pointed away: the outlet faces up to {new Angle(widest)} from directly away, and the limit is 45°.");
+            return new(
+                false,
+                $"Not pointed away: the outlet faces up to {new Angle(widest)} from directly away, and the limit is 45°."
+            );
         }
 
         var travel = jet * (Equations.PointedAwayDiameters * outlet.Item.EffectiveDiameter);
@@ -36,7 +42,8 @@ internal static class Direction
     public static Aim AimOf(Placed<Exhaust> outlet, Placed<Intake> intake)
     {
         var line = intake.Centre - outlet.Centre;
-        double offAxis, size;
+        double offAxis,
+            size;
         if (outlet.Item.Outlet == OutletKind.Horizontal)
         {
             offAxis = outlet.Item.Facing is { } facing ? LeastAngle(outlet, intake, facing.Normal.Plan) : 0;
@@ -48,7 +55,9 @@ internal static class Direction
             size = Math.Atan2(outlet.Shape.Reach, line.Length);
         }
 
-        return offAxis <= size ? Aim.Toward : offAxis <= Cone ? Aim.Oblique : Aim.Away;
+        return offAxis <= size ? Aim.Toward
+            : offAxis <= Cone ? Aim.Oblique
+            : Aim.Away;
     }
 
     // The least angle in plan between the jet and a line to the intake; 0 if the jet points at it or it is overhead.
@@ -64,7 +73,10 @@ internal static class Direction
         }
 
         var jetTurn = Math.Atan2(toCentre.Cross(jet), toCentre.Dot(jet));
-        double first = Math.Abs(Math.IEEERemainder(jetTurn - spread.From, 2 * Math.PI)), last = Math.Abs(Math.IEEERemainder(jetTurn - spread.To, 2 * Math.PI));
-        return toCentre.Length < 1e-6 || spread.Length >= Math.PI - 1e-9 || spread.Contains(jetTurn) ? 0 : Math.Min(first, last);
+        double first = Math.Abs(Math.IEEERemainder(jetTurn - spread.From, 2 * Math.PI)),
+            last = Math.Abs(Math.IEEERemainder(jetTurn - spread.To, 2 * Math.PI));
+        return toCentre.Length < 1e-6 || spread.Length >= Math.PI - 1e-9 || spread.Contains(jetTurn)
+            ? 0
+            : Math.Min(first, last);
     }
 }

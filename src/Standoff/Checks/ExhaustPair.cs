@@ -25,37 +25,57 @@ internal sealed record ExhaustPair(Layout Layout, Placed<Exhaust> Outlet, Placed
     public Length Horizontal => horizontal ??= new(PatchDistance.InPlan(Outlet.Shape, Intake.Shape));
 
     /// <summary>The outlet's kind, or capped if it is an open stack with a block overhead.</summary>
-    public OutletKind Discharge => Outlet.Cover is not null && Exhaust.Outlet.IsUpwardJet() ? OutletKind.Capped : Exhaust.Outlet;
+    public OutletKind Discharge =>
+        Outlet.Cover is not null && Exhaust.Outlet.IsUpwardJet() ? OutletKind.Capped : Exhaust.Outlet;
 
     /// <summary>The Handbook has a say if it is in the basis, or if RP-1635 does not cover the pair and the user has set a target.</summary>
-    public bool UsesHandbook => Exhaust.TargetAt(Flow) is not null
-        && (Site.Basis.Contains(MethodNames.Handbook) || !DilutionTargets.IsInScope(Exhaust.Source) || (SharesUnit && Exhaust.Dilution is not null));
+    public bool UsesHandbook =>
+        Exhaust.TargetAt(Flow) is not null
+        && (
+            Site.Basis.Contains(MethodNames.Handbook)
+            || !DilutionTargets.IsInScope(Exhaust.Source)
+            || (SharesUnit && Exhaust.Dilution is not null)
+        );
 
-    public MethodResult? Handbook => handbook ??= UsesHandbook ? new HandbookCheck(this).Judge() with { IsInBasis = true } : null;
+    public MethodResult? Handbook =>
+        handbook ??= UsesHandbook ? new HandbookCheck(this).Judge() with { IsInBasis = true } : null;
 
     /// <summary>The two are hoods of one packaged unit.</summary>
     public bool SharesUnit => IsSame(Exhaust.Equipment, Intake.Item.Equipment);
 
-    public bool SharesSystem => IsSame(Exhaust.System, Intake.Item.System) || (SharesUnit && (Exhaust.System is null || Intake.Item.System is null));
+    public bool SharesSystem =>
+        IsSame(Exhaust.System, Intake.Item.System)
+        || (SharesUnit && (Exhaust.System is null || Intake.Item.System is null));
 
     /// <summary>RP-1635's result; null for a pair outside its scope.</summary>
-    public Separation? Separation => separation ??= SharesUnit || !DilutionTargets.IsInScope(Exhaust.Source) ? null : new(
-        new()
-        {
-            Dilution = Exhaust.Target!.Value,
-            Flow = new(Flow),
-            MinimumFlow = Exhaust.LeastFlow,
-            Diameter = new(Exhaust.EffectiveDiameter),
-            Outlet = Exhaust.Outlet,
-            StackHeight = new(Sighting.StackHeight.Value.From),
-            OtherStackHeight = new(Sighting.StackHeight.Value.To),
-            Temperature = Exhaust.Temperature,
-            Ambient = Site.Ambient,
-            IsHidden = Sighting.IsHidden.Value,
-            IsPointedAway = Sighting.IsPointedAway.Value,
-            BuoyancyConstant = Site.BuoyancyConstant,
-        },
-        () => DilutionTargets.Explain(Exhaust.Source, Exhaust.Dilution, Exhaust.NoxPpm, Exhaust.FilterEfficiency));
+    public Separation? Separation =>
+        separation ??=
+            SharesUnit || !DilutionTargets.IsInScope(Exhaust.Source)
+                ? null
+                : new(
+                    new()
+                    {
+                        Dilution = Exhaust.Target!.Value,
+                        Flow = new(Flow),
+                        MinimumFlow = Exhaust.LeastFlow,
+                        Diameter = new(Exhaust.EffectiveDiameter),
+                        Outlet = Exhaust.Outlet,
+                        StackHeight = new(Sighting.StackHeight.Value.From),
+                        OtherStackHeight = new(Sighting.StackHeight.Value.To),
+                        Temperature = Exhaust.Temperature,
+                        Ambient = Site.Ambient,
+                        IsHidden = Sighting.IsHidden.Value,
+                        IsPointedAway = Sighting.IsPointedAway.Value,
+                        BuoyancyConstant = Site.BuoyancyConstant,
+                    },
+                    () =>
+                        DilutionTargets.Explain(
+                            Exhaust.Source,
+                            Exhaust.Dilution,
+                            Exhaust.NoxPpm,
+                            Exhaust.FilterEfficiency
+                        )
+                );
 
     private static bool IsSame(string? first, string? second) => !string.IsNullOrWhiteSpace(first) && first == second;
 }

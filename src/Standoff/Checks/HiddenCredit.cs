@@ -16,7 +16,12 @@ internal static class HiddenCredit
     /// <summary>With a larger gap beneath it, an obstacle lets the plume pass under.</summary>
     private const double LargestGap = 0.3;
 
-    public static Finding<bool> Assess(Placed<Exhaust> outlet, Placed<Intake> intake, LineOfSight sight, List<Obstruction> obstructions)
+    public static Finding<bool> Assess(
+        Placed<Exhaust> outlet,
+        Placed<Intake> intake,
+        LineOfSight sight,
+        List<Obstruction> obstructions
+    )
     {
         var solid = obstructions.FindAll(obstruction => obstruction.Mass.Block.Kind != BlockKind.Screen);
         if (sight != LineOfSight.Blocked || solid.Count == 0)
@@ -24,19 +29,39 @@ internal static class HiddenCredit
             return new(false, $"Not hidden: no solid block takes the intake wholly out of view.");
         }
 
-        if (outlet.Roof is { Block.Kind: BlockKind.Building } roof && intake.IsOnWall && intake.Top <= Math.Min(outlet.SurfaceHeight, roof.Prism.Top.HeightAt(intake.Centre.Plan)) + 1e-6
-            && (!outlet.IsOnWall || solid.Exists(obstruction => ReferenceEquals(obstruction.Mass, roof))))
+        if (
+            outlet.Roof is { Block.Kind: BlockKind.Building } roof
+            && intake.IsOnWall
+            && intake.Top <= Math.Min(outlet.SurfaceHeight, roof.Prism.Top.HeightAt(intake.Centre.Plan)) + 1e-6
+            && (!outlet.IsOnWall || solid.Exists(obstruction => ReferenceEquals(obstruction.Mass, roof)))
+        )
         {
-            return new(true, $"Hidden: the outlet is above the roof of {roof.Block.Id}, and the intake is on a wall below that roof.");
+            return new(
+                true,
+                $"Hidden: the outlet is above the roof of {roof.Block.Id}, and the intake is on a wall below that roof."
+            );
         }
 
-        if (outlet.Wall is { } wall && ((outlet.IsOnWall && intake.Wall is not null) || solid.TrueForAll(obstruction => ReferenceEquals(obstruction.Mass, wall.Mass))))
+        if (
+            outlet.Wall is { } wall
+            && (
+                (outlet.IsOnWall && intake.Wall is not null)
+                || solid.TrueForAll(obstruction => ReferenceEquals(obstruction.Mass, wall.Mass))
+            )
+        )
         {
-            return new(false, $"Not hidden: the outlet is at a wall of {wall.Mass.Block.Id}, and Standoff gives no credit round a corner, where Wilson found none.");
+            return new(
+                false,
+                $"Not hidden: the outlet is at a wall of {wall.Mass.Block.Id}, and Standoff gives no credit round a corner, where Wilson found none."
+            );
         }
 
         Finding<bool>? nearest = null;
-        foreach (var obstruction in solid.Where(obstruction => !ReferenceEquals(obstruction.Mass, outlet.Wall?.Mass)).OrderByDescending(obstruction => obstruction.Mass.LowestTop + obstruction.Parapet))
+        foreach (
+            var obstruction in solid
+                .Where(obstruction => !ReferenceEquals(obstruction.Mass, outlet.Wall?.Mass))
+                .OrderByDescending(obstruction => obstruction.Mass.LowestTop + obstruction.Parapet)
+        )
         {
             var finding = AsObstacle(outlet, intake, obstruction);
             if (finding.Value)
@@ -56,7 +81,9 @@ internal static class HiddenCredit
         var distance = line.Length * obstruction.Enter;
         if (distance > Farthest)
         {
-            return No($"is {new Length(distance)} from the outlet, and a significant obstacle is within {new Length(Farthest)}");
+            return No(
+                $"is {new Length(distance)} from the outlet, and a significant obstacle is within {new Length(Farthest)}"
+            );
         }
 
         if (mass.Prism.Base > outlet.SurfaceHeight + LargestGap)
@@ -64,18 +91,32 @@ internal static class HiddenCredit
             return No($"stands clear of the surface beneath the outlet, so the plume can pass under it");
         }
 
-        double height = mass.LowestTop + obstruction.Parapet - outlet.SurfaceHeight, needed = LeastHeight + outlet.HeightAboveSurface;
+        double height = mass.LowestTop + obstruction.Parapet - outlet.SurfaceHeight,
+            needed = LeastHeight + outlet.HeightAboveSurface;
         if (height <= needed)
         {
-            return No($"rises {new Length(Math.Max(0, height))}, and a significant obstacle rises more than {new Length(needed)} for this outlet");
+            return No(
+                $"rises {new Length(Math.Max(0, height))}, and a significant obstacle rises more than {new Length(needed)} for this outlet"
+            );
         }
 
         var across = ExtentAcross(mass.Prism.Footprint, outlet.Centre.Plan, line);
-        double width = Math.Max(0, across.Length), overlap = Math.Min(-across.From, across.To);
-        return width <= LeastWidth ? No($"is {new Length(width)} wide, and a significant obstacle is wider than {new Length(LeastWidth)}")
-            : overlap < LeastWidth / 2 ? No($"ends {new Length(Math.Max(0, overlap))} to one side of the line, so much of the plume passes beside it; it must reach {new Length(LeastWidth / 2)} each way")
-            : width * height < LeastArea ? No($"shows {new Area(width * height)} to the outlet, and a significant obstacle shows {new Area(LeastArea)}")
-            : new(true, $"Hidden behind {obstruction.Name}, a significant obstacle: {new Length(distance)} from the outlet, {new Length(width)} wide and {new Length(height)} high.");
+        double width = Math.Max(0, across.Length),
+            overlap = Math.Min(-across.From, across.To);
+        return width <= LeastWidth
+                ? No($"is {new Length(width)} wide, and a significant obstacle is wider than {new Length(LeastWidth)}")
+            : overlap < LeastWidth / 2
+                ? No(
+                    $"ends {new Length(Math.Max(0, overlap))} to one side of the line, so much of the plume passes beside it; it must reach {new Length(LeastWidth / 2)} each way"
+                )
+            : width * height < LeastArea
+                ? No(
+                    $"shows {new Area(width * height)} to the outlet, and a significant obstacle shows {new Area(LeastArea)}"
+                )
+            : new(
+                true,
+                $"Hidden behind {obstruction.Name}, a significant obstacle: {new Length(distance)} from the outlet, {new Length(width)} wide and {new Length(height)} high."
+            );
 
         Finding<bool> No(FormattableString shortfall) => new(false, $"Not hidden: {obstruction.Name} {shortfall}.");
     }
@@ -91,7 +132,8 @@ internal static class HiddenCredit
         var (along, extent) = (line.Unit, Interval.Empty);
         foreach (var (start, end) in footprint.Sides)
         {
-            double from = along.Dot(start - outlet), run = along.Dot(end - start);
+            double from = along.Dot(start - outlet),
+                run = along.Dot(end - start);
             var between = new Interval(0, 1).WhereNotPositive(-from, -run).WhereNotPositive(from - line.Length, run);
             foreach (var fraction in between.Length >= 0 ? (ReadOnlySpan<double>)[between.From, between.To] : [])
             {

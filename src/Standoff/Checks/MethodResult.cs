@@ -11,7 +11,10 @@ public sealed record MethodResult
         (Method, Title, Required, Actual, Explain) = (method, MethodNames.Title(method), required, actual, explain);
 
         // The allowance is for rounding alone: exactly 10 ft meets a rule of 10 ft.
-        Verdict = required is null ? Verdict.Review : actual.Metres >= required.Value.Metres - 1e-6 ? Verdict.Pass : Verdict.Fail;
+        Verdict =
+            required is null ? Verdict.Review
+            : actual.Metres >= required.Value.Metres - 1e-6 ? Verdict.Pass
+            : Verdict.Fail;
     }
 
     /// <summary>One of <see cref="MethodNames"/>, or the name of a local code.</summary>

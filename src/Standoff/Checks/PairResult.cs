@@ -9,22 +9,50 @@ public sealed class PairResult
 {
     private readonly Reach reach;
 
-    internal PairResult(string exhaust, string intake, Reach reach, ExhaustPair? pair, IReadOnlyList<MethodResult> methods, IReadOnlyList<Note> notes)
+    internal PairResult(
+        string exhaust,
+        string intake,
+        Reach reach,
+        ExhaustPair? pair,
+        IReadOnlyList<MethodResult> methods,
+        IReadOnlyList<Note> notes
+    )
     {
         (Exhaust, Intake, this.reach, Pair, Methods) = (exhaust, intake, reach, pair, methods);
-        Notes = [.. notes, .. reach.Notes, .. methods.Where(method => method.IsInBasis).SelectMany(method => method.Notes)];
+        Notes =
+        [
+            .. notes,
+            .. reach.Notes,
+            .. methods.Where(method => method.IsInBasis).SelectMany(method => method.Notes),
+        ];
         if (!methods.Any(method => method.IsInBasis))
         {
-            Notes = [.. Notes, new("not-covered", $"No method in the basis covers this pair; add {MethodNames.Standard621}.")];
+            Notes =
+            [
+                .. Notes,
+                new("not-covered", $"No method in the basis covers this pair; add {MethodNames.Standard621}."),
+            ];
         }
 
         Governing = methods.Where(method => method.IsInBasis).MaxBy(method => (method.Verdict, -method.Margin?.Metres));
-        Verdict = Governing is null || (Governing.Verdict == Verdict.Pass && (reach.Touches || notes.Any(note => note.Code == "guessed-value"))) ? Verdict.Review : Governing.Verdict;
+        Verdict =
+            Governing is null
+            || (Governing.Verdict == Verdict.Pass && (reach.Touches || notes.Any(note => note.Code == "guessed-value")))
+                ? Verdict.Review
+                : Governing.Verdict;
     }
 
     /// <summary>A pair that lacks a value.</summary>
     internal PairResult(string exhaust, string intake, Reach reach, IReadOnlyList<Note> needs) =>
-        (Exhaust, Intake, this.reach, Methods, Notes, Verdict, IsUnfinished) = (exhaust, intake, reach, [], needs, Verdict.Review, true);
+        (Exhaust, Intake, this.reach, Methods, Notes, Verdict, IsUnfinished) = (
+            exhaust,
+            intake,
+            reach,
+            [],
+            needs,
+            Verdict.Review,
+            true
+        );
 
     /// <summary>The id of the exhaust or area source.</summary>
     public string Exhaust { get; }
@@ -73,6 +101,14 @@ public sealed class PairResult
     private Sighting? Sighting => Pair?.Sighting;
 
     /// <summary><see cref="Methods"/>, and then every other dilution method whose limits the pair is within. Calculated on each call.</summary>
-    public IReadOnlyList<MethodResult> Compare() => Pair is null ? Methods
-        : [.. Methods, .. Comparison.For(Pair, StringLength, Methods.Any(method => method.Method == MethodNames.Handbook)).Select(reach.Qualified)];
+    public IReadOnlyList<MethodResult> Compare() =>
+        Pair is null
+            ? Methods
+            :
+            [
+                .. Methods,
+                .. Comparison
+                    .For(Pair, StringLength, Methods.Any(method => method.Method == MethodNames.Handbook))
+                    .Select(reach.Qualified),
+            ];
 }

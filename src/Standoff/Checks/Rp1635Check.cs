@@ -16,54 +16,126 @@ internal static class Rp1635Check
         {
             return new(MethodNames.Rp1635, null, distance)
             {
-                Notes = [new("out-of-scope", $"RP-1635 does not cover {(pair.SharesUnit ? "a packaged unit's own hoods" : $"{exhaust.Source.Keyword()} exhaust")}. To have the Handbook model judge it, give the exhaust a dilution target{(pair.SharesUnit ? "" : ", or an emission and a limit")}.")],
+                Notes =
+                [
+                    new(
+                        "out-of-scope",
+                        $"RP-1635 does not cover {(pair.SharesUnit ? "a packaged unit's own hoods" : $"{exhaust.Source.Keyword()} exhaust")}. To have the Handbook model judge it, give the exhaust a dilution target{(pair.SharesUnit ? "" : ", or an emission and a limit")}."
+                    ),
+                ],
             };
         }
 
-        List<Note> notes = [.. separation.Notes, .. DilutionTargets.Notes(exhaust.Source, exhaust.Dilution, exhaust.NoxPpm, exhaust.FilterEfficiency)];
-        var result = new MethodResult(MethodNames.Rp1635, separation.Required, distance, () => separation.Steps) { Notes = notes, Target = exhaust.Target };
+        List<Note> notes =
+        [
+            .. separation.Notes,
+            .. DilutionTargets.Notes(exhaust.Source, exhaust.Dilution, exhaust.NoxPpm, exhaust.FilterEfficiency),
+        ];
+        var result = new MethodResult(MethodNames.Rp1635, separation.Required, distance, () => separation.Steps)
+        {
+            Notes = notes,
+            Target = exhaust.Target,
+        };
         if (result.Verdict != Verdict.Pass || SeparationNotes.IsBeyondDoubt(separation.Input, distance.Metres))
         {
             return result;
         }
 
-        List<Note> doubts = [.. Doubts(pair, separation.Input).Select(doubt => doubt.At(distance.Metres)).OfType<Note>()];
-        notes.AddRange([.. doubts, .. PointIntake(pair, separation.Input, distance.Metres), .. SeparationNotes.NearFailure(separation.Input, distance.Metres)]);
+        List<Note> doubts =
+        [
+            .. Doubts(pair, separation.Input).Select(doubt => doubt.At(distance.Metres)).OfType<Note>(),
+        ];
+        notes.AddRange([
+            .. doubts,
+            .. PointIntake(pair, separation.Input, distance.Metres),
+            .. SeparationNotes.NearFailure(separation.Input, distance.Metres),
+        ]);
         return doubts.Count == 0 ? result : result with { Verdict = Verdict.Review };
     }
 
     public static bool IsHotJetAtIntake(Placed<Exhaust> outlet, Placed<Intake> intake) =>
-        outlet.Item is { Outlet: OutletKind.Horizontal, Temperature: not null } && Direction.AimOf(outlet, intake) == Aim.Toward;
+        outlet.Item is { Outlet: OutletKind.Horizontal, Temperature: not null }
+        && Direction.AimOf(outlet, intake) == Aim.Toward;
 
     // A real intake's top is above its centre, which takes away height.
     private static IEnumerable<Note> PointIntake(ExhaustPair pair, SeparationCase input, double distance) =>
-        pair.Intake.Item is { Diameter: null, Size: null } && pair.Override?.StackHeight is null && input.StackHeight.Metres > 0
-        && new Doubt("point-intake", "an intake with no size, whose top could well be 1 m (3 ft) above its centre", input with { StackHeight = new(Math.Max(0, input.StackHeight.Metres - 1)) }).At(distance) is { } note ? [note] : [];
+        pair.Intake.Item is { Diameter: null, Size: null }
+        && pair.Override?.StackHeight is null
+        && input.StackHeight.Metres > 0
+        && new Doubt(
+            "point-intake",
+            "an intake with no size, whose top could well be 1 m (3 ft) above its centre",
+            input with
+            {
+                StackHeight = new(Math.Max(0, input.StackHeight.Metres - 1)),
+            }
+        ).At(distance)
+            is { } note
+            ? [note]
+            : [];
 
     private static IEnumerable<Doubt> Doubts(ExhaustPair pair, SeparationCase input)
     {
         var (outlet, intake) = (pair.Outlet, pair.Intake);
         var gap = Math.Max(0, outlet.Bottom - intake.Top) - Math.Max(0, intake.Bottom - outlet.Top);
         var heights = pair.Sighting.StackHeight.Value;
-        if (!heights.Contains(gap) && Math.Abs(gap) < Math.Abs(heights.Clamp(gap)) - 1e-9 && pair.Override?.StackHeight is null)
+        if (
+            !heights.Contains(gap)
+            && Math.Abs(gap) < Math.Abs(heights.Clamp(gap)) - 1e-9
+            && pair.Override?.StackHeight is null
+        )
         {
             var widened = heights.Hull(new(gap, gap));
-            yield return new("level-with-intake", "more height than there is between the two openings' nearest edges", input with { StackHeight = new(widened.From), OtherStackHeight = new(widened.To) });
+            yield return new(
+                "level-with-intake",
+                "more height than there is between the two openings' nearest edges",
+                input with
+                {
+                    StackHeight = new(widened.From),
+                    OtherStackHeight = new(widened.To),
+                }
+            );
         }
 
-        if (pair.Override?.StackHeight is null && Sighting.HeightOverWall(pair.Layout.Massing, outlet, intake) is { } least && least < heights.From - 1e-6)
+        if (
+            pair.Override?.StackHeight is null
+            && Sighting.HeightOverWall(pair.Layout.Massing, outlet, intake) is { } least
+            && least < heights.From - 1e-6
+        )
         {
-            yield return new("wall-above-intake", "height above the intake, though the plume meets the wall over it and can be carried down", input with { StackHeight = new(least) });
+            yield return new(
+                "wall-above-intake",
+                "height above the intake, though the plume meets the wall over it and can be carried down",
+                input with
+                {
+                    StackHeight = new(least),
+                }
+            );
         }
 
         if (IsHotJetAtIntake(outlet, intake))
         {
-            yield return new("hot-jet", "the rise of hot exhaust, though it is blown straight at the intake", input with { Temperature = null });
+            yield return new(
+                "hot-jet",
+                "the rise of hot exhaust, though it is blown straight at the intake",
+                input with
+                {
+                    Temperature = null,
+                }
+            );
         }
 
         if (outlet.Cover is { } cover && (input.Outlet.IsUpwardJet() || input.Temperature is not null))
         {
-            yield return new("under-cover", $"a rising plume, though {cover.Block.Id} is overhead", input with { Outlet = pair.Discharge, Temperature = null });
+            yield return new(
+                "under-cover",
+                $"a rising plume, though {cover.Block.Id} is overhead",
+                input with
+                {
+                    Outlet = pair.Discharge,
+                    Temperature = null,
+                }
+            );
         }
 
         foreach (var doubt in Doubt.Of(input, pair.Exhaust.Source, pair.Exhaust.Flow is null))

@@ -28,17 +28,26 @@ internal readonly record struct Aim(float From, float HalfWidth, float Decay, in
         foreach (var target in pair.Intake.Shape.Hull.Concat(result.Path.Skip(1).SkipLast(1)))
         {
             var toward = target.Plan - outlet.Centre.Plan;
-            var (angle, margin) = (Math.IEEERemainder(Math.Atan2(toward.X, toward.Y) - straight, Math.Tau), toward.Length > outlet.Shape.Reach ? Math.Asin(outlet.Shape.Reach / toward.Length) : Math.PI);
+            var (angle, margin) = (
+                Math.IEEERemainder(Math.Atan2(toward.X, toward.Y) - straight, Math.Tau),
+                toward.Length > outlet.Shape.Reach ? Math.Asin(outlet.Shape.Reach / toward.Length) : Math.PI
+            );
             (least, most) = (Math.Min(least, angle - margin), Math.Max(most, angle + margin));
         }
 
         // The plume spreads along the whole string, but the wind can push it aside only over the distance in plan.
-        var intensity = Wander * Math.Max(PapersIntensity, GaussianPlume.LateralShare * BoundaryLayer.Turbulence(roofHeight, roughness));
-        var narrowness = pair.Horizontal.Metres / Math.Max(1e-6, Math.Max(result.StringLength.Metres, pair.Horizontal.Metres)) / intensity;
+        var intensity =
+            Wander
+            * Math.Max(PapersIntensity, GaussianPlume.LateralShare * BoundaryLayer.Turbulence(roofHeight, roughness));
+        var narrowness =
+            pair.Horizontal.Metres
+            / Math.Max(1e-6, Math.Max(result.StringLength.Metres, pair.Horizontal.Metres))
+            / intensity;
         return new(
             (float)HourGrid.Turns(straight + (least + most) / 2 + Math.PI - pair.Site.North.Radians),
             (float)((most - least) / 2 / Math.Tau),
             (float)(Math.Pow(Math.Tau * narrowness, 2) / 2 / Math.Log(2)),
-            sharedSectors | HourGrid.Undirected);
+            sharedSectors | HourGrid.Undirected
+        );
     }
 }

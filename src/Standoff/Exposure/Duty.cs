@@ -14,9 +14,26 @@ internal sealed record Duty(Exhaust Exhaust, bool[] Week)
     }
 
     /// <summary>One for each flow in the schedule. Their hours may overlap, and the worse then counts.</summary>
-    public static Duty[] Of(Exhaust exhaust) => exhaust.Schedule.Count == 0 ? [new(exhaust, WeekOf([]))] :
-    [
-        .. exhaust.Schedule.GroupBy(period => period.Flow).Select(periods => new Duty(
-            periods.Key is { } flow ? exhaust with { Flow = flow, MinimumFlow = null, Schedule = [] } : exhaust with { Schedule = [] }, WeekOf(periods))),
-    ];
+    public static Duty[] Of(Exhaust exhaust) =>
+        exhaust.Schedule.Count == 0
+            ? [new(exhaust, WeekOf([]))]
+            :
+            [
+                .. exhaust
+                    .Schedule.GroupBy(period => period.Flow)
+                    .Select(periods => new Duty(
+                        periods.Key is { } flow
+                            ? exhaust with
+                            {
+                                Flow = flow,
+                                MinimumFlow = null,
+                                Schedule = [],
+                            }
+                            : exhaust with
+                            {
+                                Schedule = [],
+                            },
+                        WeekOf(periods)
+                    )),
+            ];
 }

@@ -22,16 +22,39 @@ internal sealed class Eddies
     /// <param name="surface">The height of what is beneath it.</param>
     public Eddies(Massing massing, double north, Point3 at, double surface)
     {
-        Point2[] downwind = [.. Enumerable.Range(0, Directions).Select(i => Point2.Bearing(north + Math.PI + i * Math.Tau / Directions))];
-        foreach (var mass in massing.All.Where(mass => (at.Plan - mass.Middle).Length <= 2 * mass.Radius + 12 * Top(mass)))
+        Point2[] downwind =
+        [
+            .. Enumerable.Range(0, Directions).Select(i => Point2.Bearing(north + Math.PI + i * Math.Tau / Directions)),
+        ];
+        foreach (
+            var mass in massing.All.Where(mass => (at.Plan - mass.Middle).Length <= 2 * mass.Radius + 12 * Top(mass))
+        )
         {
-            foreach (var group in mass.BulkIn(massing).Members is { Count: > 1 } joined ? [[mass], joined] : (IReadOnlyList<Mass>[])[[mass]])
+            foreach (
+                var group in mass.BulkIn(massing).Members is { Count: > 1 } joined
+                    ?
+                    [
+                        [mass],
+                        joined,
+                    ]
+                    : (IReadOnlyList<Mass>[])
+                        [
+                            [mass],
+                        ]
+            )
             {
                 var first = group.MinBy(member => member.Block.Id, StringComparer.Ordinal)!;
                 var isOverRoof = at.Z >= mass.LowestTop && group.Any(member => member.DistanceFrom(at.Plan) <= 0.01);
                 for (var i = 0; i < Directions; i++)
                 {
-                    var (isInCavity, isInWake) = Find(mass, Bulk.Extent(group, at.Plan, downwind[i]), Bulk.Extent(group, at.Plan, downwind[i].Right), at.Z, surface, isOverRoof);
+                    var (isInCavity, isInWake) = Find(
+                        mass,
+                        Bulk.Extent(group, at.Plan, downwind[i]),
+                        Bulk.Extent(group, at.Plan, downwind[i].Right),
+                        at.Z,
+                        surface,
+                        isOverRoof
+                    );
                     Add((first, group.Count, false), isInCavity, i);
                     Add((first, group.Count, true), isInWake, i);
                 }
@@ -61,7 +84,14 @@ internal sealed class Eddies
     private static double Top(Mass mass) => mass.HighestTop + mass.Prism.Parapet;
 
     // Both ranges are measured from the opening.
-    private static (bool IsInCavity, bool IsInWake) Find(Mass mass, Interval along, Interval across, double z, double surface, bool isOverRoof)
+    private static (bool IsInCavity, bool IsInWake) Find(
+        Mass mass,
+        Interval along,
+        Interval across,
+        double z,
+        double surface,
+        bool isOverRoof
+    )
     {
         var (front, back, left, right) = (along.From, along.To, across.From, across.To);
         var aside = Math.Max(0, Math.Max(left, -right));
@@ -72,7 +102,10 @@ internal sealed class Eddies
         var isInCavity = isLow && z >= mass.LowestTop && aside == 0 && front <= 0 && -front <= cavity.Length;
         var isJoined = back - front <= cavity.Length;
         var isNear = aside <= cavity.Height && front <= cavity.Height && -back <= cavity.WakeLength;
-        return (isInCavity, (isInCavity && isJoined) || (!isOverRoof && isNear && (z <= Top(mass) || (isJoined && isLow && front <= 0))));
+        return (
+            isInCavity,
+            (isInCavity && isJoined) || (!isOverRoof && isNear && (z <= Top(mass) || (isJoined && isLow && front <= 0)))
+        );
     }
 
     private void Add((Mass, int, bool) zone, bool isInside, int direction)

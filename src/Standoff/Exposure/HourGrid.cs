@@ -22,17 +22,45 @@ internal sealed class HourGrid
     public HourGrid(Weather weather, double stationHeight, Terrain station)
     {
         // The wind at the top of the boundary layer is the same over the station and the site.
-        var aloft = weather.Hours.Index().Where(hour => hour.Item.IsUsable).Select(hour => (hour.Index, Wind: hour.Item.Kind != WindKind.Steady ? 0
-            : BoundaryLayer.Wind(hour.Item.Speed.MetresPerSecond, hour.Item.Height?.Metres ?? stationHeight, station, double.PositiveInfinity, station))).OrderBy(hour => hour.Wind).ToList();
+        var aloft = weather
+            .Hours.Index()
+            .Where(hour => hour.Item.IsUsable)
+            .Select(hour =>
+                (
+                    hour.Index,
+                    Wind: hour.Item.Kind != WindKind.Steady
+                        ? 0
+                        : BoundaryLayer.Wind(
+                            hour.Item.Speed.MetresPerSecond,
+                            hour.Item.Height?.Metres ?? stationHeight,
+                            station,
+                            double.PositiveInfinity,
+                            station
+                        )
+                )
+            )
+            .OrderBy(hour => hour.Wind)
+            .ToList();
         var isBanded = aloft.DistinctBy(hour => hour.Wind).Count() > MostLevels;
-        var levels = aloft.GroupBy(hour => isBanded ? Math.Floor(Math.Log(hour.Wind) / Math.Log(1.02)) : hour.Wind).ToList();
+        var levels = aloft
+            .GroupBy(hour => isBanded ? Math.Floor(Math.Log(hour.Wind) / Math.Log(1.02)) : hour.Wind)
+            .ToList();
         Levels = [.. levels.Select(level => (level.First().Wind, level.Last().Wind))];
-        var blocks = levels.SelectMany((level, i) => level.Chunk(Width).Select(block => (Level: i, Hours: block))).ToList();
+        var blocks = levels
+            .SelectMany((level, i) => level.Chunk(Width).Select(block => (Level: i, Hours: block)))
+            .ToList();
         LevelOfBlock = [.. blocks.Select(block => block.Level)];
-        Hour = [.. blocks.SelectMany(block => Enumerable.Range(0, Width).Select(lane => lane < block.Hours.Length ? block.Hours[lane].Index : -1))];
+        Hour =
+        [
+            .. blocks.SelectMany(block =>
+                Enumerable.Range(0, Width).Select(lane => lane < block.Hours.Length ? block.Hours[lane].Index : -1)
+            ),
+        ];
         Weather = weather;
         From = Map(hour => (float)Turns(hour.From.Radians));
-        SectorBit = Map(hour => hour.Kind == WindKind.Steady ? 1 << (int)(Turns(hour.From.Radians) * Sectors) % Sectors : Undirected);
+        SectorBit = Map(hour =>
+            hour.Kind == WindKind.Steady ? 1 << (int)(Turns(hour.From.Radians) * Sectors) % Sectors : Undirected
+        );
         RoseSector = Map(WindRose.SectorOf);
     }
 

@@ -37,7 +37,9 @@ internal sealed class RankFinder(int length)
             }
         }
 
-        return BitConverter.Int32BitsToSingle(count * Vector<int>.Count < rank ? floor : Search(kept.AsSpan(0, count), rank, floor));
+        return BitConverter.Int32BitsToSingle(
+            count * Vector<int>.Count < rank ? floor : Search(kept.AsSpan(0, count), rank, floor)
+        );
     }
 
     // The greatest value that `rank` of them reach, or the floor, found one bit at a time.
@@ -56,7 +58,8 @@ internal sealed class RankFinder(int length)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountReaching(ReadOnlySpan<Vector<int>> values, int least)
     {
-        Vector<int> below = new(least - 1), count = default;
+        Vector<int> below = new(least - 1),
+            count = default;
         foreach (var vector in values)
         {
             count -= Vector.GreaterThan(vector, below);

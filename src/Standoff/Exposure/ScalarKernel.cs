@@ -18,8 +18,13 @@ internal static class ScalarKernel
                 centreline = Math.Max(centreline, mask[slot] * levels[grid.LevelOfBlock[slot / HourGrid.Width]]);
             }
 
-            var outside = Math.Max(0, Math.Abs(Math.IEEERemainder(grid.From[slot] - (double)aim.From, 1)) - aim.HalfWidth);
-            loads[slot] = centreline * ((grid.SectorBit[slot] & aim.Everywhere) != 0 ? 1 : Math.Pow(2, -aim.Decay * outside * outside));
+            var outside = Math.Max(
+                0,
+                Math.Abs(Math.IEEERemainder(grid.From[slot] - (double)aim.From, 1)) - aim.HalfWidth
+            );
+            loads[slot] =
+                centreline
+                * ((grid.SectorBit[slot] & aim.Everywhere) != 0 ? 1 : Math.Pow(2, -aim.Decay * outside * outside));
         }
 
         return loads;
@@ -28,6 +33,11 @@ internal static class ScalarKernel
     public static PairSums Sums(HourGrid grid, PairStream pair)
     {
         var loads = Loads(grid, pair);
-        return new((float)loads.Max(), (float)loads.OrderDescending().ElementAt(Math.Max(0, pair.PercentileRank - 1)), loads.Sum(), loads.Count(load => load > Limit));
+        return new(
+            (float)loads.Max(),
+            (float)loads.OrderDescending().ElementAt(Math.Max(0, pair.PercentileRank - 1)),
+            loads.Sum(),
+            loads.Count(load => load > Limit)
+        );
     }
 }

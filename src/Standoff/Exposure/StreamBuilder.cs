@@ -21,22 +21,39 @@ internal sealed class StreamBuilder(Layout layout, HourGrid grid)
     public PairStream Build(PairResult result)
     {
         var (pair, outlet) = (result.Pair!, result.Pair!.Outlet);
-        var height = Math.Max(2, outlet.Roof?.HighestTop ?? (outlet.IsOnWall ? outlet.Wall!.Value.Mass.HighestTop : outlet.Centre.Z));
+        var height = Math.Max(
+            2,
+            outlet.Roof?.HighestTop ?? (outlet.IsOnWall ? outlet.Wall!.Value.Mass.HighestTop : outlet.Centre.Z)
+        );
         var toRoof = BoundaryLayer.Wind(1, BoundaryLayer.Profile(Terrain).Depth, Terrain, height, Terrain);
         var intakeWeek = WeekOf(pair.Intake.Item);
-        var ways = duties.GetOrAdd(pair.Exhaust.Id, _ => [.. Duty.Of(pair.Exhaust).Select(duty => (duty.Exhaust, Key(duty.Week)))]).Select(duty =>
-        {
-            var running = ReferenceEquals(duty.Exhaust, pair.Exhaust) ? pair : new(layout, outlet with { Item = duty.Exhaust }, pair.Intake, pair.Sighting);
-            var loads = new float[grid.Levels.Length];
-            foreach (var method in Centreline.MethodsFor(pair))
+        var ways = duties
+            .GetOrAdd(pair.Exhaust.Id, _ => [.. Duty.Of(pair.Exhaust).Select(duty => (duty.Exhaust, Key(duty.Week)))])
+            .Select(duty =>
             {
-                Centreline.Of(method, running, result.StringLength.Metres).Raise(loads, grid.Levels, toRoof);
-            }
+                var running = ReferenceEquals(duty.Exhaust, pair.Exhaust)
+                    ? pair
+                    : new(layout, outlet with { Item = duty.Exhaust }, pair.Intake, pair.Sighting);
+                var loads = new float[grid.Levels.Length];
+                foreach (var method in Centreline.MethodsFor(pair))
+                {
+                    Centreline.Of(method, running, result.StringLength.Metres).Raise(loads, grid.Levels, toRoof);
+                }
 
-            return (loads, Mask(duty.Week, intakeWeek).Mask);
-        });
-        var aim = Aim.Of(result, height, layout.Site.Roughness?.Metres ?? BoundaryLayer.Roughness(Terrain), EddiesOf(outlet).SharedWith(EddiesOf(pair.Intake)));
-        return new(aim, [.. ways], Mask(WeekOf(pair.Exhaust), intakeWeek).Hours, pair.Exhaust.TargetAt(pair.Flow)!.Value);
+                return (loads, Mask(duty.Week, intakeWeek).Mask);
+            });
+        var aim = Aim.Of(
+            result,
+            height,
+            layout.Site.Roughness?.Metres ?? BoundaryLayer.Roughness(Terrain),
+            EddiesOf(outlet).SharedWith(EddiesOf(pair.Intake))
+        );
+        return new(
+            aim,
+            [.. ways],
+            Mask(WeekOf(pair.Exhaust), intakeWeek).Hours,
+            pair.Exhaust.TargetAt(pair.Flow)!.Value
+        );
     }
 
     /// <summary>1 in each slot in which the intake runs, and how many those are.</summary>
@@ -46,9 +63,24 @@ internal sealed class StreamBuilder(Layout layout, HourGrid grid)
 
     private string WeekOf(Opening opening) => weeks.GetOrAdd(opening.Id, _ => Key(Duty.WeekOf(opening.Schedule)));
 
-    private (float[] Mask, int Hours) Mask(string exhaustWeek, string intakeWeek) => masks.GetOrAdd((exhaustWeek, intakeWeek), _ =>
-        grid.Mask([.. exhaustWeek.Zip(intakeWeek, (first, second) => first == '1' && second == '1')]) is var mask ? (mask, mask.Count(on => on > 0)) : default);
+    private (float[] Mask, int Hours) Mask(string exhaustWeek, string intakeWeek) =>
+        masks.GetOrAdd((exhaustWeek, intakeWeek), _ =>
+            grid.Mask([.. exhaustWeek.Zip(intakeWeek, (first, second) => first == '1' && second == '1')]) is var mask
+                ? (mask, mask.Count(on => on > 0))
+                : default
+        );
 
     private Eddies EddiesOf<T>(Placed<T> placed)
-        where T : Opening => eddies.GetOrAdd(placed.Item.Id, _ => new(layout.Massing, layout.Site.North.Radians, placed.Eye with { Z = Math.Max(placed.Bottom, placed.SurfaceHeight) }, placed.SurfaceHeight));
+        where T : Opening =>
+        eddies.GetOrAdd(placed.Item.Id, _ =>
+            new(
+                layout.Massing,
+                layout.Site.North.Radians,
+                placed.Eye with
+                {
+                    Z = Math.Max(placed.Bottom, placed.SurfaceHeight),
+                },
+                placed.SurfaceHeight
+            )
+        );
 }

@@ -35,11 +35,15 @@ internal sealed class VectorKernel(HourGrid grid)
         // Short loops let the processor overlap many vectors; one long one waits on its own chain of results.
         FillPowers(pair.Aim);
         RaiseTwo();
-        Span<Vector<float>> result = Vectors(loads), sums = Vectors(intakeLoads), shares = Vectors(intakeShares);
+        Span<Vector<float>> result = Vectors(loads),
+            sums = Vectors(intakeLoads),
+            shares = Vectors(intakeShares);
         var (levels, mask) = pair.Duties.Length == 1 ? pair.Duties[0] : (ones, Centreline(pair));
         var levelOf = grid.LevelOfBlock;
         var running = Vectors(mask);
-        Vector<float> perTarget = new((float)(1 / pair.Target)), greatest = default, total = default;
+        Vector<float> perTarget = new((float)(1 / pair.Target)),
+            greatest = default,
+            total = default;
         Vector<int> over = default;
         for (var i = 0; i < result.Length; i++)
         {
@@ -69,26 +73,36 @@ internal sealed class VectorKernel(HourGrid grid)
         var (over, load, share) = (0, 0f, 0f);
         for (var slot = 0; slot < intakeLoads.Length; slot++)
         {
-            (over, load, share) = (over + (intakeLoads[slot] > ScalarKernel.Limit ? 1 : 0), float.MaxNative(load, intakeLoads[slot]), float.MaxNative(share, intakeShares[slot]));
+            (over, load, share) = (
+                over + (intakeLoads[slot] > ScalarKernel.Limit ? 1 : 0),
+                float.MaxNative(load, intakeLoads[slot]),
+                float.MaxNative(share, intakeShares[slot])
+            );
         }
 
         return (over, load, share);
     }
 
-    private static Span<Vector<float>> Vectors(float[] values) => MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan());
+    private static Span<Vector<float>> Vectors(float[] values) =>
+        MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillPowers(Aim aim)
     {
-        Span<Vector<float>> from = Vectors(grid.From), powers = Vectors(loads);
+        Span<Vector<float>> from = Vectors(grid.From),
+            powers = Vectors(loads);
         var sectors = MemoryMarshal.Cast<int, Vector<int>>(grid.SectorBit.AsSpan());
-        Vector<float> middle = new(aim.From), halfWidth = new(aim.HalfWidth), decay = new(-aim.Decay);
+        Vector<float> middle = new(aim.From),
+            halfWidth = new(aim.HalfWidth),
+            decay = new(-aim.Decay);
         var everywhere = new Vector<int>(aim.Everywhere);
         for (var i = 0; i < powers.Length; i++)
         {
             var apart = Vector.Abs(from[i] - middle);
             var outside = Vector.MaxNative(Vector.MinNative(apart, Vector<float>.One - apart) - halfWidth, default);
-            powers[i] = Vector.MaxNative(decay * outside * outside, new(-Steepest)) & Vector.AsVectorSingle(Vector.Equals(sectors[i] & everywhere, default));
+            powers[i] =
+                Vector.MaxNative(decay * outside * outside, new(-Steepest))
+                & Vector.AsVectorSingle(Vector.Equals(sectors[i] & everywhere, default));
         }
     }
 
@@ -96,15 +110,27 @@ internal sealed class VectorKernel(HourGrid grid)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RaiseTwo()
     {
-        const float A = 0.69314718f, B = A * A / 2, C = B * A / 3, D = C * A / 4, E = D * A / 5;
+        const float A = 0.69314718f,
+            B = A * A / 2,
+            C = B * A / 3,
+            D = C * A / 4,
+            E = D * A / 5;
         var rounder = new Vector<float>(3 << 22);
         foreach (ref var power in Vectors(loads))
         {
             var whole = power + rounder;
             var x = power - (whole - rounder);
             var square = x * x;
-            var tail = Vector.MultiplyAddEstimate(square, Vector.MultiplyAddEstimate(x, new(E), new(D)), Vector.MultiplyAddEstimate(x, new(C), new(B)));
-            var series = Vector.MultiplyAddEstimate(square, tail, Vector.MultiplyAddEstimate(x, new(A), Vector<float>.One));
+            var tail = Vector.MultiplyAddEstimate(
+                square,
+                Vector.MultiplyAddEstimate(x, new(E), new(D)),
+                Vector.MultiplyAddEstimate(x, new(C), new(B))
+            );
+            var series = Vector.MultiplyAddEstimate(
+                square,
+                tail,
+                Vector.MultiplyAddEstimate(x, new(A), Vector<float>.One)
+            );
             power = Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.AsVectorInt32(whole) << 23));
         }
     }

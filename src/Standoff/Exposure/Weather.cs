@@ -41,10 +41,23 @@ public sealed class Weather
     public Weather(IEnumerable<WindHour> hours)
     {
         Hours = [.. hours.OrderBy(hour => hour.Start)];
-        if (!Hours.Any(hour => hour.IsUsable) || Hours.Zip(Hours.Skip(1)).Any(two => two.Second.Start - two.First.Start < TimeSpan.FromHours(1))
-            || Hours.Any(hour => hour.IsUsable && !(hour.Speed.MetresPerSecond is >= 0 and <= FastestWind && double.IsFinite(hour.From.Radians) && hour.Height?.Metres is null or > 0)))
+        if (
+            !Hours.Any(hour => hour.IsUsable)
+            || Hours.Zip(Hours.Skip(1)).Any(two => two.Second.Start - two.First.Start < TimeSpan.FromHours(1))
+            || Hours.Any(hour =>
+                hour.IsUsable
+                && !(
+                    hour.Speed.MetresPerSecond is >= 0 and <= FastestWind
+                    && double.IsFinite(hour.From.Radians)
+                    && hour.Height?.Metres is null or > 0
+                )
+            )
+        )
         {
-            throw new ArgumentException("give each hour once, with speeds from 0 to 40 m/s, finite directions and positive heights; at least one must be usable", nameof(hours));
+            throw new ArgumentException(
+                "give each hour once, with speeds from 0 to 40 m/s, finite directions and positive heights; at least one must be usable",
+                nameof(hours)
+            );
         }
     }
 

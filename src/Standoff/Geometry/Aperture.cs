@@ -27,8 +27,11 @@ internal sealed record Aperture(Patch[] Parts, Point3 Lift)
             }
         }
 
-        return cutters.Count == 0 ? [patch]
-            : cutters.Aggregate(patch.Facets(), (facets, faces) => [.. facets.SelectMany(facet => Subtract(facet, faces))]).Select(facet => new PolygonPatch(facet));
+        return cutters.Count == 0
+            ? [patch]
+            : cutters
+                .Aggregate(patch.Facets(), (facets, faces) => [.. facets.SelectMany(facet => Subtract(facet, faces))])
+                .Select(facet => new PolygonPatch(facet));
     }
 
     private static List<Point3[]> Subtract(Point3[] polygon, HalfSpace[] faces)

@@ -7,22 +7,32 @@ internal readonly record struct Box(Point3 Min, Point3 Max)
 
     public Point3 Size => Max - Min;
 
-    public static Box Around(IEnumerable<Point3> points) => points.Select(point => new Box(point, point)).Aggregate((a, b) => a.Union(b));
+    public static Box Around(IEnumerable<Point3> points) =>
+        points.Select(point => new Box(point, point)).Aggregate((a, b) => a.Union(b));
 
-    public Box Union(Box other) => new(
-        new(Math.Min(Min.X, other.Min.X), Math.Min(Min.Y, other.Min.Y), Math.Min(Min.Z, other.Min.Z)),
-        new(Math.Max(Max.X, other.Max.X), Math.Max(Max.Y, other.Max.Y), Math.Max(Max.Z, other.Max.Z)));
+    public Box Union(Box other) =>
+        new(
+            new(Math.Min(Min.X, other.Min.X), Math.Min(Min.Y, other.Min.Y), Math.Min(Min.Z, other.Min.Z)),
+            new(Math.Max(Max.X, other.Max.X), Math.Max(Max.Y, other.Max.Y), Math.Max(Max.Z, other.Max.Z))
+        );
 
-    public Box Grown(double margin) => new(Min - new Point3(margin, margin, margin), Max + new Point3(margin, margin, margin));
+    public Box Grown(double margin) =>
+        new(Min - new Point3(margin, margin, margin), Max + new Point3(margin, margin, margin));
 
     /// <summary>Whether the segment passes within <paramref name="margin"/> of the box, by separating axes.</summary>
     public bool Meets(Point3 start, Point3 end, double margin = 0)
     {
         var half = (end - start) * 0.5;
         var offset = start + half - Centre;
-        double x = (Max.X - Min.X) * 0.5 + margin, y = (Max.Y - Min.Y) * 0.5 + margin, z = (Max.Z - Min.Z) * 0.5 + margin;
-        double dx = Math.Abs(half.X), dy = Math.Abs(half.Y), dz = Math.Abs(half.Z);
-        return Math.Abs(offset.X) <= x + dx && Math.Abs(offset.Y) <= y + dy && Math.Abs(offset.Z) <= z + dz
+        double x = (Max.X - Min.X) * 0.5 + margin,
+            y = (Max.Y - Min.Y) * 0.5 + margin,
+            z = (Max.Z - Min.Z) * 0.5 + margin;
+        double dx = Math.Abs(half.X),
+            dy = Math.Abs(half.Y),
+            dz = Math.Abs(half.Z);
+        return Math.Abs(offset.X) <= x + dx
+            && Math.Abs(offset.Y) <= y + dy
+            && Math.Abs(offset.Z) <= z + dz
             && Math.Abs(offset.X * half.Y - offset.Y * half.X) <= x * dy + y * dx
             && Math.Abs(offset.Y * half.Z - offset.Z * half.Y) <= y * dz + z * dy
             && Math.Abs(offset.Z * half.X - offset.X * half.Z) <= z * dx + x * dz;

@@ -16,7 +16,14 @@ internal sealed class ConvexEdge
     }
 
     private ConvexEdge(ConvexEdge whole, Interval part) =>
-        (Start, Direction, Length, Before, After, Owner) = (whole.At(part.From), whole.Direction, part.Length, whole.Before, whole.After, whole.Owner);
+        (Start, Direction, Length, Before, After, Owner) = (
+            whole.At(part.From),
+            whole.Direction,
+            part.Length,
+            whole.Before,
+            whole.After,
+            whole.Owner
+        );
 
     public Point3 Start { get; }
 
@@ -61,7 +68,10 @@ internal sealed class ConvexEdge
                 continue;
             }
 
-            foreach (var rest in (ReadOnlySpan<Interval>)[new(0, shared.From), isBuried ? default : shared, new(shared.To, Length)])
+            foreach (
+                var rest in (ReadOnlySpan<Interval>)
+                    [new(0, shared.From), isBuried ? default : shared, new(shared.To, Length)]
+            )
             {
                 if (rest.Length > Obstacle.Clearance / 2)
                 {
@@ -76,13 +86,16 @@ internal sealed class ConvexEdge
     }
 
     public bool IsInLineWith(ConvexEdge other) =>
-        Direction.Cross(other.Start - Start).Length < 1e-6 && Direction.Cross(other.At(other.Length) - Start).Length < 1e-6;
+        Direction.Cross(other.Start - Start).Length < 1e-6
+        && Direction.Cross(other.At(other.Length) - Start).Length < 1e-6;
 
     /// <summary>Where on this edge's line the way from <paramref name="a"/> to <paramref name="b"/> is shortest, by unfolding.</summary>
     public double BestCrossing(Point3 a, Point3 b)
     {
-        double alongA = Direction.Dot(a - Start), alongB = Direction.Dot(b - Start);
-        double offA = (a - At(alongA)).Length, offB = (b - At(alongB)).Length;
+        double alongA = Direction.Dot(a - Start),
+            alongB = Direction.Dot(b - Start);
+        double offA = (a - At(alongA)).Length,
+            offB = (b - At(alongB)).Length;
         return offA + offB == 0 ? alongA : alongA + (alongB - alongA) * offA / (offA + offB);
     }
 

@@ -18,7 +18,8 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
         (enter, leave) = (0, 1);
         foreach (ref readonly var face in Faces.AsSpan())
         {
-            double from = face.Distance(start), to = face.Distance(end);
+            double from = face.Distance(start),
+                to = face.Distance(end);
             if (from > 0)
             {
                 if (to > 0)
@@ -43,7 +44,8 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
         // Clip the triangle of sight lines, in coordinates where (a, b) is eye + a·(start − eye) + b·(end − eye).
         var capacity = Faces.Length + 4;
         Span<Point2> buffer = capacity <= 64 ? stackalloc Point2[2 * capacity] : new Point2[2 * capacity];
-        Span<Point2> polygon = buffer[..capacity], clipped = buffer[capacity..];
+        Span<Point2> polygon = buffer[..capacity],
+            clipped = buffer[capacity..];
         (polygon[0], polygon[1], polygon[2]) = (new(0, 0), new(1, 0), new(0, 1));
         var count = 3;
         foreach (ref readonly var face in Faces.AsSpan())

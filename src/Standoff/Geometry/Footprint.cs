@@ -24,16 +24,21 @@ public sealed class Footprint
     internal double Area => Rings.Sum(SignedArea);
 
     /// <summary>The rectangle between two opposite corners.</summary>
-    public static Footprint Rectangle(double x0, double y0, double x1, double y1) => new([new(x0, y0), new(x1, y0), new(x1, y1), new(x0, y1)]);
+    public static Footprint Rectangle(double x0, double y0, double x1, double y1) =>
+        new([new(x0, y0), new(x1, y0), new(x1, y1), new(x0, y1)]);
 
-    internal Footprint Map(Func<Point2, Point2> move) => new(Outline.Select(move), Holes.Select(hole => hole.Select(move)));
+    internal Footprint Map(Func<Point2, Point2> move) =>
+        new(Outline.Select(move), Holes.Select(hole => hole.Select(move)));
 
     internal bool Contains(Point2 point)
     {
         var inside = false;
         foreach (var (start, end) in Sides)
         {
-            if (start.Y > point.Y != end.Y > point.Y && point.X - start.X < (end.X - start.X) * (point.Y - start.Y) / (end.Y - start.Y))
+            if (
+                start.Y > point.Y != end.Y > point.Y
+                && point.X - start.X < (end.X - start.X) * (point.Y - start.Y) / (end.Y - start.Y)
+            )
             {
                 inside = !inside;
             }
@@ -49,7 +54,10 @@ public sealed class Footprint
         foreach (var (start, end) in Sides)
         {
             var sine = (to - from).Cross(end - start);
-            if ((start - from).Cross(end - start) / sine is >= 0 and <= 1 and var along && (start - from).Cross(to - from) / sine is >= 0 and <= 1)
+            if (
+                (start - from).Cross(end - start) / sine is >= 0 and <= 1 and var along
+                && (start - from).Cross(to - from) / sine is >= 0 and <= 1
+            )
             {
                 crossing = crossing.Hull(new(along, along));
             }
@@ -77,7 +85,8 @@ public sealed class Footprint
     /// <summary>The least and greatest reach of the outline along <paramref name="direction"/>, from <paramref name="origin"/>.</summary>
     internal (double Min, double Max) Extent(Point2 origin, Point2 direction)
     {
-        double min = double.PositiveInfinity, max = double.NegativeInfinity;
+        double min = double.PositiveInfinity,
+            max = double.NegativeInfinity;
         foreach (var (corner, _) in Sides)
         {
             var reach = (corner - origin).Dot(direction);

@@ -18,8 +18,10 @@ internal readonly record struct HalfSpace(Point3 Normal, double Offset)
         var kept = new List<Point3>();
         for (var i = 0; i < polygon.Count; i++)
         {
-            Point3 here = polygon[i], next = polygon[(i + 1) % polygon.Count];
-            double from = Distance(here), to = Distance(next);
+            Point3 here = polygon[i],
+                next = polygon[(i + 1) % polygon.Count];
+            double from = Distance(here),
+                to = Distance(next);
             if (from <= 0)
             {
                 Keep(here);

@@ -15,14 +15,17 @@ internal readonly record struct Interval(double From, double To)
 
     public Interval Hull(Interval other) => new(double.MinNative(From, other.From), double.MaxNative(To, other.To));
 
-    public Interval Intersect(Interval other) => new(double.MaxNative(From, other.From), double.MinNative(To, other.To));
+    public Interval Intersect(Interval other) =>
+        new(double.MaxNative(From, other.From), double.MinNative(To, other.To));
 
     /// <summary>The part where <c>constant + slope·t ≤ 0</c>.</summary>
     public Interval WhereNotPositive(double constant, double slope)
     {
-        bool first = constant + slope * From <= 0, last = constant + slope * To <= 0;
+        bool first = constant + slope * From <= 0,
+            last = constant + slope * To <= 0;
         return From > To || !(first || last) ? Empty
             : first && last ? this
-            : first ? new(From, -constant / slope) : new(-constant / slope, To);
+            : first ? new(From, -constant / slope)
+            : new(-constant / slope, To);
     }
 }

@@ -16,7 +16,13 @@ internal sealed class Obstacle
 
     public Obstacle(Prism prism, int index)
     {
-        var solids = Solids(PlanOperations.Offset(prism.Footprint, Skin), prism.Base, prism.Top, index, isParapet: false);
+        var solids = Solids(
+            PlanOperations.Offset(prism.Footprint, Skin),
+            prism.Base,
+            prism.Top,
+            index,
+            isParapet: false
+        );
         if (prism.Parapet > 0)
         {
             var rim = PlanOperations.Rim(prism.Footprint, prism.ParapetThickness, Skin);
@@ -32,15 +38,30 @@ internal sealed class Obstacle
     /// <summary>Each outside edge twice, once for each sense of crossing.</summary>
     public ConvexEdge[] Edges => edges.Value;
 
-    private static IEnumerable<ConvexSolid> Solids(List<Footprint> regions, double bottom, RoofPlane top, int index, bool isParapet)
+    private static IEnumerable<ConvexSolid> Solids(
+        List<Footprint> regions,
+        double bottom,
+        RoofPlane top,
+        int index,
+        bool isParapet
+    )
     {
         var lid = HalfSpace.Behind(top.Through, top.Normal).Grown(Skin);
         var floor = bottom > Skin ? bottom - Skin : -1;
         foreach (var corners in regions.SelectMany(PlanOperations.ConvexParts))
         {
             // The nanometre keeps rounding from opening a crack between two parts of one block.
-            var walls = corners.Select((corner, i) => HalfSpace.Behind(corner.At(0), (corners[(i + 1) % corners.Length] - corner).Right.Unit.At(0)).Grown(1e-9));
-            var bounds = Box.Around(corners.SelectMany(corner => new[] { corner.At(floor), corner.At(top.HeightAt(corner) + Skin / top.Normal.Z) }));
+            var walls = corners.Select(
+                (corner, i) =>
+                    HalfSpace
+                        .Behind(corner.At(0), (corners[(i + 1) % corners.Length] - corner).Right.Unit.At(0))
+                        .Grown(1e-9)
+            );
+            var bounds = Box.Around(
+                corners.SelectMany(corner =>
+                    new[] { corner.At(floor), corner.At(top.HeightAt(corner) + Skin / top.Normal.Z) }
+                )
+            );
             yield return new([lid, .. walls, new(-Point3.Up, -floor)], bounds.Grown(1e-6), index, isParapet);
         }
     }
@@ -48,7 +69,8 @@ internal sealed class Obstacle
     private static IEnumerable<ConvexEdge> EdgesOf(Prism prism, int index)
     {
         var outline = PlanOperations.Offset(prism.Footprint, EdgeOffset);
-        var crown = prism.Parapet > 0 ? PlanOperations.Rim(prism.Footprint, prism.ParapetThickness, EdgeOffset) : outline;
+        var crown =
+            prism.Parapet > 0 ? PlanOperations.Rim(prism.Footprint, prism.ParapetThickness, EdgeOffset) : outline;
         var top = prism.Top.Raised(prism.Parapet + EdgeOffset / prism.Top.Normal.Z);
         var floor = Math.Max(0, prism.Base - EdgeOffset);
         var edges = new List<(Point3 Start, Point3 End, Point3 First, Point3 Second)>();
@@ -56,8 +78,11 @@ internal sealed class Obstacle
         {
             for (var i = 0; i < ring.Count; i++)
             {
-                Point2 previous = ring[(i + ring.Count - 1) % ring.Count], corner = ring[i], next = ring[(i + 1) % ring.Count];
-                Point2 arriving = (corner - previous).Unit, leaving = (next - corner).Unit;
+                Point2 previous = ring[(i + ring.Count - 1) % ring.Count],
+                    corner = ring[i],
+                    next = ring[(i + 1) % ring.Count];
+                Point2 arriving = (corner - previous).Unit,
+                    leaving = (next - corner).Unit;
                 var head = corner.At(top.HeightAt(corner));
                 edges.Add((head, next.At(top.HeightAt(next)), top.Normal, leaving.Right.At(0)));
                 if (arriving.Cross(leaving) > 1e-9)
@@ -69,11 +94,23 @@ internal sealed class Obstacle
 
         if (prism.Base > Skin)
         {
-            edges.AddRange(outline.SelectMany(region => region.Sides)
-                .Select(side => (side.Start.At(floor), side.End.At(floor), -Point3.Up, (side.End - side.Start).Right.Unit.At(0))));
+            edges.AddRange(
+                outline
+                    .SelectMany(region => region.Sides)
+                    .Select(side =>
+                        (side.Start.At(floor), side.End.At(floor), -Point3.Up, (side.End - side.Start).Right.Unit.At(0))
+                    )
+            );
         }
 
-        return edges.Where(edge => (edge.End - edge.Start).Length > 1e-6)
-            .SelectMany(edge => new ConvexEdge[] { new(edge.Start, edge.End, edge.First, edge.Second, index), new(edge.Start, edge.End, edge.Second, edge.First, index) });
+        return edges
+            .Where(edge => (edge.End - edge.Start).Length > 1e-6)
+            .SelectMany(edge =>
+                new ConvexEdge[]
+                {
+                    new(edge.Start, edge.End, edge.First, edge.Second, index),
+                    new(edge.Start, edge.End, edge.Second, edge.First, index),
+                }
+            );
     }
 }

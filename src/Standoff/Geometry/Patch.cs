@@ -14,7 +14,12 @@ internal abstract class Patch
     public static Patch Point(Point3 point) => new PolygonPatch([point]);
 
     public static Patch Rectangle(Point3 centre, Point3 halfWidth, Point3 halfHeight) =>
-        new PolygonPatch([centre - halfWidth - halfHeight, centre + halfWidth - halfHeight, centre + halfWidth + halfHeight, centre - halfWidth + halfHeight]);
+        new PolygonPatch([
+            centre - halfWidth - halfHeight,
+            centre + halfWidth - halfHeight,
+            centre + halfWidth + halfHeight,
+            centre - halfWidth + halfHeight,
+        ]);
 
     /// <summary>The patch's nearest point to <paramref name="point"/>.</summary>
     /// <param name="point">Any point.</param>

@@ -5,7 +5,8 @@ internal static class PatchDistance
 {
     private const double Tolerance = 1e-7;
 
-    public static (Point3 OnFirst, Point3 OnSecond) Between(Patch first, Patch second) => Between(first, second, point => point);
+    public static (Point3 OnFirst, Point3 OnSecond) Between(Patch first, Patch second) =>
+        Between(first, second, point => point);
 
     /// <summary>The distance between the two as seen from above.</summary>
     public static double InPlan(Patch first, Patch second)
@@ -92,7 +93,12 @@ internal static class PatchDistance
         var b = others.Length > 1 ? others[1].Gap - apex.Gap : a.Cross(apex.Gap);
         var c = others.Length > 2 ? others[2].Gap - apex.Gap : a.Cross(b);
         var volume = a.Dot(b.Cross(c));
-        Span<double> weights = [others.Length == 1 ? -apex.Gap.Dot(a) / a.Dot(a) : -apex.Gap.Dot(b.Cross(c)) / volume, -apex.Gap.Dot(c.Cross(a)) / volume, -apex.Gap.Dot(a.Cross(b)) / volume];
+        Span<double> weights =
+        [
+            others.Length == 1 ? -apex.Gap.Dot(a) / a.Dot(a) : -apex.Gap.Dot(b.Cross(c)) / volume,
+            -apex.Gap.Dot(c.Cross(a)) / volume,
+            -apex.Gap.Dot(a.Cross(b)) / volume,
+        ];
         var (link, total) = (apex, 0.0);
         for (var i = 0; i < others.Length; i++)
         {
@@ -102,7 +108,10 @@ internal static class PatchDistance
                 return null;
             }
 
-            link = new(link.First + (others[i].First - apex.First) * weights[i], link.Second + (others[i].Second - apex.Second) * weights[i]);
+            link = new(
+                link.First + (others[i].First - apex.First) * weights[i],
+                link.Second + (others[i].Second - apex.Second) * weights[i]
+            );
         }
 
         return link;

@@ -29,7 +29,8 @@ public readonly record struct Point3(double X, double Y, double Z)
     internal double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Point3 Cross(Point3 other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     internal double AngleTo(Point3 other) => Math.Atan2(Cross(other).Length, Dot(other));
 

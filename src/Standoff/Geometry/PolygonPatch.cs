@@ -8,7 +8,8 @@ internal sealed class PolygonPatch : Patch
     public PolygonPatch(Point3[] corners)
     {
         Hull = corners;
-        Point3 sum = default, area = default;
+        Point3 sum = default,
+            area = default;
         for (var i = 0; i < corners.Length; i++)
         {
             sum += corners[i] - corners[0];
@@ -49,7 +50,10 @@ internal sealed class PolygonPatch : Patch
             {
                 var lengthSquared = side.Dot(side) + double.Epsilon;
                 var fraction = side.Dot(point - start) / lengthSquared;
-                var candidate = fraction <= 0 ? start : fraction >= 1 ? end : start + side * fraction;
+                var candidate =
+                    fraction <= 0 ? start
+                    : fraction >= 1 ? end
+                    : start + side * fraction;
                 var distanceSquared = (point - candidate).Dot(point - candidate);
                 if (distanceSquared < least)
                 {

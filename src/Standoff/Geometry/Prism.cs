@@ -13,11 +13,22 @@ internal readonly record struct RoofPlane(Point3 Through, Point2 Gradient)
 }
 
 /// <summary>A vertical solid from <paramref name="Base"/> to a planar top, with an optional parapet inside its sides.</summary>
-internal sealed record Prism(Footprint Footprint, double Base, RoofPlane Top, double Parapet = 0, double ParapetThickness = 0)
+internal sealed record Prism(
+    Footprint Footprint,
+    double Base,
+    RoofPlane Top,
+    double Parapet = 0,
+    double ParapetThickness = 0
+)
 {
     public double HighestTop => Footprint.Outline.Max(Top.HeightAt);
 
     public double LowestTop => Footprint.Outline.Min(Top.HeightAt);
 
-    public Prism Moved(Point2 by) => this with { Footprint = Footprint.Map(corner => corner + by), Top = Top with { Through = Top.Through + by.At(0) } };
+    public Prism Moved(Point2 by) =>
+        this with
+        {
+            Footprint = Footprint.Map(corner => corner + by),
+            Top = Top with { Through = Top.Through + by.At(0) },
+        };
 }

@@ -46,7 +46,9 @@ internal sealed class RoundPatch : Patch
         var along = axis.Dot(direction);
         var radial = axis.Cross(direction).Cross(axis);
         var length = radial.Length;
-        return Centre + axis * Math.CopySign(halfDepth, along) + (length > 1e-12 * Math.Abs(along) ? radial * (radius / length) : default);
+        return Centre
+            + axis * Math.CopySign(halfDepth, along)
+            + (length > 1e-12 * Math.Abs(along) ? radial * (radius / length) : default);
     }
 
     public override Patch Moved(Point3 by) => new RoundPatch(Centre + by, axis, radius, halfDepth);
@@ -54,8 +56,16 @@ internal sealed class RoundPatch : Patch
     public override IEnumerable<Point3[]> Facets()
     {
         var sides = 4 * (int)Math.Ceiling(Math.PI / Math.Acos(radius / (radius + 0.001)) / 4);
-        Point3[] near = Ring(sides, -halfDepth), far = Ring(sides, halfDepth);
-        return halfDepth == 0 ? [near] : [near, far, .. near.Select((corner, i) => new[] { corner, near[(i + 1) % sides], far[(i + 1) % sides], far[i] })];
+        Point3[] near = Ring(sides, -halfDepth),
+            far = Ring(sides, halfDepth);
+        return halfDepth == 0
+            ? [near]
+            :
+            [
+                near,
+                far,
+                .. near.Select((corner, i) => new[] { corner, near[(i + 1) % sides], far[(i + 1) % sides], far[i] }),
+            ];
     }
 
     // Circumscribed, so that the polygon never lengthens a string.

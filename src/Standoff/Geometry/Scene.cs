@@ -65,7 +65,8 @@ internal sealed class Scene
             : point + move - move.Unit * Margin;
     }
 
-    private Aperture Expose(IEnumerable<Patch> patches, Point3 lift) => Aperture.Expose(patches.Select(patch => patch.Moved(-Origin)), lift, Solids);
+    private Aperture Expose(IEnumerable<Patch> patches, Point3 lift) =>
+        Aperture.Expose(patches.Select(patch => patch.Moved(-Origin)), lift, Solids);
 
     // The shortest move, square to one face or out of a corner, that leaves the point clear of every solid's skin.
     private Point3? Escape(Point3 point, double reach)
@@ -85,12 +86,22 @@ internal sealed class Scene
             return default(Point3);
         }
 
-        var moves = near.SelectMany(solid => solid.Faces).Where(face => face.Distance(point) > -reach && face.Distance(point) < Clearance)
-            .Select(face => face.Normal * (Clearance - face.Distance(point))).Distinct().OrderBy(move => move.Length).Take(12).ToList();
+        var moves = near.SelectMany(solid => solid.Faces)
+            .Where(face => face.Distance(point) > -reach && face.Distance(point) < Clearance)
+            .Select(face => face.Normal * (Clearance - face.Distance(point)))
+            .Distinct()
+            .OrderBy(move => move.Length)
+            .Take(12)
+            .ToList();
         var combined = moves.SelectMany(a => moves.SelectMany(b => moves.Select(c => a + b + c).Prepend(a + b)));
-        return moves.Concat(combined.OrderBy(move => move.Length)).Where(move => move.Length <= reach && IsClear(move)).Cast<Point3?>().FirstOrDefault();
+        return moves
+            .Concat(combined.OrderBy(move => move.Length))
+            .Where(move => move.Length <= reach && IsClear(move))
+            .Cast<Point3?>()
+            .FirstOrDefault();
 
-        bool IsClear(Point3 move) => point.Z + move.Z >= -1e-9 && near.TrueForAll(solid => Depth(solid, point + move) < -0.9 * Clearance);
+        bool IsClear(Point3 move) =>
+            point.Z + move.Z >= -1e-9 && near.TrueForAll(solid => Depth(solid, point + move) < -0.9 * Clearance);
 
         static double Depth(ConvexSolid solid, Point3 at) => -solid.Faces.Max(face => face.Distance(at));
     }

@@ -39,13 +39,18 @@ internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension
     public FormattableString? Complaint(double? value)
     {
         // The slack lets a limit be typed in other units.
-        if (value is not { } number || (number >= Lowest - 1e-9 * Math.Abs(Lowest) && number <= Highest + 1e-9 * Math.Abs(Highest)))
+        if (
+            value is not { } number
+            || (number >= Lowest - 1e-9 * Math.Abs(Lowest) && number <= Highest + 1e-9 * Math.Abs(Highest))
+        )
         {
             return null;
         }
 
-        FormattableString fault = !double.IsFinite(number) ? (FormattableString)$"is not a number"
-            : number <= 0 && Lowest > 0 && Dimension != Dimension.Temperature ? $"is {new Measure(number, Dimension)}, and must be more than zero"
+        FormattableString fault =
+            !double.IsFinite(number) ? (FormattableString)$"is not a number"
+            : number <= 0 && Lowest > 0 && Dimension != Dimension.Temperature
+                ? $"is {new Measure(number, Dimension)}, and must be more than zero"
             : (FormattableString)$"is {new Measure(number, Dimension)}, which is out of range";
         return $"{fault}; write a value from {new Measure(Lowest, Dimension)} to {new Measure(Highest, Dimension)}";
     }

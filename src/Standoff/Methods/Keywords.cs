@@ -12,7 +12,8 @@ internal static class Keywords
         var previous = 'A';
         foreach (var letter in value.ToString())
         {
-            word.Append(char.IsUpper(letter) && !char.IsUpper(previous) ? "-" : "").Append(char.ToLowerInvariant(letter));
+            word.Append(char.IsUpper(letter) && !char.IsUpper(previous) ? "-" : "")
+                .Append(char.ToLowerInvariant(letter));
             previous = letter;
         }
 
@@ -27,7 +28,9 @@ internal static class Keywords
         where T : struct, Enum
     {
         var letters = string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
-        var index = Array.FindIndex(Enum.GetNames<T>(), name => name.Equals(letters, StringComparison.OrdinalIgnoreCase));
+        var index = Array.FindIndex(Enum.GetNames<T>(), name =>
+            name.Equals(letters, StringComparison.OrdinalIgnoreCase)
+        );
         return index < 0 ? null : Enum.GetValues<T>()[index];
     }
 
@@ -35,8 +38,11 @@ internal static class Keywords
     public static string Suggest(string text, IReadOnlyCollection<string> choices)
     {
         var typed = text.ToLowerInvariant();
-        var nearest = typed.Length > 64 ? null : choices.MinBy(choice => EditDistance(typed, choice.ToLowerInvariant()));
-        return nearest is not null && EditDistance(typed, nearest.ToLowerInvariant()) <= Math.Max(1, (nearest.Length + 1) / 3) ? $"did you mean '{nearest}'?"
+        var nearest =
+            typed.Length > 64 ? null : choices.MinBy(choice => EditDistance(typed, choice.ToLowerInvariant()));
+        return nearest is not null
+            && EditDistance(typed, nearest.ToLowerInvariant()) <= Math.Max(1, (nearest.Length + 1) / 3)
+                ? $"did you mean '{nearest}'?"
             : choices.Count == 0 ? "there are none"
             : $"write one of {string.Join(", ", choices.Take(30))}{(choices.Count > 30 ? ", …" : "")}";
     }
@@ -49,7 +55,13 @@ internal static class Keywords
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

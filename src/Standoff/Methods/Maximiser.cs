@@ -8,7 +8,9 @@ internal static class Maximiser
     /// <summary>Samples at equal ratios, then closes in on every local peak, since the function need not be concave.</summary>
     public static (double At, double Value) Over(double low, double high, int intervals, Func<double, double> function)
     {
-        (double At, double Value) here = (low, function(low)), before = (low, double.NegativeInfinity), best = here;
+        (double At, double Value) here = (low, function(low)),
+            before = (low, double.NegativeInfinity),
+            best = here;
         var ratio = Math.Pow(high / low, 1.0 / intervals);
         for (var i = 1; i <= intervals + 1 && high > low; i++)
         {
@@ -31,12 +33,15 @@ internal static class Maximiser
         return (at, -value);
     }
 
-    private static (double At, double Value) Higher((double At, double Value) a, (double At, double Value) b) => b.Value > a.Value ? b : a;
+    private static (double At, double Value) Higher((double At, double Value) a, (double At, double Value) b) =>
+        b.Value > a.Value ? b : a;
 
     private static (double At, double Value) Refine(double low, double high, Func<double, double> function)
     {
-        double left = high - Golden * (high - low), right = low + Golden * (high - low);
-        double atLeft = function(left), atRight = function(right);
+        double left = high - Golden * (high - low),
+            right = low + Golden * (high - low);
+        double atLeft = function(left),
+            atRight = function(right);
         while (high - low > 1e-6 * high)
         {
             if (atLeft > atRight)

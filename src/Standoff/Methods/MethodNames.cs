@@ -18,22 +18,35 @@ public static class MethodNames
     /// <summary>The others were made for flush vents or single cases, and are only a second opinion.</summary>
     internal static readonly string[] ForBasis = [Rp1635, Standard621, Standard621Appendix, Handbook];
 
-    internal static readonly string[] ForDilution = [Rp1635, Standard621, WilsonChui, WilsonLamb, Ashrae1997, WilsonCapped, Halitsky, Gaussian, GaussianModified, Handbook];
+    internal static readonly string[] ForDilution =
+    [
+        Rp1635,
+        Standard621,
+        WilsonChui,
+        WilsonLamb,
+        Ashrae1997,
+        WilsonCapped,
+        Halitsky,
+        Gaussian,
+        GaussianModified,
+        Handbook,
+    ];
 
     /// <summary>The method's name for a reader, with its edition.</summary>
-    internal static string Title(string name) => name switch
-    {
-        Rp1635 => "ASHRAE RP-1635",
-        Standard621 => "ASHRAE 62.1-2016 Table 5.5.1",
-        Standard621Appendix => "ASHRAE 62.1-2016 appendix",
-        WilsonChui => "Wilson and Chui",
-        WilsonLamb => "Wilson and Lamb",
-        Ashrae1997 => "ASHRAE Handbook 1997, flush vents",
-        WilsonCapped => "Wilson, capped vents",
-        Halitsky => "Halitsky",
-        Gaussian => "Standard Gaussian",
-        GaussianModified => "Modified Gaussian",
-        Handbook => "ASHRAE Handbook 2019",
-        _ => name,
-    };
+    internal static string Title(string name) =>
+        name switch
+        {
+            Rp1635 => "ASHRAE RP-1635",
+            Standard621 => "ASHRAE 62.1-2016 Table 5.5.1",
+            Standard621Appendix => "ASHRAE 62.1-2016 appendix",
+            WilsonChui => "Wilson and Chui",
+            WilsonLamb => "Wilson and Lamb",
+            Ashrae1997 => "ASHRAE Handbook 1997, flush vents",
+            WilsonCapped => "Wilson, capped vents",
+            Halitsky => "Halitsky",
+            Gaussian => "Standard Gaussian",
+            GaussianModified => "Modified Gaussian",
+            Handbook => "ASHRAE Handbook 2019",
+            _ => name,
+        };
 }

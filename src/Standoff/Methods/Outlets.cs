@@ -13,5 +13,6 @@ internal static class Outlets
     public static double Velocity(double flow, double diameter) => flow / Area(diameter);
 
     /// <summary>The round outlet with the same free area (Petersen and Ritter, Row 7).</summary>
-    public static double EquivalentDiameter(double area, double openFraction) => Math.Sqrt(area * openFraction * 4 / Math.PI);
+    public static double EquivalentDiameter(double area, double openFraction) =>
+        Math.Sqrt(area * openFraction * 4 / Math.PI);
 }

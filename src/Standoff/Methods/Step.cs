@@ -10,12 +10,37 @@ namespace Standoff.Methods;
 /// <param name="Substituted">The formula with its numbers in SI units; empty for an input.</param>
 /// <param name="Value">The result.</param>
 /// <param name="Citation">Where the step comes from.</param>
-public sealed record Step(string Symbol, string Title, string Formula, string Substituted, Measure Value, Citation Citation)
+public sealed record Step(
+    string Symbol,
+    string Title,
+    string Formula,
+    string Substituted,
+    Measure Value,
+    Citation Citation
+)
 {
-    internal static Step Given(string symbol, string title, string reason, Measure value, Citation citation) => new(symbol, title, reason, "", value, citation);
+    internal static Step Given(string symbol, string title, string reason, Measure value, Citation citation) =>
+        new(symbol, title, reason, "", value, citation);
 
-    internal static Step Worked(string symbol, string title, string formula, FormattableString numbers, Measure value, Citation citation) =>
-        new(symbol, title, formula, string.Format(CultureInfo.InvariantCulture, numbers.Format, [.. numbers.GetArguments().Select(Written)]), value, citation);
+    internal static Step Worked(
+        string symbol,
+        string title,
+        string formula,
+        FormattableString numbers,
+        Measure value,
+        Citation citation
+    ) =>
+        new(
+            symbol,
+            title,
+            formula,
+            string.Format(CultureInfo.InvariantCulture, numbers.Format, [.. numbers.GetArguments().Select(Written)]),
+            value,
+            citation
+        );
 
-    private static object? Written(object? argument) => argument is not double number ? argument : number < 0 ? $"({Numbers.Working(number)})" : Numbers.Working(number);
+    private static object? Written(object? argument) =>
+        argument is not double number ? argument
+        : number < 0 ? $"({Numbers.Working(number)})"
+        : Numbers.Working(number);
 }

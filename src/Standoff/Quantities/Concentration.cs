@@ -7,7 +7,8 @@ public readonly record struct Concentration(double KilogramsPerCubicMetre) : IQu
 
     /// <summary>Reads a number with its unit, in either system.</summary>
     /// <exception cref="FormatException">The message says what is wrong and what to write instead.</exception>
-    public static Concentration Parse(string text) => new(QuantityParser.Parse(text, Dimension.Concentration).OrThrow());
+    public static Concentration Parse(string text) =>
+        new(QuantityParser.Parse(text, Dimension.Concentration).OrThrow());
 
     public override string ToString() => ((IQuantity)this).Measure.ToString();
 }

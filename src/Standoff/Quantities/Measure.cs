@@ -9,7 +9,10 @@ public readonly record struct Measure(double Value, Dimension Dimension = Dimens
     public string ToString(UnitSystem system)
     {
         var unit = Units.ForDisplay(Dimension, system, Value);
-        var number = Dimension == Dimension.Length && Math.Abs(unit.FromSI(Value)) is >= 100 and < 1000 ? Numbers.Trimmed(unit.FromSI(Value), 1) : Numbers.Readable(unit.FromSI(Value), system == UnitSystem.IP);
+        var number =
+            Dimension == Dimension.Length && Math.Abs(unit.FromSI(Value)) is >= 100 and < 1000
+                ? Numbers.Trimmed(unit.FromSI(Value), 1)
+                : Numbers.Readable(unit.FromSI(Value), system == UnitSystem.IP);
         return unit.Symbol is "" or "°" or "%" ? number + unit.Symbol : $"{number} {unit.Symbol}";
     }
 
@@ -17,7 +20,16 @@ public readonly record struct Measure(double Value, Dimension Dimension = Dimens
     internal string InBoth(UnitSystem system)
     {
         var (shown, coherent) = (Units.ForDisplay(Dimension, system, Value), Units.Coherent(Dimension));
-        return shown == coherent || Value == 0 || Dimension is Dimension.Angle or Dimension.Fraction or Dimension.Duration or Dimension.MassFlow or Dimension.Concentration ? ToString(system)
+        return
+            shown == coherent
+            || Value == 0
+            || Dimension
+                is Dimension.Angle
+                    or Dimension.Fraction
+                    or Dimension.Duration
+                    or Dimension.MassFlow
+                    or Dimension.Concentration
+            ? ToString(system)
             : $"{ToString(system)} ({Numbers.Working(Value, 4)} {coherent.Symbol})";
     }
 

@@ -12,10 +12,14 @@ internal static class Numbers
     public static string Working(double value, int figures = 5) => Significant(value, figures, groupThousands: false);
 
     public static string Fixed(double value, int decimals) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString("F" + decimals, CultureInfo.InvariantCulture);
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+            "F" + decimals,
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>At most this many decimals, without trailing zeros.</summary>
-    public static string Trimmed(double value, int decimals) => decimals > 0 ? Fixed(value, decimals).TrimEnd('0').TrimEnd('.') : Fixed(value, 0);
+    public static string Trimmed(double value, int decimals) =>
+        decimals > 0 ? Fixed(value, decimals).TrimEnd('0').TrimEnd('.') : Fixed(value, 0);
 
     private static string Significant(double value, int figures, bool groupThousands)
     {

@@ -8,19 +8,21 @@ internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormat
     private static readonly Phrase SI = new(UnitSystem.SI);
     private static readonly Phrase IP = new(UnitSystem.IP);
 
-    public static string In(UnitSystem system, FormattableString sentence) => sentence.ToString(system == UnitSystem.SI ? SI : IP);
+    public static string In(UnitSystem system, FormattableString sentence) =>
+        sentence.ToString(system == UnitSystem.SI ? SI : IP);
 
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
-    public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
-    {
-        IQuantity quantity => quantity.Measure.ToString(system),
-        Position position => position.ToString(system),
-        WindSpeed wind => wind.ToString(system),
-        Built length => length.ToString(system),
-        FormattableString clause => clause.ToString(this),
-        double number when format is null => Numbers.Readable(number),
-        IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
-        _ => arg?.ToString() ?? "",
-    };
+    public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
+        arg switch
+        {
+            IQuantity quantity => quantity.Measure.ToString(system),
+            Position position => position.ToString(system),
+            WindSpeed wind => wind.ToString(system),
+            Built length => length.ToString(system),
+            FormattableString clause => clause.ToString(this),
+            double number when format is null => Numbers.Readable(number),
+            IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
+            _ => arg?.ToString() ?? "",
+        };
 }

@@ -22,7 +22,10 @@ internal static class QuantityParser
         var sign = rest.StartsWith('-') ? -1 : 1;
         var (number, symbol) = Split(rest.StartsWith('-') || rest.StartsWith('+') ? rest[1..].TrimStart() : rest);
         var isLength = dimension is Dimension.Length or Dimension.Size;
-        var unit = symbol.Length == 0 ? bareUnit ?? (dimension == Dimension.Number ? Units.None : null) : Units.Find(dimension, symbol);
+        var unit =
+            symbol.Length == 0
+                ? bareUnit ?? (dimension == Dimension.Number ? Units.None : null)
+                : Units.Find(dimension, symbol);
         if (unit is null && isLength && FeetAndInches(number, symbol) is { } length)
         {
             return length with { Value = sign * length.Value, System = UnitSystem.IP, Unit = Units.Feet };
@@ -30,7 +33,10 @@ internal static class QuantityParser
 
         // 1500/3000 cfm is two speeds of a fan, not half a cfm.
         var mayBeFraction = isLength || dimension is Dimension.Fraction or Dimension.Pressure;
-        if ((number.Contains('/') && !mayBeFraction) || NumberParser.Parse(number, unit ?? Units.None) is not { } reading)
+        if (
+            (number.Contains('/') && !mayBeFraction)
+            || NumberParser.Parse(number, unit ?? Units.None) is not { } reading
+        )
         {
             return Reading.Failed($"'{text}' is not {name}; write it as in {examples}");
         }
@@ -41,8 +47,18 @@ internal static class QuantityParser
         }
 
         var value = unit.ToSI(sign * reading.Value);
-        UnitSystem? system = dimension is Dimension.Number or Dimension.Fraction or Dimension.Angle or Dimension.Duration ? null : unit.IsInchPound ? UnitSystem.IP : UnitSystem.SI;
-        return reading.Error is not null || double.IsFinite(value) ? reading with { Value = value, System = system, Unit = symbol.Length == 0 ? null : unit } : Reading.Failed($"'{text}' is too large; check the number");
+        UnitSystem? system =
+            dimension is Dimension.Number or Dimension.Fraction or Dimension.Angle or Dimension.Duration ? null
+            : unit.IsInchPound ? UnitSystem.IP
+            : UnitSystem.SI;
+        return reading.Error is not null || double.IsFinite(value)
+            ? reading with
+            {
+                Value = value,
+                System = system,
+                Unit = symbol.Length == 0 ? null : unit,
+            }
+            : Reading.Failed($"'{text}' is too large; check the number");
     }
 
     private static string Complaint(string symbol, string wanted)
@@ -50,36 +66,57 @@ internal static class QuantityParser
         var actual = Enum.GetValues<Dimension>().FirstOrDefault(other => Units.Find(other, symbol) is not null);
         return symbol.Length == 0 ? "has no unit"
             : actual != Dimension.Number ? $"is {Units.Describe(actual).Name}, not {wanted}"
-            : symbol.StartsWith("mbtu", StringComparison.OrdinalIgnoreCase) ? "could mean thousands (MBH) or millions (MMBtu/h) of Btu/h"
-            : symbol.Equals("scfm", StringComparison.OrdinalIgnoreCase) ? "is a flow at standard conditions, and the actual flow at the outlet is needed"
+            : symbol.StartsWith("mbtu", StringComparison.OrdinalIgnoreCase)
+                ? "could mean thousands (MBH) or millions (MMBtu/h) of Btu/h"
+            : symbol.Equals("scfm", StringComparison.OrdinalIgnoreCase)
+                ? "is a flow at standard conditions, and the actual flow at the outlet is needed"
             : $"has a unit, '{symbol}', that is not one for {wanted}";
     }
 
     private static Reading? FeetAndInches(string feet, string remainder)
     {
         var digit = remainder.AsSpan().IndexOfAnyInRange('0', '9');
-        if (digit < 1 || Units.Find(Dimension.Length, remainder[..digit].TrimEnd('-', ' ')) != Units.Feet || !feet.All(char.IsAsciiDigit))
+        if (
+            digit < 1
+            || Units.Find(Dimension.Length, remainder[..digit].TrimEnd('-', ' ')) != Units.Feet
+            || !feet.All(char.IsAsciiDigit)
+        )
         {
             return null;
         }
 
         var (inches, symbol) = Split(remainder[digit..]);
         var isInches = symbol.Length == 0 || Units.Find(Dimension.Length, symbol)?.Scale == Units.Inch;
-        return isInches && NumberParser.Parse(feet, Units.Feet) is { } whole && NumberParser.Parse(inches, Units.Feet) is { } part && !(part.Value >= 12)
-            ? part with { Value = whole.Value * Units.Foot + part.Value * Units.Inch } : null;
+        return
+            isInches
+            && NumberParser.Parse(feet, Units.Feet) is { } whole
+            && NumberParser.Parse(inches, Units.Feet) is { } part
+            && !(part.Value >= 12)
+            ? part with
+            {
+                Value = whole.Value * Units.Foot + part.Value * Units.Inch,
+            }
+            : null;
     }
 
     private static (string Number, string Symbol) Split(string text)
     {
         var end = 0;
-        while (end < text.Length && (char.IsAsciiDigit(text[end]) || text[end] is '.' or ',' or ' ' or '/' or '-' or '+' || IsExponent(end)))
+        while (
+            end < text.Length
+            && (char.IsAsciiDigit(text[end]) || text[end] is '.' or ',' or ' ' or '/' or '-' or '+' || IsExponent(end))
+        )
         {
             end++;
         }
 
         return (text[..end].Trim(), text[end..].Trim());
 
-        bool IsExponent(int i) => text[i] is 'e' or 'E' && i > 0 && i + 1 < text.Length && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] is '-' or '+');
+        bool IsExponent(int i) =>
+            text[i] is 'e' or 'E'
+            && i > 0
+            && i + 1 < text.Length
+            && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] is '-' or '+');
     }
 
     // Undoes what word processors and drawings do to typed text.
@@ -88,23 +125,25 @@ internal static class QuantityParser
         var plain = new StringBuilder();
         foreach (var letter in text)
         {
-            plain.Append(letter switch
-            {
-                '−' or '–' => "-",
-                '′' or '’' or '‘' => "'",
-                '″' or '”' or '“' => "\"",
-                '¼' => " 1/4",
-                '½' => " 1/2",
-                '¾' => " 3/4",
-                '⅛' => " 1/8",
-                '⅜' => " 3/8",
-                '⅝' => " 5/8",
-                '⅞' => " 7/8",
-                '℃' => "°C",
-                '℉' => "°F",
-                'Ø' or 'ø' or '⌀' or '∅' => "",
-                _ => char.IsWhiteSpace(letter) ? " " : letter.ToString(),
-            });
+            plain.Append(
+                letter switch
+                {
+                    '−' or '–' => "-",
+                    '′' or '’' or '‘' => "'",
+                    '″' or '”' or '“' => "\"",
+                    '¼' => " 1/4",
+                    '½' => " 1/2",
+                    '¾' => " 3/4",
+                    '⅛' => " 1/8",
+                    '⅜' => " 3/8",
+                    '⅝' => " 5/8",
+                    '⅞' => " 7/8",
+                    '℃' => "°C",
+                    '℉' => "°F",
+                    'Ø' or 'ø' or '⌀' or '∅' => "",
+                    _ => char.IsWhiteSpace(letter) ? " " : letter.ToString(),
+                }
+            );
         }
 
         return plain.ToString().Trim();

@@ -7,7 +7,14 @@ namespace Standoff.Quantities;
 /// <param name="IsInchPound">Its users do not write decimal commas.</param>
 /// <param name="IsSmall">So small that thousands of it are ordinary and thousandths are not.</param>
 /// <param name="Offset">For temperatures.</param>
-internal sealed record Unit(string Symbol, double Scale, string Spellings = "", bool IsInchPound = false, bool IsSmall = false, double Offset = 0)
+internal sealed record Unit(
+    string Symbol,
+    double Scale,
+    string Spellings = "",
+    bool IsInchPound = false,
+    bool IsSmall = false,
+    double Offset = 0
+)
 {
     public double ToSI(double number) => (number + Offset) * Scale;
 

@@ -13,8 +13,21 @@ public sealed class Fixes
     {
         original = assessment;
         var layout = assessment.Layout;
-        Sources = [.. assessment.Pairs.Where(pair => pair.Verdict != Verdict.Pass && !pair.IsUnfinished).GroupBy(pair => pair.Exhaust).AsParallel().AsOrdered().Select(pairs => For(assessment, pairs.Key))];
-        Intakes = [.. assessment.Clearances.Where(low => low.Result is { IsInBasis: true, Verdict: Verdict.Fail }).Select(low => new IntakeSearch(new(layout), assessment).Raise(low.Intake))];
+        Sources =
+        [
+            .. assessment
+                .Pairs.Where(pair => pair.Verdict != Verdict.Pass && !pair.IsUnfinished)
+                .GroupBy(pair => pair.Exhaust)
+                .AsParallel()
+                .AsOrdered()
+                .Select(pairs => For(assessment, pairs.Key)),
+        ];
+        Intakes =
+        [
+            .. assessment
+                .Clearances.Where(low => low.Result is { IsInBasis: true, Verdict: Verdict.Fail })
+                .Select(low => new IntakeSearch(new(layout), assessment).Raise(low.Intake)),
+        ];
     }
 
     /// <summary>One for each exhaust or area source with a pair that does not pass, worst first.</summary>
@@ -35,10 +48,21 @@ public sealed class Fixes
     public (Assessment Result, IReadOnlyList<Remedy> Applied) Apply()
     {
         var (assessment, applied) = (original, new List<Remedy>());
-        for (var rounds = assessment.Layout.Exhausts.Length + assessment.Layout.Areas.Length + assessment.Layout.Intakes.Length; rounds > 0; rounds--)
+        for (
+            var rounds =
+                assessment.Layout.Exhausts.Length + assessment.Layout.Areas.Length + assessment.Layout.Intakes.Length;
+            rounds > 0;
+            rounds--
+        )
         {
             var fixes = assessment == original ? this : new(assessment);
-            List<Remedy> best = [.. fixes.Intakes.Concat(fixes.Sources).Select(fix => fix.Options is [var first, ..] ? first : null).OfType<Remedy>()];
+            List<Remedy> best =
+            [
+                .. fixes
+                    .Intakes.Concat(fixes.Sources)
+                    .Select(fix => fix.Options is [var first, ..] ? first : null)
+                    .OfType<Remedy>(),
+            ];
             if (best.Count == 0)
             {
                 break;
@@ -74,10 +98,21 @@ public sealed class Fixes
 
         if (options.Count > 0)
         {
-            return new(source, [.. options.Select(changes => new Remedy(changes, Cautions(trial, changes))).OrderBy(remedy => remedy.Cost)], null, []);
+            return new(
+                source,
+                [
+                    .. options
+                        .Select(changes => new Remedy(changes, Cautions(trial, changes)))
+                        .OrderBy(remedy => remedy.Cost),
+                ],
+                null,
+                []
+            );
         }
 
-        var obstacle = (outlet is null ? null : trial.Obstacle(trial.Place(Utmost(new(trial, outlet), outlet).Exhaust) ?? outlet)) ?? assessment.Pairs.First(pair => pair.Exhaust == source && !pair.IsUnfinished);
+        var obstacle = (
+            outlet is null ? null : trial.Obstacle(trial.Place(Utmost(new(trial, outlet), outlet).Exhaust) ?? outlet)
+        ) ?? assessment.Pairs.First(pair => pair.Exhaust == source && !pair.IsUnfinished);
         return new(source, [], obstacle.Intake, [Why(obstacle)]);
     }
 
@@ -86,8 +121,11 @@ public sealed class Fixes
         var exhaust = outlet.Item;
         Change?[] found =
         [
-            search.Smallest(search.Raises(exhaust)), outlet.IsOnWall ? null : search.Smallest(search.Uncaps(exhaust)), search.Smallest(search.Nozzles(exhaust)),
-            search.Smallest(search.Turns(exhaust)), search.Move(exhaust),
+            search.Smallest(search.Raises(exhaust)),
+            outlet.IsOnWall ? null : search.Smallest(search.Uncaps(exhaust)),
+            search.Smallest(search.Nozzles(exhaust)),
+            search.Smallest(search.Turns(exhaust)),
+            search.Move(exhaust),
         ];
         return found.OfType<Change>().Select(change => new[] { change });
     }
@@ -100,7 +138,9 @@ public sealed class Fixes
         Change[] fastest = [.. opened, .. search.Nozzles(open).TakeLast(1)];
         Change[]?[] found =
         [
-            opened.Length > 0 && !outlet.IsOnWall && search.Smallest(search.Nozzles(open)) is { } nozzle ? [.. opened, nozzle] : null,
+            opened.Length > 0 && !outlet.IsOnWall && search.Smallest(search.Nozzles(open)) is { } nozzle
+                ? [.. opened, nozzle]
+                : null,
             opened.Length > 0 && search.Smallest(search.RaisesAboveWall(open)) is { } raise ? [.. opened, raise] : null,
             fastest.Length > opened.Length ? RaiseThenEase(search, opened, open, Last(fastest, outlet)) : null,
         ];
@@ -111,14 +151,26 @@ public sealed class Fixes
 
         var (utmost, made) = Utmost(search, outlet);
         return made.Length == 0 ? []
-            : search.Move(utmost) is { } move ? [[.. made, move]]
-            : intakes.MoveAwayFrom(outlet.Item.Id, intakes.Trial.Place(utmost)) is { } moves ? [[.. made, .. moves]] : [];
+            : search.Move(utmost) is { } move
+                ?
+                [
+                    [.. made, move],
+                ]
+            : intakes.MoveAwayFrom(outlet.Item.Id, intakes.Trial.Place(utmost)) is { } moves
+                ?
+                [
+                    [.. made, .. moves],
+                ]
+            : [];
     }
 
     // The least height that passes with the fastest nozzle, and then the widest nozzle that still passes at that height.
     private static Change[]? RaiseThenEase(OutletSearch search, Change[] opened, Exhaust open, Exhaust fastest) =>
-        search.Smallest(search.RaisesAboveWall(fastest)) is { } raise && open with { At = raise.After.At } is var raised && search.Smallest(search.Nozzles(raised)) is { } nozzle
-            ? [.. opened, raise with { After = raised }, nozzle] : null;
+        search.Smallest(search.RaisesAboveWall(fastest)) is { } raise
+        && open with { At = raise.After.At } is var raised
+        && search.Smallest(search.Nozzles(raised)) is { } nozzle
+            ? [.. opened, raise with { After = raised }, nozzle]
+            : null;
 
     /// <summary>The outlet with every change to it taken to its limit.</summary>
     private static (Exhaust Exhaust, Change[] Changes) Utmost(OutletSearch search, Placed<Exhaust> outlet)
@@ -129,26 +181,52 @@ public sealed class Fixes
         return (Last(changes, outlet), changes);
     }
 
-    private static Exhaust Last(Change[] changes, Placed<Exhaust> outlet) => changes.Length > 0 ? (Exhaust)changes[^1].After : outlet.Item;
+    private static Exhaust Last(Change[] changes, Placed<Exhaust> outlet) =>
+        changes.Length > 0 ? (Exhaust)changes[^1].After : outlet.Item;
 
     private static List<Note> Cautions(Trial trial, Change[] changes)
     {
         var notes = new List<Note>();
-        if (changes.LastOrDefault(change => change.After is Exhaust)?.After is Exhaust exhaust && trial.Place(exhaust) is { } outlet)
+        if (
+            changes.LastOrDefault(change => change.After is Exhaust)?.After is Exhaust exhaust
+            && trial.Place(exhaust) is { } outlet
+        )
         {
-            notes.AddRange(trial.Layout.Intakes.SelectMany(intake => trial.Check(outlet, intake)?.Notes ?? []).Where(note => note.Code is "sensitive" or "buoyancy-constant").DistinctBy(note => note.Code));
-            notes.AddRange(exhaust.Source == SourceKind.Boiler ? [new("appliance-listing", $"Confirm the change against the appliance's venting instructions.")] : []);
+            notes.AddRange(
+                trial
+                    .Layout.Intakes.SelectMany(intake => trial.Check(outlet, intake)?.Notes ?? [])
+                    .Where(note => note.Code is "sensitive" or "buoyancy-constant")
+                    .DistinctBy(note => note.Code)
+            );
+            notes.AddRange(
+                exhaust.Source == SourceKind.Boiler
+                    ? [new("appliance-listing", $"Confirm the change against the appliance's venting instructions.")]
+                    : []
+            );
         }
 
         return notes;
     }
 
-    private static Note Why(PairResult pair) => pair.Governing is { Required: { } required } method && (pair.Verdict == Verdict.Fail || method.Verdict == Verdict.Fail)
-        ? new("no-remedy", $"No change within the project's limits and locks passes. At best, {pair.Intake} needs {required} by {method.Method}, and has {method.Actual}.")
-        : pair.Verdict == Verdict.Pass ? new("no-remedy", $"No change within the project's limits and locks passes {pair.Intake} without credit for the outlet's being below it.")
-        : new("no-remedy", $"The pair with {pair.Intake} stays for review whatever is changed ({string.Join(", ", pair.Notes.Select(note => note.Code).Distinct())}); see its notes in the check.");
+    private static Note Why(PairResult pair) =>
+        pair.Governing is { Required: { } required } method
+        && (pair.Verdict == Verdict.Fail || method.Verdict == Verdict.Fail)
+            ? new(
+                "no-remedy",
+                $"No change within the project's limits and locks passes. At best, {pair.Intake} needs {required} by {method.Method}, and has {method.Actual}."
+            )
+        : pair.Verdict == Verdict.Pass
+            ? new(
+                "no-remedy",
+                $"No change within the project's limits and locks passes {pair.Intake} without credit for the outlet's being below it."
+            )
+        : new(
+            "no-remedy",
+            $"The pair with {pair.Intake} stays for review whatever is changed ({string.Join(", ", pair.Notes.Select(note => note.Code).Distinct())}); see its notes in the check."
+        );
 
     private static bool Crowds(Remedy first, Remedy second, Site site) =>
-        first.Changes.Concat(second.Changes).Count(change => change.Kind == RemedyKind.Move) == 2 && (first.Changes[^1].After, second.Changes[^1].After) is (Exhaust a, Exhaust b)
+        first.Changes.Concat(second.Changes).Count(change => change.Kind == RemedyKind.Move) == 2
+        && (first.Changes[^1].After, second.Changes[^1].After) is (Exhaust a, Exhaust b)
         && (a.At.Plan - b.At.Plan).Length < site.Limits.Setback.Metres + a.EffectiveDiameter + b.EffectiveDiameter;
 }

@@ -17,7 +17,12 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
     public Change[]? MoveAwayFrom(string source, Placed<Exhaust>? outlet)
     {
         List<Placed<Intake>> failing = [.. Trial.Layout.Intakes.Where(intake => !PassesWith(source, outlet, intake))];
-        if (failing.Count == 0 || failing.Exists(intake => intake.Item.Kind != IntakeKind.Mechanical || intake.Item.Locks.HasFlag(Locks.Position)))
+        if (
+            failing.Count == 0
+            || failing.Exists(intake =>
+                intake.Item.Kind != IntakeKind.Mechanical || intake.Item.Locks.HasFlag(Locks.Position)
+            )
+        )
         {
             return null;
         }
@@ -26,7 +31,12 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
         foreach (var intake in failing)
         {
             var keeps = Keeping(intake.Item.Id, except: source);
-            if (new MoveSearch<Intake>(Trial, intake).Nearest(intake.Item, placed => IsApart(placed, moved) && PassesWith(source, outlet, placed) && keeps(placed)) is not { } change)
+            if (
+                new MoveSearch<Intake>(Trial, intake).Nearest(intake.Item, placed =>
+                    IsApart(placed, moved) && PassesWith(source, outlet, placed) && keeps(placed)
+                )
+                is not { } change
+            )
             {
                 return null;
             }
@@ -41,36 +51,100 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
     /// <summary>Lifts an intake clear of the surface beneath it.</summary>
     public Fix Raise(string id)
     {
-        var (intake, step, keeps) = (Array.Find(Trial.Layout.Intakes, placed => placed.Item.Id == id)!.Item, Buildable.Distance(Trial.Layout.Site.Units), Keeping(id, except: null));
-        for (var i = 1; i <= MostRaises && !intake.Locks.HasFlag(Locks.Height) && intake.Kind == IntakeKind.Mechanical; i++)
+        var (intake, step, keeps) = (
+            Array.Find(Trial.Layout.Intakes, placed => placed.Item.Id == id)!.Item,
+            Buildable.Distance(Trial.Layout.Site.Units),
+            Keeping(id, except: null)
+        );
+        for (
+            var i = 1;
+            i <= MostRaises && !intake.Locks.HasFlag(Locks.Height) && intake.Kind == IntakeKind.Mechanical;
+            i++
+        )
         {
-            var (raise, after) = (new Length(i * step), intake with { At = intake.At with { Height = new(intake.At.Height.Metres + i * step) } });
+            var (raise, after) = (
+                new Length(i * step),
+                intake with
+                {
+                    At = intake.At with { Height = new(intake.At.Height.Metres + i * step) },
+                }
+            );
             if (Trial.Place(after) is { } placed && keeps(placed))
             {
-                return new(id, [new([new(RemedyKind.RaiseIntake, after, new("raise-intake", $"Raise {id} by {new Built(raise.Metres)}.")) { Distance = raise }], [])], null, []);
+                return new(
+                    id,
+                    [
+                        new(
+                            [
+                                new(
+                                    RemedyKind.RaiseIntake,
+                                    after,
+                                    new("raise-intake", $"Raise {id} by {new Built(raise.Metres)}.")
+                                )
+                                {
+                                    Distance = raise,
+                                },
+                            ],
+                            []
+                        ),
+                    ],
+                    null,
+                    []
+                );
             }
         }
 
-        return new(id, [], id, [new("no-remedy", $"{id} cannot be raised: it is locked or is not a mechanical intake, or raising it would make a pair fail.")]);
+        return new(
+            id,
+            [],
+            id,
+            [
+                new(
+                    "no-remedy",
+                    $"{id} cannot be raised: it is locked or is not a mechanical intake, or raising it would make a pair fail."
+                ),
+            ]
+        );
     }
 
     private bool IsApart(Placed<Intake> intake, List<Placed<Intake>> others) =>
-        others.TrueForAll(other => (other.Centre - intake.Centre).Length >= other.Shape.Reach + intake.Shape.Reach + Trial.Layout.Site.Limits.Setback.Metres);
+        others.TrueForAll(other =>
+            (other.Centre - intake.Centre).Length
+            >= other.Shape.Reach + intake.Shape.Reach + Trial.Layout.Site.Limits.Setback.Metres
+        );
 
     // The intake must clear its surface, and every pair of it that passes now must still pass.
     private Func<Placed<Intake>, bool> Keeping(string id, string? except)
     {
-        List<PairResult> passing = [.. assessment.Pairs.Where(pair => pair.Intake == id && pair.Exhaust != except && pair.Verdict == Verdict.Pass)];
-        return intake => Standard621Check.Beneath(Trial.Layout, intake) is not { Result: { IsInBasis: true, Verdict: Verdict.Fail } }
-            && assessment.Excluded.Where(change => change.Intake == id).All(change => PassesWithExcluded(change.Exhaust, intake))
-            && passing.TrueForAll(pair => Check(pair.Exhaust, pair.Pair?.Outlet, intake) is { } now && (Trial.IsSound(now) || (now.Verdict == Verdict.Pass && !Trial.IsSound(pair))));
+        List<PairResult> passing =
+        [
+            .. assessment.Pairs.Where(pair =>
+                pair.Intake == id && pair.Exhaust != except && pair.Verdict == Verdict.Pass
+            ),
+        ];
+        return intake =>
+            Standard621Check.Beneath(Trial.Layout, intake) is not { Result: { IsInBasis: true, Verdict: Verdict.Fail } }
+            && assessment
+                .Excluded.Where(change => change.Intake == id)
+                .All(change => PassesWithExcluded(change.Exhaust, intake))
+            && passing.TrueForAll(pair =>
+                Check(pair.Exhaust, pair.Pair?.Outlet, intake) is { } now
+                && (Trial.IsSound(now) || (now.Verdict == Verdict.Pass && !Trial.IsSound(pair)))
+            );
     }
 
     private bool PassesWithExcluded(string source, Placed<Intake> intake) =>
-        Array.Find(Trial.Layout.Exhausts, outlet => outlet.Item.Id == source) is var outlet && ((outlet is null && !Array.Exists(Trial.Layout.Areas, area => area.Item.Id == source)) || PassesWith(source, outlet, intake));
+        Array.Find(Trial.Layout.Exhausts, outlet => outlet.Item.Id == source) is var outlet
+        && (
+            (outlet is null && !Array.Exists(Trial.Layout.Areas, area => area.Item.Id == source))
+            || PassesWith(source, outlet, intake)
+        );
 
-    private bool PassesWith(string source, Placed<Exhaust>? outlet, Placed<Intake> intake) => Check(source, outlet, intake) is not { } pair || Trial.IsSound(pair);
+    private bool PassesWith(string source, Placed<Exhaust>? outlet, Placed<Intake> intake) =>
+        Check(source, outlet, intake) is not { } pair || Trial.IsSound(pair);
 
     private PairResult? Check(string source, Placed<Exhaust>? outlet, Placed<Intake> intake) =>
-        outlet is not null ? Trial.Check(outlet, intake) : Trial.Check(Array.Find(Trial.Layout.Areas, area => area.Item.Id == source)!, intake);
+        outlet is not null
+            ? Trial.Check(outlet, intake)
+            : Trial.Check(Array.Find(Trial.Layout.Areas, area => area.Item.Id == source)!, intake);
 }

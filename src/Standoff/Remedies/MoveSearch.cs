@@ -34,8 +34,16 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
 
             if (Try(place) is not null)
             {
-                var around = from i in Enumerable.Range(place.I - stride, 2 * stride + 1) from j in Enumerable.Range(place.J - stride, 2 * stride + 1) select (I: i, J: j);
-                best = around.Where(near => best is null || Steps(near) < Steps(best.Value)).OrderBy(Steps).Cast<(int, int)?>().FirstOrDefault(near => Try(near!.Value) is not null) ?? best;
+                var around =
+                    from i in Enumerable.Range(place.I - stride, 2 * stride + 1)
+                    from j in Enumerable.Range(place.J - stride, 2 * stride + 1)
+                    select (I: i, J: j);
+                best = around
+                    .Where(near => best is null || Steps(near) < Steps(best.Value))
+                    .OrderBy(Steps)
+                    .Cast<(int, int)?>()
+                    .FirstOrDefault(near => Try(near!.Value) is not null)
+                    ?? best;
             }
         }
 
@@ -48,9 +56,20 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
                 var move = (first * place.I + second * place.J) * step;
 
                 // On a sloped roof it keeps its height above the roof, however that was written.
-                var climb = opening.At.IsAboveSurface || drawn.IsOnWall || drawn.Roof is null ? 0 : drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan + move.Plan) - drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan);
-                var at = opening.At with { Plan = drawn.Centre.Plan + move.Plan, Height = new(opening.At.Height.Metres + move.Z + climb) };
-                placed = at.Height.Metres >= 0 && IsAllowed(at.Plan) ? trial.Place((T)((Opening)opening with { At = at })) : null;
+                var climb =
+                    opening.At.IsAboveSurface || drawn.IsOnWall || drawn.Roof is null
+                        ? 0
+                        : drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan + move.Plan)
+                            - drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan);
+                var at = opening.At with
+                {
+                    Plan = drawn.Centre.Plan + move.Plan,
+                    Height = new(opening.At.Height.Metres + move.Z + climb),
+                };
+                placed =
+                    at.Height.Metres >= 0 && IsAllowed(at.Plan)
+                        ? trial.Place((T)((Opening)opening with { At = at }))
+                        : null;
                 tried[place] = placed = placed is not null && Fits(placed) && isAcceptable(placed) ? placed : null;
             }
 
@@ -61,7 +80,9 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
     }
 
     private IEnumerable<int> Multiples(Interval range, int stride) =>
-        Enumerable.Range((int)Math.Ceiling(range.From / step / stride), (int)(range.Length / step / stride) + 1).Select(i => i * stride);
+        Enumerable
+            .Range((int)Math.Ceiling(range.From / step / stride), (int)(range.Length / step / stride) + 1)
+            .Select(i => i * stride);
 
     // On a roof the axes are the plan's; on a wall, along it and up it.
     private (Point3 First, Point3 Second, Interval Across, Interval Along) Axes()
@@ -70,23 +91,36 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
         if (drawn is { IsOnWall: true, Wall: var (wall, normal, _) })
         {
             var (min, max) = wall.Prism.Footprint.Extent(here.Plan, normal.Right);
-            var heights = drawn.Item.Locks.HasFlag(Locks.Height) ? default : new Interval(drawn.SurfaceHeight - here.Z, wall.HighestTop - here.Z);
+            var heights = drawn.Item.Locks.HasFlag(Locks.Height)
+                ? default
+                : new Interval(drawn.SurfaceHeight - here.Z, wall.HighestTop - here.Z);
             return (normal.Right.At(0), heights == default ? default : Point3.Up, new(min, max), heights);
         }
 
         return (new(1, 0, 0), new(0, 1, 0), Span(new(1, 0)), Span(new(0, 1)));
 
-        Interval Span(Point2 axis) => drawn.Roof?.Prism.Footprint.Extent(here.Plan, axis) is var (from, to) ? new(from, to) : new(-OnGround, OnGround);
+        Interval Span(Point2 axis) =>
+            drawn.Roof?.Prism.Footprint.Extent(here.Plan, axis) is var (from, to)
+                ? new(from, to)
+                : new(-OnGround, OnGround);
     }
 
     private bool IsAllowed(Point2 point) =>
-        (drawn.Item.AllowedArea is { } own ? [own] : site.Limits.AllowedAreas) is var areas && (areas.Count == 0 || areas.Any(area => area.Contains(point) || area.NearestSide(point).Distance < 1e-6));
+        (drawn.Item.AllowedArea is { } own ? [own] : site.Limits.AllowedAreas) is var areas
+        && (areas.Count == 0 || areas.Any(area => area.Contains(point) || area.NearestSide(point).Distance < 1e-6));
 
     private bool Fits(Placed<T> placed)
     {
         var (layout, setback) = (trial.Layout, site.Limits.Setback.Metres);
-        var others = layout.Exhausts.Select(other => (other.Item.Id, other.Shape)).Concat(layout.Intakes.Select(other => (other.Item.Id, other.Shape)));
-        if (others.Any(other => other.Id != placed.Item.Id && (other.Shape.Centre - placed.Centre).Length < other.Shape.Reach + placed.Shape.Reach + setback))
+        var others = layout
+            .Exhausts.Select(other => (other.Item.Id, other.Shape))
+            .Concat(layout.Intakes.Select(other => (other.Item.Id, other.Shape)));
+        if (
+            others.Any(other =>
+                other.Id != placed.Item.Id
+                && (other.Shape.Centre - placed.Centre).Length < other.Shape.Reach + placed.Shape.Reach + setback
+            )
+        )
         {
             return false;
         }
@@ -95,22 +129,48 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
         {
             // Its corners, and a setback to each side, must all be on the same face.
             var beside = normal.Right.At(0) * (setback + Radius(placed));
-            return placed.Bottom > placed.SurfaceHeight && new[] { placed.Centre + beside, placed.Centre - beside, placed.Centre with { Z = placed.Top } }
-                .All(point => layout.Massing.WallAt(point, 1) is { } behind && behind.Mass == wall && behind.Normal.Dot(normal) > 0.999 && Math.Abs(behind.Distance - offset) < 0.01);
+            return placed.Bottom > placed.SurfaceHeight
+                && new[] { placed.Centre + beside, placed.Centre - beside, placed.Centre with { Z = placed.Top } }.All(
+                    point =>
+                        layout.Massing.WallAt(point, 1) is { } behind
+                        && behind.Mass == wall
+                        && behind.Normal.Dot(normal) > 0.999
+                        && Math.Abs(behind.Distance - offset) < 0.01
+                );
         }
 
         var clear = setback + Radius(placed);
-        return placed.Roof == drawn.Roof && placed.Cover is null && layout.Massing.Near(placed.Centre.Plan, clear)
-            .All(mass => mass.HighestTop < placed.SurfaceHeight - 1e-6 || mass.Prism.Footprint.NearestSide(placed.Centre.Plan).Distance >= clear - 1e-9);
+        return placed.Roof == drawn.Roof
+            && placed.Cover is null
+            && layout
+                .Massing.Near(placed.Centre.Plan, clear)
+                .All(mass =>
+                    mass.HighestTop < placed.SurfaceHeight - 1e-6
+                    || mass.Prism.Footprint.NearestSide(placed.Centre.Plan).Distance >= clear - 1e-9
+                );
 
-        static double Radius(Placed<T> placed) => placed.Shape.Hull.Max(corner => (placed.Shape.Nearest(corner) - placed.Centre).Plan.Length);
+        static double Radius(Placed<T> placed) =>
+            placed.Shape.Hull.Max(corner => (placed.Shape.Nearest(corner) - placed.Centre).Plan.Length);
     }
 
     private Change Describe(Placed<T> placed)
     {
-        var (id, to, distance) = (placed.Item.Id, placed.Centre, new Length((placed.Centre - drawn.Centre with { Z = drawn.IsOnWall ? drawn.Centre.Z : placed.Centre.Z }).Length));
+        var (id, to, distance) = (
+            placed.Item.Id,
+            placed.Centre,
+            new Length(
+                (placed.Centre - drawn.Centre with { Z = drawn.IsOnWall ? drawn.Centre.Z : placed.Centre.Z }).Length
+            )
+        );
         FormattableString height = drawn.IsOnWall ? $", {new Built(to.Z)} above grade" : (FormattableString)$"";
-        var text = new Note("move", $"Move {id} {distance} {(drawn.IsOnWall ? "on its wall" : drawn.Roof is null ? "on the ground" : "on its roof")}, to {new Position(to.X, to.Y)}{height}.");
-        return new(placed.Item is Intake ? RemedyKind.MoveIntake : RemedyKind.Move, placed.Item, text) { Distance = distance, To = to };
+        var text = new Note(
+            "move",
+            $"Move {id} {distance} {(drawn.IsOnWall ? "on its wall" : drawn.Roof is null ? "on the ground" : "on its roof")}, to {new Position(to.X, to.Y)}{height}."
+        );
+        return new(placed.Item is Intake ? RemedyKind.MoveIntake : RemedyKind.Move, placed.Item, text)
+        {
+            Distance = distance,
+            To = to,
+        };
     }
 }

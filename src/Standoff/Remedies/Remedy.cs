@@ -42,14 +42,15 @@ public sealed record Change(RemedyKind Kind, Opening After, Note Description)
     public Power? AddedPower { get; internal init; }
 
     /// <summary>A rough rank of the trouble involved, in which a metre of stack is 1.</summary>
-    internal double Cost => Kind switch
-    {
-        RemedyKind.Uncap or RemedyKind.Turn => 1,
-        RemedyKind.Raise or RemedyKind.RaiseIntake => 0.5 + Distance!.Value.Metres,
-        RemedyKind.Nozzle => 1.5 + AddedPressure!.Value.Pascals / 50,
-        RemedyKind.Move => 3 + Distance!.Value.Metres / 3,
-        _ => 6 + Distance!.Value.Metres / 2,
-    };
+    internal double Cost =>
+        Kind switch
+        {
+            RemedyKind.Uncap or RemedyKind.Turn => 1,
+            RemedyKind.Raise or RemedyKind.RaiseIntake => 0.5 + Distance!.Value.Metres,
+            RemedyKind.Nozzle => 1.5 + AddedPressure!.Value.Pascals / 50,
+            RemedyKind.Move => 3 + Distance!.Value.Metres / 3,
+            _ => 6 + Distance!.Value.Metres / 2,
+        };
 }
 
 /// <summary>Changes that together make every pair of one source pass, and break no other pair.</summary>
@@ -57,11 +58,13 @@ public sealed record Change(RemedyKind Kind, Opening After, Note Description)
 /// <param name="Notes">What to bear in mind.</param>
 public sealed record Remedy(IReadOnlyList<Change> Changes, IReadOnlyList<Note> Notes)
 {
-    public RemedyKind Kind => Changes.All(change => change.Kind == Changes[0].Kind) ? Changes[0].Kind : RemedyKind.Combination;
+    public RemedyKind Kind =>
+        Changes.All(change => change.Kind == Changes[0].Kind) ? Changes[0].Kind : RemedyKind.Combination;
 
     internal double Cost => Changes.Sum(change => change.Cost);
 
-    public string Describe(UnitSystem units) => string.Join(" ", Changes.Select(change => change.Description.Text(units)));
+    public string Describe(UnitSystem units) =>
+        string.Join(" ", Changes.Select(change => change.Description.Text(units)));
 
     public Site ApplyTo(Site site)
     {

@@ -13,9 +13,18 @@ internal sealed class Trial(Layout layout)
     public Layout Layout { get; } = layout;
 
     /// <summary>Whether a pair passes, and would still without RP-1635's credit for an outlet below an intake.</summary>
-    public static bool IsSound(PairResult pair) => pair.Verdict == Verdict.Pass
-        && (pair.Pair?.Separation is not { StackHeight.Metres: < 0, Input: var input } || !pair.Pair.Site.Basis.Contains(MethodNames.Rp1635)
-            || Procedure.Required(input with { OtherStackHeight = new(Math.Max(0, input.OtherStackHeight!.Value.Metres)) }) <= pair.StringLength.Metres);
+    public static bool IsSound(PairResult pair) =>
+        pair.Verdict == Verdict.Pass
+        && (
+            pair.Pair?.Separation is not { StackHeight.Metres: < 0, Input: var input }
+            || !pair.Pair.Site.Basis.Contains(MethodNames.Rp1635)
+            || Procedure.Required(
+                input with
+                {
+                    OtherStackHeight = new(Math.Max(0, input.OtherStackHeight!.Value.Metres)),
+                }
+            ) <= pair.StringLength.Metres
+        );
 
     /// <returns>Null if the opening cannot go there.</returns>
     public Placed<T>? Place<T>(T opening)
@@ -39,24 +48,45 @@ internal sealed class Trial(Layout layout)
     }
 
     /// <returns>Null for a pair that stays excluded.</returns>
-    public PairResult? Check(Placed<Exhaust> outlet, Placed<Intake> intake) => Check(outlet.Item.Id, intake, on => PairCheck.Run(on, outlet, intake), () =>
-        Array.Exists(Layout.Exhausts, drawn => drawn.Item.Id == outlet.Item.Id && drawn.Centre == outlet.Centre && drawn.Item.Facing == outlet.Item.Facing));
+    public PairResult? Check(Placed<Exhaust> outlet, Placed<Intake> intake) =>
+        Check(
+            outlet.Item.Id,
+            intake,
+            on => PairCheck.Run(on, outlet, intake),
+            () =>
+                Array.Exists(Layout.Exhausts, drawn =>
+                    drawn.Item.Id == outlet.Item.Id
+                    && drawn.Centre == outlet.Centre
+                    && drawn.Item.Facing == outlet.Item.Facing
+                )
+        );
 
     /// <inheritdoc cref="Check(Placed{Exhaust}, Placed{Intake})"/>
-    public PairResult? Check(PlacedArea area, Placed<Intake> intake) => Check(area.Item.Id, intake, on => PairCheck.Run(on, area, intake), () => true);
+    public PairResult? Check(PlacedArea area, Placed<Intake> intake) =>
+        Check(area.Item.Id, intake, on => PairCheck.Run(on, area, intake), () => true);
 
     // An override describes the openings as drawn. Once one has moved, the pair must pass on the geometry as well as with it.
     // An excluded pair stays so only while the two come no nearer.
-    private PairResult? Check(string source, Placed<Intake> intake, Func<Layout, PairResult> run, Func<bool> isSourceAsDrawn)
+    private PairResult? Check(
+        string source,
+        Placed<Intake> intake,
+        Func<Layout, PairResult> run,
+        Func<bool> isSourceAsDrawn
+    )
     {
         var change = Layout.OverrideFor(source, intake.Item.Id);
         if (change is { IsExcluded: true })
         {
-            var (now, drawn) = (run(Layout.WithoutOverrides), Assessment.Explain(Layout.WithoutOverrides, source, intake.Item.Id));
+            var (now, drawn) = (
+                run(Layout.WithoutOverrides),
+                Assessment.Explain(Layout.WithoutOverrides, source, intake.Item.Id)
+            );
             return now.StringLength.Metres < drawn?.StringLength.Metres - 0.01 ? now : null;
         }
 
         var pair = run(Layout);
-        return change is null || !IsSound(pair) || (Layout.Intakes.Contains(intake) && isSourceAsDrawn()) ? pair : run(Layout.WithoutOverrides);
+        return change is null || !IsSound(pair) || (Layout.Intakes.Contains(intake) && isSourceAsDrawn())
+            ? pair
+            : run(Layout.WithoutOverrides);
     }
 }

@@ -52,7 +52,10 @@ public sealed record Block
         {
             var uphill = Point2.Bearing(slope.Toward.Radians);
             var lowest = Footprint.Outline.MinBy(corner => (corner - Footprint.Outline[0]).Dot(uphill));
-            top = new(lowest.At(Top.Metres), uphill * ((slope.RisesTo.Metres - Top.Metres) / Footprint.Extent(lowest, uphill).Max));
+            top = new(
+                lowest.At(Top.Metres),
+                uphill * ((slope.RisesTo.Metres - Top.Metres) / Footprint.Extent(lowest, uphill).Max)
+            );
         }
 
         return new(Footprint, Base.Metres, top, Parapet.Metres, ParapetThickness?.Metres ?? ThinParapet);

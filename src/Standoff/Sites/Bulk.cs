@@ -16,12 +16,27 @@ internal sealed class Bulk
         for (var i = 0; i < members.Count; i++)
         {
             var member = members[i];
-            members.AddRange(massing.Near(member.Middle, member.Radius + Placer.Snap).Except(members)
-                .Where(other => other.Block.Kind == mass.Block.Kind && other.HighestTop >= mass.HighestTop - SameLevel && other.Prism.Base < mass.HighestTop && Touch(member, other)).ToList());
+            members.AddRange(
+                massing
+                    .Near(member.Middle, member.Radius + Placer.Snap)
+                    .Except(members)
+                    .Where(other =>
+                        other.Block.Kind == mass.Block.Kind
+                        && other.HighestTop >= mass.HighestTop - SameLevel
+                        && other.Prism.Base < mass.HighestTop
+                        && Touch(member, other)
+                    )
+                    .ToList()
+            );
         }
 
-        var ground = members.SelectMany(member => member.Prism.Footprint.Sides)
-            .Min(side => massing.Surface((side.Start + side.End) * 0.5 + (side.End - side.Start).Right.Unit * 0.5, mass.HighestTop).Height);
+        var ground = members
+            .SelectMany(member => member.Prism.Footprint.Sides)
+            .Min(side =>
+                massing
+                    .Surface((side.Start + side.End) * 0.5 + (side.End - side.Start).Right.Unit * 0.5, mass.HighestTop)
+                    .Height
+            );
         Rise = Math.Max(0.01, mass.HighestTop - ground);
     }
 
@@ -44,9 +59,12 @@ internal sealed class Bulk
 
     public double WidthAlong(Point2 direction) => Extent(members, members[0].Middle, direction).Length;
 
-    public double WidthSeenFrom(Point2 point) => WidthAlong((members[0].Middle - point).Length > 1e-6 ? (members[0].Middle - point).Unit.Right : new(1, 0));
+    public double WidthSeenFrom(Point2 point) =>
+        WidthAlong((members[0].Middle - point).Length > 1e-6 ? (members[0].Middle - point).Unit.Right : new(1, 0));
 
     private static bool Touch(Mass first, Mass second) =>
-        first.Prism.Footprint.Sides.Any(side => second.DistanceFrom(side.Start) <= Placer.Snap || second.Prism.Footprint.Crossing(side.Start, side.End).Length >= 0)
-        || second.Prism.Footprint.Sides.Any(side => first.DistanceFrom(side.Start) <= Placer.Snap);
+        first.Prism.Footprint.Sides.Any(side =>
+            second.DistanceFrom(side.Start) <= Placer.Snap
+            || second.Prism.Footprint.Crossing(side.Start, side.End).Length >= 0
+        ) || second.Prism.Footprint.Sides.Any(side => first.DistanceFrom(side.Start) <= Placer.Snap);
 }

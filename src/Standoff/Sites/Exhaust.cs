@@ -56,15 +56,24 @@ public sealed record Exhaust : Opening
     internal VolumeFlow? DesignFlow => Flow ?? DilutionTargets.DefaultFlow(Source, HeatInput);
 
     /// <summary>The least flow that it has, by its range or its schedule; null if it has only one.</summary>
-    internal VolumeFlow? LeastFlow => Schedule.Count == 0 ? MinimumFlow : Schedule.Select(period => period.Flow).Append(MinimumFlow).MinBy(flow => flow?.CubicMetresPerSecond ?? double.PositiveInfinity);
+    internal VolumeFlow? LeastFlow =>
+        Schedule.Count == 0
+            ? MinimumFlow
+            : Schedule
+                .Select(period => period.Flow)
+                .Append(MinimumFlow)
+                .MinBy(flow => flow?.CubicMetresPerSecond ?? double.PositiveInfinity);
 
     internal double? Target => Dilution ?? DilutionTargets.For(Source, NoxPpm, FilterEfficiency);
 
-    internal double EffectiveDiameter => Size is { } size
-        ? Outlets.EquivalentDiameter(size.Width.Metres * size.Height.Metres, OpenFraction)
-        : Diameter!.Value.Metres * Math.Sqrt(OpenFraction);
+    internal double EffectiveDiameter =>
+        Size is { } size
+            ? Outlets.EquivalentDiameter(size.Width.Metres * size.Height.Metres, OpenFraction)
+            : Diameter!.Value.Metres * Math.Sqrt(OpenFraction);
 
     /// <summary>The stricter of the dilution target and the one that the emission and its limit set at a flow; null with neither.</summary>
     internal double? TargetAt(double flow) =>
-        Emission?.KilogramsPerSecond / (flow * Limit?.KilogramsPerCubicMetre) is { } allowed ? Math.Max(allowed, Target ?? 1) : Target;
+        Emission?.KilogramsPerSecond / (flow * Limit?.KilogramsPerCubicMetre) is { } allowed
+            ? Math.Max(allowed, Target ?? 1)
+            : Target;
 }

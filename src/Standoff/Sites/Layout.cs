@@ -1,16 +1,25 @@
 namespace Standoff.Sites;
 
 /// <summary>A site that has passed every rule, with its openings set among its blocks. Exhausts that lack a value are kept apart, and openings with no place are left out.</summary>
-internal sealed record Layout(Site Site, Massing Massing, Placed<Exhaust>[] Exhausts, PlacedArea[] Areas, Placed<Intake>[] Intakes)
+internal sealed record Layout(
+    Site Site,
+    Massing Massing,
+    Placed<Exhaust>[] Exhausts,
+    PlacedArea[] Areas,
+    Placed<Intake>[] Intakes
+)
 {
-    private readonly Dictionary<(string, string), PairOverride> overrides = Site.Overrides.ToDictionary(item => (item.Exhaust, item.Intake));
+    private readonly Dictionary<(string, string), PairOverride> overrides = Site.Overrides.ToDictionary(item =>
+        (item.Exhaust, item.Intake)
+    );
 
     /// <summary>The exhausts that have a place, but lack some other value.</summary>
     public Placed<Exhaust>[] Unfinished { get; private init; } = [];
 
     public Placed<Exhaust>[] DrawnExhausts => field ??= [.. Exhausts, .. Unfinished];
 
-    public Layout WithoutOverrides => overrides.Count == 0 ? this : field ??= new(Site with { Overrides = [] }, Massing, Exhausts, Areas, Intakes);
+    public Layout WithoutOverrides =>
+        overrides.Count == 0 ? this : field ??= new(Site with { Overrides = [] }, Massing, Exhausts, Areas, Intakes);
 
     /// <exception cref="InvalidSiteException">With every problem that the site has.</exception>
     public static Layout Of(Site site)
@@ -43,15 +52,36 @@ internal sealed record Layout(Site Site, Massing Massing, Placed<Exhaust>[] Exha
         }
 
         var massing = new Massing(site.Blocks.Where(problems.IsSound));
-        Placed<Exhaust>[] exhausts = [.. site.Exhausts.Where(CanPlace).Select(exhaust => Placer.Place(exhaust, massing, problems)).OfType<Placed<Exhaust>>()];
-        PlacedArea[] areas = [.. site.Areas.Where(problems.IsSound).Select(area => Placer.Place(area, massing, problems)).OfType<PlacedArea>()];
-        Placed<Intake>[] intakes = [.. site.Intakes.Where(CanPlace).Select(intake => Placer.Place(intake, massing, problems)).OfType<Placed<Intake>>()];
+        Placed<Exhaust>[] exhausts =
+        [
+            .. site
+                .Exhausts.Where(CanPlace)
+                .Select(exhaust => Placer.Place(exhaust, massing, problems))
+                .OfType<Placed<Exhaust>>(),
+        ];
+        PlacedArea[] areas =
+        [
+            .. site
+                .Areas.Where(problems.IsSound)
+                .Select(area => Placer.Place(area, massing, problems))
+                .OfType<PlacedArea>(),
+        ];
+        Placed<Intake>[] intakes =
+        [
+            .. site
+                .Intakes.Where(CanPlace)
+                .Select(intake => Placer.Place(intake, massing, problems))
+                .OfType<Placed<Intake>>(),
+        ];
         SiteRules.Check(site, problems);
         var isFinished = exhausts.ToLookup(outlet => outlet.Item.Missing == OpeningKeys.None);
-        return problems.All.Count == 0 ? new(site, massing, [.. isFinished[true]], areas, intakes) { Unfinished = [.. isFinished[false]] } : null;
+        return problems.All.Count == 0
+            ? new(site, massing, [.. isFinished[true]], areas, intakes) { Unfinished = [.. isFinished[false]] }
+            : null;
 
         bool CanPlace(Opening opening) => opening.HasPlace && problems.IsSound(opening);
     }
 
-    public PairOverride? OverrideFor(string source, string intake) => overrides.Count == 0 ? null : overrides.GetValueOrDefault((source, intake));
+    public PairOverride? OverrideFor(string source, string intake) =>
+        overrides.Count == 0 ? null : overrides.GetValueOrDefault((source, intake));
 }

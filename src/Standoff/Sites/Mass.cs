@@ -20,9 +20,11 @@ internal sealed class Mass(Block block, Prism prism)
     /// <summary>No corner is farther than this from the middle.</summary>
     public double Radius => Prism.Footprint.Outline.Max(corner => (corner - Middle).Length);
 
-    public double WidthAlong(Point2 direction) => Prism.Footprint.Extent(Middle, direction) is var (min, max) ? max - min : 0;
+    public double WidthAlong(Point2 direction) =>
+        Prism.Footprint.Extent(Middle, direction) is var (min, max) ? max - min : 0;
 
-    public double DistanceFrom(Point2 point) => Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
+    public double DistanceFrom(Point2 point) =>
+        Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
 
     public Bulk BulkIn(Massing massing) => bulk ??= new(this, massing);
 }

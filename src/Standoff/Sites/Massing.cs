@@ -61,7 +61,12 @@ internal sealed class Massing
         foreach (var mass in plan.Near(point.At(0), 0))
         {
             var height = mass.Prism.Top.HeightAt(point);
-            if (mass.Block.Kind != BlockKind.Screen && height > surface.Height && height <= ceiling && mass.Prism.Footprint.Contains(point))
+            if (
+                mass.Block.Kind != BlockKind.Screen
+                && height > surface.Height
+                && height <= ceiling
+                && mass.Prism.Footprint.Contains(point)
+            )
             {
                 surface = (height, mass);
             }
@@ -78,8 +83,14 @@ internal sealed class Massing
         {
             var prism = mass.Prism;
             var (distance, normal) = prism.Footprint.NearestSide(point.Plan);
-            if (mass.Block.Kind != BlockKind.Screen && distance <= (nearest?.Distance ?? reach) && point.Z >= prism.Base && point.Z < prism.Top.HeightAt(point.Plan) + prism.Parapet - 1e-6
-                && (distance < 0.0015 || !prism.Footprint.Contains(point.Plan)) && Holding(point + normal.At(0) * 0.01) is null)
+            if (
+                mass.Block.Kind != BlockKind.Screen
+                && distance <= (nearest?.Distance ?? reach)
+                && point.Z >= prism.Base
+                && point.Z < prism.Top.HeightAt(point.Plan) + prism.Parapet - 1e-6
+                && (distance < 0.0015 || !prism.Footprint.Contains(point.Plan))
+                && Holding(point + normal.At(0) * 0.01) is null
+            )
             {
                 nearest = new(mass, normal, distance);
             }
@@ -118,7 +129,14 @@ internal sealed class Massing
         var obstructions = new List<Obstruction>(found.Count);
         for (var i = 0; i < found.Count; i++)
         {
-            obstructions.Add(new((i < solidCount ? solids : screens)[found[i].Prism], found[i].IsParapet, found[i].Enter, found[i].Leave));
+            obstructions.Add(
+                new(
+                    (i < solidCount ? solids : screens)[found[i].Prism],
+                    found[i].IsParapet,
+                    found[i].Enter,
+                    found[i].Leave
+                )
+            );
         }
 
         return obstructions;

@@ -8,9 +8,7 @@ public readonly record struct RectangleSize(Length Width, Length Height);
 /// <summary>What exhausts and intakes have in common. With neither a diameter nor a size, an opening is a point.</summary>
 public abstract record Opening
 {
-    private protected Opening()
-    {
-    }
+    private protected Opening() { }
 
     public required string Id { get; init; }
 

@@ -23,5 +23,6 @@ public enum OpeningKeys
 
 internal static class OpeningKeysExtensions
 {
-    public static IEnumerable<string> Names(this OpeningKeys keys) => Enum.GetValues<OpeningKeys>().Where(key => (keys & key) != 0).Select(key => key.Keyword().Replace('-', '_'));
+    public static IEnumerable<string> Names(this OpeningKeys keys) =>
+        Enum.GetValues<OpeningKeys>().Where(key => (keys & key) != 0).Select(key => key.Keyword().Replace('-', '_'));
 }

@@ -38,17 +38,33 @@ internal static class OpeningRules
         var greatest = (opening as Exhaust)?.DesignFlow;
         foreach (var period in opening.Schedule)
         {
-            if (period.From == period.To || period.From.TotalHours is < 0 or >= 24 || period.To.TotalHours is <= 0 or > 24 || !period.Days.All(Enum.IsDefined))
+            if (
+                period.From == period.To
+                || period.From.TotalHours is < 0 or >= 24
+                || period.To.TotalHours is <= 0 or > 24
+                || !period.Days.All(Enum.IsDefined)
+            )
             {
-                problems.Add(opening, "schedule", $"a period of the schedule has no length, or is not within the week; for a whole day, leave out from and to");
+                problems.Add(
+                    opening,
+                    "schedule",
+                    $"a period of the schedule has no length, or is not within the week; for a whole day, leave out from and to"
+                );
             }
             else if (period.Flow is not null && opening is Intake)
             {
                 problems.Add(opening, "schedule", $"an intake's schedule takes no flow; remove it");
             }
-            else if (problems.Check(opening, "schedule", Bounds.Flow, period.Flow?.CubicMetresPerSecond) && period.Flow?.CubicMetresPerSecond > greatest?.CubicMetresPerSecond)
+            else if (
+                problems.Check(opening, "schedule", Bounds.Flow, period.Flow?.CubicMetresPerSecond)
+                && period.Flow?.CubicMetresPerSecond > greatest?.CubicMetresPerSecond
+            )
             {
-                problems.Add(opening, "schedule", $"a flow in the schedule is above flow ({greatest}); give the greatest as flow");
+                problems.Add(
+                    opening,
+                    "schedule",
+                    $"a flow in the schedule is above flow ({greatest}); give the greatest as flow"
+                );
             }
         }
     }
@@ -62,9 +78,16 @@ internal static class OpeningRules
             problems.Add(exhaust, "diameter", $"the outlet has no size; give diameter, or size: [width, height]");
         }
 
-        if (exhaust.Facing is { } facing && (facing.Bearing is null ? exhaust.Outlet == OutletKind.Horizontal : exhaust.Outlet.IsUpwardJet()))
+        if (
+            exhaust.Facing is { } facing
+            && (facing.Bearing is null ? exhaust.Outlet == OutletKind.Horizontal : exhaust.Outlet.IsUpwardJet())
+        )
         {
-            problems.Add(exhaust, "facing", $"facing contradicts outlet: {exhaust.Outlet.Keyword()}; a horizontal outlet faces a bearing, and a vertical one faces up");
+            problems.Add(
+                exhaust,
+                "facing",
+                $"facing contradicts outlet: {exhaust.Outlet.Keyword()}; a horizontal outlet faces a bearing, and a vertical one faces up"
+            );
         }
     }
 
@@ -76,11 +99,22 @@ internal static class OpeningRules
         problems.Check(exhaust, "fan_pressure", Bounds.FanPressure, exhaust.FanPressure?.Pascals);
         if (exhaust.DesignFlow is null && !exhaust.Missing.HasFlag(OpeningKeys.Flow))
         {
-            problems.Add(exhaust, "flow", $"flow is missing; write it with its unit, as in flow: 300 cfm{(exhaust.Source == SourceKind.Boiler ? ", or give the appliance's heat_input" : "")}");
+            problems.Add(
+                exhaust,
+                "flow",
+                $"flow is missing; write it with its unit, as in flow: 300 cfm{(exhaust.Source == SourceKind.Boiler ? ", or give the appliance's heat_input" : "")}"
+            );
         }
-        else if (problems.Check(exhaust, "min_flow", Bounds.Flow, exhaust.MinimumFlow?.CubicMetresPerSecond) && exhaust.MinimumFlow?.CubicMetresPerSecond > exhaust.DesignFlow?.CubicMetresPerSecond)
+        else if (
+            problems.Check(exhaust, "min_flow", Bounds.Flow, exhaust.MinimumFlow?.CubicMetresPerSecond)
+            && exhaust.MinimumFlow?.CubicMetresPerSecond > exhaust.DesignFlow?.CubicMetresPerSecond
+        )
         {
-            problems.Add(exhaust, "min_flow", $"min_flow is above flow ({exhaust.DesignFlow}); give the greatest as flow");
+            problems.Add(
+                exhaust,
+                "min_flow",
+                $"min_flow is above flow ({exhaust.DesignFlow}); give the greatest as flow"
+            );
         }
     }
 
@@ -91,7 +125,11 @@ internal static class OpeningRules
         problems.Check(exhaust, "filter_efficiency", Bounds.FilterEfficiency, exhaust.FilterEfficiency);
         if (exhaust is { Source: SourceKind.Boiler, Target: null } && !exhaust.Missing.HasFlag(OpeningKeys.NoxPpm))
         {
-            problems.Add(exhaust, "nox_ppm", $"a boiler's dilution target depends on its NOx; give nox_ppm from the burner's data sheet");
+            problems.Add(
+                exhaust,
+                "nox_ppm",
+                $"a boiler's dilution target depends on its NOx; give nox_ppm from the burner's data sheet"
+            );
         }
 
         problems.Check(exhaust, "emission", Bounds.Emission, exhaust.Emission?.KilogramsPerSecond);
@@ -103,24 +141,38 @@ internal static class OpeningRules
 
         if (exhaust.Emission is null != exhaust.Limit is null)
         {
-            problems.Add(exhaust, exhaust.Limit is null ? "limit" : "emission", $"emission and limit go together; give both");
+            problems.Add(
+                exhaust,
+                exhaust.Limit is null ? "limit" : "emission",
+                $"emission and limit go together; give both"
+            );
         }
         else if (exhaust.Emission is not null && DilutionTargets.IsInScope(exhaust.Source))
         {
-            problems.Add(exhaust, "emission", $"emission applies only to source: laboratory or industrial; give this exhaust a dilution instead");
+            problems.Add(
+                exhaust,
+                "emission",
+                $"emission applies only to source: laboratory or industrial; give this exhaust a dilution instead"
+            );
         }
 
         // Such a key on another source means that the source is probably wrong.
-        foreach (var (key, isGiven, source) in new[]
-        {
-            ("nox_ppm", exhaust.NoxPpm is not null, SourceKind.Boiler),
-            ("heat_input", exhaust.HeatInput is not null, SourceKind.Boiler),
-            ("filter_efficiency", exhaust.FilterEfficiency > 0, SourceKind.Diesel),
-        })
+        foreach (
+            var (key, isGiven, source) in new[]
+            {
+                ("nox_ppm", exhaust.NoxPpm is not null, SourceKind.Boiler),
+                ("heat_input", exhaust.HeatInput is not null, SourceKind.Boiler),
+                ("filter_efficiency", exhaust.FilterEfficiency > 0, SourceKind.Diesel),
+            }
+        )
         {
             if (isGiven && exhaust.Source != source)
             {
-                problems.Add(exhaust, key, $"{key} applies only to source: {source.Keyword()}; remove it, or change the source");
+                problems.Add(
+                    exhaust,
+                    key,
+                    $"{key} applies only to source: {source.Keyword()}; remove it, or change the source"
+                );
             }
         }
     }

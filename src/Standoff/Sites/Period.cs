@@ -21,6 +21,9 @@ public sealed record Period
     /// <summary>Each hour that the period touches, counted from the start of Sunday.</summary>
     internal IEnumerable<int> Hours =>
         from day in Days.Count > 0 ? Days : Enum.GetValues<DayOfWeek>()
-        from hour in Enumerable.Range((int)From.TotalHours, (int)Math.Ceiling(To.TotalHours) + (To < From ? 24 : 0) - (int)From.TotalHours)
+        from hour in Enumerable.Range(
+            (int)From.TotalHours,
+            (int)Math.Ceiling(To.TotalHours) + (To < From ? 24 : 0) - (int)From.TotalHours
+        )
         select (24 * (int)day + hour) % HoursInWeek;
 }

@@ -13,5 +13,6 @@ public readonly record struct Placement(Point2 Plan, Length Height, bool IsAbove
     public static Placement At(double x, double y, double z) => new(new(x, y), new(z), IsAboveSurface: false);
 
     /// <summary>At a height in metres above the roof or ground.</summary>
-    public static Placement Above(double x, double y, double height) => new(new(x, y), new(height), IsAboveSurface: true);
+    public static Placement Above(double x, double y, double height) =>
+        new(new(x, y), new(height), IsAboveSurface: true);
 }

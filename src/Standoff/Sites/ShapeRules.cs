@@ -16,15 +16,31 @@ internal static class ShapeRules
         problems.Check(block, "parapet", Bounds.Height with { Highest = 30 }, block.Parapet.Metres);
         problems.Check(block, "parapet_thickness", Bounds.Size with { Highest = 5 }, block.ParapetThickness?.Metres);
         var hasTop = problems.Check(block, "top", Bounds.Height with { Lowest = 0.01 }, block.Top.Metres);
-        if (problems.Check(block, "base", Bounds.HeightDifference, block.Base.Metres) && hasTop && block.Base.Metres + 0.005 > block.Top.Metres)
+        if (
+            problems.Check(block, "base", Bounds.HeightDifference, block.Base.Metres)
+            && hasTop
+            && block.Base.Metres + 0.005 > block.Top.Metres
+        )
         {
-            problems.Add(block, "top", $"top ({block.Top}) is not above base ({block.Base}); both are heights above grade");
+            problems.Add(
+                block,
+                "top",
+                $"top ({block.Top}) is not above base ({block.Base}); both are heights above grade"
+            );
         }
 
-        if (block.Slope is { } slope && problems.Check(block, "slope", Bounds.Bearing, slope.Toward.Radians)
-            && problems.Check(block, "slope", Bounds.Height, slope.RisesTo.Metres) && slope.RisesTo.Metres < block.Top.Metres)
+        if (
+            block.Slope is { } slope
+            && problems.Check(block, "slope", Bounds.Bearing, slope.Toward.Radians)
+            && problems.Check(block, "slope", Bounds.Height, slope.RisesTo.Metres)
+            && slope.RisesTo.Metres < block.Top.Metres
+        )
         {
-            problems.Add(block, "slope", $"rises_to ({slope.RisesTo}) is below top ({block.Top}); give the low side as top, and both above grade");
+            problems.Add(
+                block,
+                "slope",
+                $"rises_to ({slope.RisesTo}) is below top ({block.Top}); give the low side as top, and both above grade"
+            );
         }
     }
 
@@ -52,10 +68,17 @@ internal static class ShapeRules
 
     public static void CheckFootprint(object item, string key, Footprint footprint, ProblemList problems)
     {
-        if (CheckCorners(item, key, [.. footprint.Rings.SelectMany(ring => ring)], problems) && PlanOperations.Fault(footprint) is var (cause, near))
+        if (
+            CheckCorners(item, key, [.. footprint.Rings.SelectMany(ring => ring)], problems)
+            && PlanOperations.Fault(footprint) is var (cause, near)
+        )
         {
             var place = near is { } point ? $" near {new Position(point.X, point.Y)}" : (FormattableString)$"";
-            problems.Add(item, key, $"the footprint {cause}{place}; list its corners in order round the outline, with any holes inside it");
+            problems.Add(
+                item,
+                key,
+                $"the footprint {cause}{place}; list its corners in order round the outline, with any holes inside it"
+            );
         }
     }
 
@@ -67,6 +90,11 @@ internal static class ShapeRules
             return false;
         }
 
-        return problems.Check(item, key, Bounds.Coordinate, corners.SelectMany(corner => new double?[] { corner.X, corner.Y }));
+        return problems.Check(
+            item,
+            key,
+            Bounds.Coordinate,
+            corners.SelectMany(corner => new double?[] { corner.X, corner.Y })
+        );
     }
 }

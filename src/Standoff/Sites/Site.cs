@@ -63,17 +63,25 @@ public sealed record Site
 
     internal IEnumerable<Opening> Openings => Exhausts.Concat<Opening>(Intakes);
 
-    internal IEnumerable<string> BasisTitles => Basis.Select(name => LocalCodes.FirstOrDefault(code => code.Name == name)?.Title ?? MethodNames.Title(name));
+    internal IEnumerable<string> BasisTitles =>
+        Basis.Select(name => LocalCodes.FirstOrDefault(code => code.Name == name)?.Title ?? MethodNames.Title(name));
 
-    internal IReadOnlyList<Opening> Unconfirmed => [.. Openings.Where(opening => (opening.Missing | opening.Guessed) != OpeningKeys.None)];
+    internal IReadOnlyList<Opening> Unconfirmed =>
+        [.. Openings.Where(opening => (opening.Missing | opening.Guessed) != OpeningKeys.None)];
 
     /// <summary>The overrides of any opening or area that has moved since <paramref name="before"/>. They were for where it stood.</summary>
     internal List<PairOverride> StaleOverrides(Site before)
     {
         HashSet<string> moved =
         [
-            .. from was in before.Openings join now in Openings on was.Id equals now.Id where was.HasPlace && was.At != now.At select now.Id,
-            .. from was in before.Areas join now in Areas on was.Id equals now.Id where was.Elevation != now.Elevation || !Corners(was).SequenceEqual(Corners(now)) select now.Id,
+            .. from was in before.Openings
+            join now in Openings on was.Id equals now.Id
+            where was.HasPlace && was.At != now.At
+            select now.Id,
+            .. from was in before.Areas
+            join now in Areas on was.Id equals now.Id
+            where was.Elevation != now.Elevation || !Corners(was).SequenceEqual(Corners(now))
+            select now.Id,
         ];
         return [.. Overrides.Where(change => moved.Contains(change.Exhaust) || moved.Contains(change.Intake))];
 

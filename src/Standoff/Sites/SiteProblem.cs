@@ -29,7 +29,13 @@ internal sealed class ProblemList(UnitSystem units)
 
     public void Add(object item, string key, FormattableString message)
     {
-        var id = item switch { Block block => block.Id, Opening opening => opening.Id, AreaSource area => area.Id, _ => null };
+        var id = item switch
+        {
+            Block block => block.Id,
+            Opening opening => opening.Id,
+            AreaSource area => area.Id,
+            _ => null,
+        };
         faulty.Add(item);
         All.Add(new(item, key, (string.IsNullOrEmpty(id) ? "" : $"{id}: ") + Phrase.In(units, message)));
     }

@@ -12,24 +12,44 @@ internal static class SiteRules
     /// <returns>False if the site is too large to look at further.</returns>
     public static bool CheckCounts(Site site, ProblemList problems)
     {
-        foreach (var (key, count) in new[] { ("blocks", site.Blocks.Count), ("exhausts", site.Exhausts.Count), ("areas", site.Areas.Count), ("intakes", site.Intakes.Count) })
+        foreach (
+            var (key, count) in new[]
+            {
+                ("blocks", site.Blocks.Count),
+                ("exhausts", site.Exhausts.Count),
+                ("areas", site.Areas.Count),
+                ("intakes", site.Intakes.Count),
+            }
+        )
         {
             if (count > MostItems)
             {
-                problems.Add(site, key, $"there are {count} {key}, and the limit is {MostItems}; split the site into several projects");
+                problems.Add(
+                    site,
+                    key,
+                    $"there are {count} {key}, and the limit is {MostItems}; split the site into several projects"
+                );
             }
         }
 
         var pairs = (long)(site.Exhausts.Count + site.Areas.Count) * site.Intakes.Count;
         if (pairs > MostPairs)
         {
-            problems.Add(site, "intakes", $"there are {pairs} pairs, and the limit is {MostPairs}; split the site into several projects");
+            problems.Add(
+                site,
+                "intakes",
+                $"there are {pairs} pairs, and the limit is {MostPairs}; split the site into several projects"
+            );
         }
 
         var corners = site.Blocks.Sum(block => block.Footprint.Sides.Length);
         if (corners > ShapeRules.MostCornersInAll)
         {
-            problems.Add(site, "blocks", $"the blocks have {corners} corners, and the limit is {ShapeRules.MostCornersInAll}; simplify their footprints");
+            problems.Add(
+                site,
+                "blocks",
+                $"the blocks have {corners} corners, and the limit is {ShapeRules.MostCornersInAll}; simplify their footprints"
+            );
         }
 
         return problems.IsSound(site);
@@ -55,7 +75,14 @@ internal static class SiteRules
         CheckBasis(site, problems);
         CheckSilenced(site, problems);
         CheckIds(site.Blocks.Select(block => ((object)block, block.Id)), problems);
-        CheckIds([.. site.Exhausts.Select(Identified), .. site.Areas.Select(area => ((object)area, area.Id)), .. site.Intakes.Select(Identified)], problems);
+        CheckIds(
+            [
+                .. site.Exhausts.Select(Identified),
+                .. site.Areas.Select(area => ((object)area, area.Id)),
+                .. site.Intakes.Select(Identified),
+            ],
+            problems
+        );
         CheckOverrides(site, problems);
 
         static (object, string) Identified(Opening opening) => (opening, opening.Id);
@@ -71,18 +98,32 @@ internal static class SiteRules
         string[] names = [.. MethodNames.ForBasis, .. site.LocalCodes.Select(code => code.Name)];
         foreach (var name in site.Basis.Except(names))
         {
-            var instead = MethodNames.ForDilution.Contains(name) ? "it is a second opinion, which check --compare shows" : Keywords.Suggest(name, names);
+            var instead = MethodNames.ForDilution.Contains(name)
+                ? "it is a second opinion, which check --compare shows"
+                : Keywords.Suggest(name, names);
             problems.Add(site, "basis", $"'{name}' is not a method for basis; {instead}");
         }
 
-        foreach (var name in names.Concat(MethodNames.ForDilution.Except(MethodNames.ForBasis)).CountBy(name => name).Where(entry => entry.Value > 1))
+        foreach (
+            var name in names
+                .Concat(MethodNames.ForDilution.Except(MethodNames.ForBasis))
+                .CountBy(name => name)
+                .Where(entry => entry.Value > 1)
+        )
         {
             problems.Add(site, "basis", $"two methods are named '{name.Key}'; give the rule file a name of its own");
         }
 
         foreach (var rule in site.LocalCodes.SelectMany(code => code.Rules))
         {
-            problems.Check(site, "basis", Bounds.Distance, rule.Distance.Metres, rule.UnlessIntakeBelow?.Metres, rule.UnlessIntakeAbove?.Metres);
+            problems.Check(
+                site,
+                "basis",
+                Bounds.Distance,
+                rule.Distance.Metres,
+                rule.UnlessIntakeBelow?.Metres,
+                rule.UnlessIntakeAbove?.Metres
+            );
         }
     }
 
@@ -98,7 +139,11 @@ internal static class SiteRules
 
             if (string.IsNullOrWhiteSpace(silence.Reason))
             {
-                problems.Add(silence, "reason", $"silencing advice needs a reason; say why, for whoever reviews the result");
+                problems.Add(
+                    silence,
+                    "reason",
+                    $"silencing advice needs a reason; say why, for whoever reviews the result"
+                );
             }
         }
     }
@@ -121,28 +166,49 @@ internal static class SiteRules
 
     private static void CheckOverrides(Site site, ProblemList problems)
     {
-        HashSet<string> sources = [.. site.Exhausts.Select(exhaust => exhaust.Id), .. site.Areas.Select(area => area.Id)], intakes = [.. site.Intakes.Select(intake => intake.Id)];
-        var sideways = site.Exhausts.Where(exhaust => exhaust.Outlet == OutletKind.Horizontal).Select(exhaust => exhaust.Id).ToHashSet();
+        HashSet<string> sources =
+            [.. site.Exhausts.Select(exhaust => exhaust.Id), .. site.Areas.Select(area => area.Id)],
+            intakes = [.. site.Intakes.Select(intake => intake.Id)];
+        var sideways = site
+            .Exhausts.Where(exhaust => exhaust.Outlet == OutletKind.Horizontal)
+            .Select(exhaust => exhaust.Id)
+            .ToHashSet();
         var seen = new HashSet<(string, string)>();
         foreach (var item in site.Overrides)
         {
             if (!sources.Contains(item.Exhaust))
             {
-                problems.Add(item, "exhaust", $"there is no exhaust or area '{item.Exhaust}'; {Keywords.Suggest(item.Exhaust, sources)}");
+                problems.Add(
+                    item,
+                    "exhaust",
+                    $"there is no exhaust or area '{item.Exhaust}'; {Keywords.Suggest(item.Exhaust, sources)}"
+                );
             }
             else if (item.IsPointedAway == true && !sideways.Contains(item.Exhaust))
             {
-                problems.Add(item, "pointed_away", $"only a horizontal outlet can be pointed away, and {item.Exhaust} is not one; remove pointed_away");
+                problems.Add(
+                    item,
+                    "pointed_away",
+                    $"only a horizontal outlet can be pointed away, and {item.Exhaust} is not one; remove pointed_away"
+                );
             }
 
             if (!intakes.Contains(item.Intake))
             {
-                problems.Add(item, "intake", $"there is no intake '{item.Intake}'; {Keywords.Suggest(item.Intake, intakes)}");
+                problems.Add(
+                    item,
+                    "intake",
+                    $"there is no intake '{item.Intake}'; {Keywords.Suggest(item.Intake, intakes)}"
+                );
             }
 
             if (!seen.Add((item.Exhaust, item.Intake)))
             {
-                problems.Add(item, "intake", $"{item.Exhaust} and {item.Intake} already have an override; merge the two");
+                problems.Add(
+                    item,
+                    "intake",
+                    $"{item.Exhaust} and {item.Intake} already have an override; merge the two"
+                );
             }
 
             if (string.IsNullOrWhiteSpace(item.Reason))
@@ -152,7 +218,11 @@ internal static class SiteRules
 
             if (item is { IsHidden: true, LineOfSight: LineOfSight.Clear or LineOfSight.Partial })
             {
-                problems.Add(item, "hidden", $"an intake that can be seen is not hidden; remove hidden or line_of_sight");
+                problems.Add(
+                    item,
+                    "hidden",
+                    $"an intake that can be seen is not hidden; remove hidden or line_of_sight"
+                );
             }
 
             problems.Check(item, "stack_height", Bounds.HeightDifference, item.StackHeight?.Metres);

@@ -6,7 +6,8 @@ namespace Standoff.Tests.Checks;
 
 public class HandbookCheckTests
 {
-    private const string Lab = "source: laboratory, outlet: vertical, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], height: 6";
+    private const string Lab =
+        "source: laboratory, outlet: vertical, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], height: 6";
     private const string OnRoof = "at: [50, 20], height: 1";
     private const string Suburb = "terrain: suburban";
 
@@ -30,17 +31,28 @@ public class HandbookCheckTests
     [InlineData(", {id: Upwind, rect: [-20, 0, 0, 40], top: 50}", Suburb)]
     [InlineData("", "")]
     public void An_obstacle_a_taller_neighbour_or_unknown_terrain_can_only_lower_it(string blocks, string terrain) =>
-        Assert.InRange(Pair(Roof + blocks, $"{Lab}, dilution: 100", OnRoof, terrain).By(MethodNames.Handbook).Dilution.Value, 1, 390);
+        Assert.InRange(
+            Pair(Roof + blocks, $"{Lab}, dilution: 100", OnRoof, terrain).By(MethodNames.Handbook).Dilution.Value,
+            1,
+            390
+        );
 
     [Fact]
     public void The_same_emission_in_less_air_rises_less_so_turndown_can_fail() =>
-        Assert.Equal(Verdict.Fail, Pair(Roof, $"{Lab}, emission: 0.78 g/s, limit: 1 mg/m3, min_flow: 0.5 m3/s", OnRoof, Suburb).Verdict);
+        Assert.Equal(
+            Verdict.Fail,
+            Pair(Roof, $"{Lab}, emission: 0.78 g/s, limit: 1 mg/m3, min_flow: 0.5 m3/s", OnRoof, Suburb).Verdict
+        );
 
     [Fact]
     public void A_wall_intake_gets_RP_1168s_factors_and_not_the_factor_of_two()
     {
-        var steps = Pair(Roof, $"{Lab}, dilution: 100", "at: [60, 20, 5]", Suburb).By(MethodNames.Handbook).Steps.ToDictionary(step => step.Symbol, step => step.Value.Value);
-        var factors = Run.Line("calc sidewall --flow 2m3/s --stack-height 6m --building-height 10m --building-width 40m --building-length 60m --below-roof 5m --json");
+        var steps = Pair(Roof, $"{Lab}, dilution: 100", "at: [60, 20, 5]", Suburb)
+            .By(MethodNames.Handbook)
+            .Steps.ToDictionary(step => step.Symbol, step => step.Value.Value);
+        var factors = Run.Line(
+            "calc sidewall --flow 2m3/s --stack-height 6m --building-height 10m --building-width 40m --building-length 60m --below-roof 5m --json"
+        );
         Assert.Equal(steps["D"] * factors.Number("f_vh") * factors.Number("f_sw"), steps["D_wall"], 1e-6);
     }
 
@@ -48,35 +60,90 @@ public class HandbookCheckTests
     [InlineData("", "outlet: horizontal, at: [0, 20, 8]")]
     [InlineData(", {id: Canopy, rect: [10, 10, 30, 30], base: 17, top: 17.2}", "outlet: vertical, at: [20, 20, 16]")]
     public void An_outlet_that_is_no_open_roof_stack_is_at_best_for_review(string blocks, string outlet) =>
-        Assert.Equal(Verdict.Review, Pair(Roof + blocks, $"source: industrial, dilution: 2, flow: 0.1 m3/s, diameter: 0.2 m, {outlet}", OnRoof, Suburb).Verdict);
+        Assert.Equal(
+            Verdict.Review,
+            Pair(
+                Roof + blocks,
+                $"source: industrial, dilution: 2, flow: 0.1 m3/s, diameter: 0.2 m, {outlet}",
+                OnRoof,
+                Suburb
+            ).Verdict
+        );
 
     [Fact]
     public void A_units_own_hoods_can_pass_on_a_target_that_the_Handbook_shows_is_met() =>
-        Assert.Equal(Verdict.Pass, Pair(Roof, $"{Toilet}, dilution: 10, equipment: U, at: [20, 20], height: 1", "at: [28, 20], height: 1, equipment: U", Suburb).Verdict);
+        Assert.Equal(
+            Verdict.Pass,
+            Pair(
+                Roof,
+                $"{Toilet}, dilution: 10, equipment: U, at: [20, 20], height: 1",
+                "at: [28, 20], height: 1, equipment: U",
+                Suburb
+            ).Verdict
+        );
 
     [Fact]
     public void Comparison_adds_the_methods_that_apply_and_changes_no_verdict()
     {
         var pair = Pair(Roof, $"{Toilet}, at: [20, 20], height: 1", "at: [30, 20], height: 1", Suburb);
         var others = pair.Compare().Except(pair.Methods).ToDictionary(method => method.Method);
-        Assert.Equal(["wilson-chui", "wilson-lamb", "ashrae-1997", "wilson-capped", "gaussian", "handbook"], others.Keys);
+        Assert.Equal(
+            ["wilson-chui", "wilson-lamb", "ashrae-1997", "wilson-capped", "gaussian", "handbook"],
+            others.Keys
+        );
         Assert.DoesNotContain(others.Values, method => method.IsInBasis);
         Assert.Equal(Math.Sqrt(10 * 0.142 / (0.11 * 2)), others["wilson-capped"].Required.Value.Metres, 0.001);
     }
 
     [Theory]
     [InlineData("outlet: downblast, height: 5, dilution: 3000", "at: [21, 20], height: 2.5", "", "")]
-    [InlineData("outlet: vertical, height: 4.5, dilution: 300", "at: [23, 22], height: 1, size: [4 m, 2 m], facing: west", "", "")]
-    [InlineData("outlet: vertical, height: 4.5, dilution: 60", "at: [26, 20], height: 1", ", {id: S, kind: screen, rect: [15, 15, 30, 25], holes: [[15.1, 15.1, 29.9, 24.9]], top: 16}", "")]
-    [InlineData("outlet: vertical, height: 6, dilution: 300", OnRoof, "", "overrides: [{exhaust: E, intake: I, stack_height: -2, reason: Surveyed}]")]
-    public void A_thin_plume_cannot_pass_over_an_intake_near_the_stack_inside_its_screen_or_above_it(string exhaust, string intake, string blocks, string more) =>
-        Assert.Equal(Verdict.Fail, Pair(Roof + blocks, $"source: laboratory, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], {exhaust}", intake, $"{Suburb}\n{more}").Verdict);
+    [InlineData(
+        "outlet: vertical, height: 4.5, dilution: 300",
+        "at: [23, 22], height: 1, size: [4 m, 2 m], facing: west",
+        "",
+        ""
+    )]
+    [InlineData(
+        "outlet: vertical, height: 4.5, dilution: 60",
+        "at: [26, 20], height: 1",
+        ", {id: S, kind: screen, rect: [15, 15, 30, 25], holes: [[15.1, 15.1, 29.9, 24.9]], top: 16}",
+        ""
+    )]
+    [InlineData(
+        "outlet: vertical, height: 6, dilution: 300",
+        OnRoof,
+        "",
+        "overrides: [{exhaust: E, intake: I, stack_height: -2, reason: Surveyed}]"
+    )]
+    public void A_thin_plume_cannot_pass_over_an_intake_near_the_stack_inside_its_screen_or_above_it(
+        string exhaust,
+        string intake,
+        string blocks,
+        string more
+    ) =>
+        Assert.Equal(
+            Verdict.Fail,
+            Pair(
+                Roof + blocks,
+                $"source: laboratory, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], {exhaust}",
+                intake,
+                $"{Suburb}\n{more}"
+            ).Verdict
+        );
 
     [Theory]
-    [InlineData("{id: A, rect: [0, 0, 60, 18], top: 10}, {id: B, rect: [0, 18, 60, 22], top: 10}, {id: C, rect: [0, 22, 60, 40], top: 10}")]
-    [InlineData("{id: Ring, rect: [0, 0, 60, 40], holes: [[10, 10, 55, 30]], top: 10}, {id: Core, rect: [10, 10, 55, 30], top: 10}")]
+    [InlineData(
+        "{id: A, rect: [0, 0, 60, 18], top: 10}, {id: B, rect: [0, 18, 60, 22], top: 10}, {id: C, rect: [0, 22, 60, 40], top: 10}"
+    )]
+    [InlineData(
+        "{id: Ring, rect: [0, 0, 60, 40], holes: [[10, 10, 55, 30]], top: 10}, {id: Core, rect: [10, 10, 55, 30], top: 10}"
+    )]
     public void A_building_drawn_in_pieces_has_the_same_recirculation(string blocks) =>
-        Assert.Equal(396.4, Pair(blocks, $"{Lab}, dilution: 100", OnRoof, Suburb).By(MethodNames.Handbook).Dilution.Value, 0.1);
+        Assert.Equal(
+            396.4,
+            Pair(blocks, $"{Lab}, dilution: 100", OnRoof, Suburb).By(MethodNames.Handbook).Dilution.Value,
+            0.1
+        );
 
     [Fact]
     public void A_canopy_beneath_a_wall_intake_adds_no_credit()
@@ -84,6 +151,9 @@ public class HandbookCheckTests
         const string Tower = "{id: Main, rect: [0, 0, 40, 40], top: 24}";
         Assert.True(Dilution(Tower + ", {id: C, rect: [40, 18, 41, 22], base: 15.8, top: 16}") <= Dilution(Tower));
 
-        static double Dilution(string blocks) => Pair(blocks, $"{Lab}, dilution: 25".Replace("height: 6", "height: 2"), "at: [40, 20, 18]", Suburb).By(MethodNames.Handbook).Dilution.Value;
+        static double Dilution(string blocks) =>
+            Pair(blocks, $"{Lab}, dilution: 25".Replace("height: 6", "height: 2"), "at: [40, 20, 18]", Suburb)
+                .By(MethodNames.Handbook)
+                .Dilution.Value;
     }
 }

@@ -20,36 +20,63 @@ public class LocalCodeTests
     [InlineData("at: [5, 0, 17]", Verdict.Pass)]
     [InlineData("at: [5, 0, 17], size: [1 ft, 1 ft], facing: west", Verdict.Fail)]
     public void IMC_asks_for_10_ft_horizontally_or_an_intake_3_ft_below(string intake, Verdict expected) =>
-        Assert.Equal(expected, Pair("", "source: toilet, outlet: capped, flow: 300 cfm, diameter: 1 ft, at: [0, 0, 20]", intake, "basis: [imc-401.4]", "ip").Verdict);
+        Assert.Equal(
+            expected,
+            Pair(
+                "",
+                "source: toilet, outlet: capped, flow: 300 cfm, diameter: 1 ft, at: [0, 0, 20]",
+                intake,
+                "basis: [imc-401.4]",
+                "ip"
+            ).Verdict
+        );
 
     [Theory]
     [InlineData(24, Verdict.Fail)]
     [InlineData(25, Verdict.Pass)]
-    public void IMC_lets_an_intake_be_nearer_a_street_if_25_ft_above_it(double z, Verdict expected) => Assert.Equal(
-        expected, Check($"standoff: 1\nunits: ip\nbasis: imc-401.4\nareas: [{{id: A, kind: driveway, line: [[-9, 0], [9, 0]]}}]\nintakes: [{{id: I, at: [0, 4, {z}]}}]").Verdict);
+    public void IMC_lets_an_intake_be_nearer_a_street_if_25_ft_above_it(double z, Verdict expected) =>
+        Assert.Equal(
+            expected,
+            Check(
+                $"standoff: 1\nunits: ip\nbasis: imc-401.4\nareas: [{{id: A, kind: driveway, line: [[-9, 0], [9, 0]]}}]\nintakes: [{{id: I, at: [0, 4, {z}]}}]"
+            ).Verdict
+        );
 
     [Theory]
     [InlineData("window", 1, 12)]
     [InlineData("mechanical", 0, 2)]
-    public void A_project_names_a_rule_file_beside_it_and_the_strictest_rule_governs(string kind, int code, double required)
+    public void A_project_names_a_rule_file_beside_it_and_the_strictest_rule_governs(
+        string kind,
+        int code,
+        double required
+    )
     {
         var run = CheckWith(Rules, kind);
         Assert.Equal((code, required), (run.Code, (double)run.Json["pairs"][0]["methods"]["town"]["required_m"]));
     }
 
     [Fact]
-    public void A_pair_that_no_rule_covers_is_for_review() => Assert.Equal("review", (string)CheckWith(Rules.Replace("all", "[boiler]"), "door").Json["verdict"]);
+    public void A_pair_that_no_rule_covers_is_for_review() =>
+        Assert.Equal("review", (string)CheckWith(Rules.Replace("all", "[boiler]"), "door").Json["verdict"]);
 
     [Theory]
     [InlineData("12 m", "12", "town.yaml:5:54: distance: '12' has no unit")]
     [InlineData("[toilet]", "[toilets]", "did you mean 'toilet'?")]
     [InlineData("name: town", "name: rp1635", "two methods are named")]
-    public void A_fault_in_a_rule_file_is_placed(string before, string after, string expected) => Assert.Contains(expected, CheckWith(Rules.Replace(before, after), "door").Errors);
+    public void A_fault_in_a_rule_file_is_placed(string before, string after, string expected) =>
+        Assert.Contains(expected, CheckWith(Rules.Replace(before, after), "door").Errors);
 
     private static Run CheckWith(string rules, string kind)
     {
         using var scratch = new Scratch();
         scratch.Write("town.yaml", rules);
-        return Run.Of("check", scratch.Write("p.yaml", Text("", $"{Toilet}, at: [0, 0, 2]", $"kind: {kind}, at: [9, 0, 2]", "basis: [town.yaml]")), "--json");
+        return Run.Of(
+            "check",
+            scratch.Write(
+                "p.yaml",
+                Text("", $"{Toilet}, at: [0, 0, 2]", $"kind: {kind}, at: [9, 0, 2]", "basis: [town.yaml]")
+            ),
+            "--json"
+        );
     }
 }

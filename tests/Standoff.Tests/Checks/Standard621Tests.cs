@@ -26,8 +26,17 @@ public class Standard621Tests
     [InlineData("cooling-tower", 25, 7.5)]
     public void Each_source_has_its_row_in_the_projects_column(string source, double feet, double metres)
     {
-        Assert.Equal(metres, Pair("", $"source: {source}, {Outlet}, at: [0, 0, 2]", "at: [20, 0, 2]").Needs(MethodNames.Standard621), 1e-9);
-        Assert.Equal(feet * 0.3048, Pair("", $"source: {source}, {Outlet}, at: [0, 0, 2]", "at: [20, 0, 2]", units: "ip").Needs(MethodNames.Standard621), 1e-9);
+        Assert.Equal(
+            metres,
+            Pair("", $"source: {source}, {Outlet}, at: [0, 0, 2]", "at: [20, 0, 2]").Needs(MethodNames.Standard621),
+            1e-9
+        );
+        Assert.Equal(
+            feet * 0.3048,
+            Pair("", $"source: {source}, {Outlet}, at: [0, 0, 2]", "at: [20, 0, 2]", units: "ip")
+                .Needs(MethodNames.Standard621),
+            1e-9
+        );
     }
 
     [Theory]
@@ -41,7 +50,10 @@ public class Standard621Tests
     {
         foreach (var (units, expected) in new[] { ("si", metres), ("ip", feet * 0.3048) })
         {
-            var pair = Check($"standoff: 1\nunits: {units}\nareas: [{{id: A, kind: {kind}, rect: [0, 0, 5, 5]}}]\nintakes: [{{id: I, at: [9, 2, 3]}}]").Pairs.Single();
+            var pair = Check(
+                $"standoff: 1\nunits: {units}\nareas: [{{id: A, kind: {kind}, rect: [0, 0, 5, 5]}}]\nintakes: [{{id: I, at: [9, 2, 3]}}]"
+            )
+                .Pairs.Single();
             Assert.Equal(expected, pair.Needs(MethodNames.Standard621), 1e-9);
         }
     }
@@ -52,38 +64,75 @@ public class Standard621Tests
     [InlineData("footprint: [[-9, -9], [9, -9], [9, 0], [-9, 0]]", 5)]
     [InlineData("rect: [-20, -20, 20, 20], holes: [[-10, 0, 10, 15]]", 5)]
     [InlineData("rect: [-20, -20, 20, 20], elevation: 1", 2)]
-    public void An_area_is_measured_from_its_nearest_point(string shape, double expected) => Assert.Equal(
-        expected, Check($"standoff: 1\nunits: si\nareas: [{{id: A, kind: driveway, {shape}}}]\nintakes: [{{id: I, at: [0, 4, 3]}}]").Pairs.Single().StringLength.Metres, 1e-6);
+    public void An_area_is_measured_from_its_nearest_point(string shape, double expected) =>
+        Assert.Equal(
+            expected,
+            Check(
+                $"standoff: 1\nunits: si\nareas: [{{id: A, kind: driveway, {shape}}}]\nintakes: [{{id: I, at: [0, 4, 3]}}]"
+            )
+                .Pairs.Single()
+                .StringLength.Metres,
+            1e-6
+        );
 
     [Fact]
     public void A_road_drawn_through_a_building_is_measured_from_where_it_is_in_the_open()
     {
-        var pair = Check($"standoff: 1\nunits: si\nblocks: [{Roof}]\nareas: [{{id: A, kind: driveway, line: [[30, -20], [30, 30]]}}]\nintakes: [{{id: I, at: [30, 4, 13]}}]").Pairs.Single();
+        var pair = Check(
+            $"standoff: 1\nunits: si\nblocks: [{Roof}]\nareas: [{{id: A, kind: driveway, line: [[30, -20], [30, 30]]}}]\nintakes: [{{id: I, at: [30, 4, 13]}}]"
+        )
+            .Pairs.Single();
         Assert.Equal(15, pair.StringLength.Metres, 0.005);
     }
 
     [Fact]
-    public void An_area_that_no_method_in_the_basis_covers_is_for_review() => Assert.Equal(
-        Verdict.Review, Check("standoff: 1\nunits: si\nbasis: [rp1635]\nareas: [{id: A, kind: truck-dock, rect: [0, 0, 5, 5]}]\nintakes: [{id: I, at: [90, 2, 3]}]").Verdict);
+    public void An_area_that_no_method_in_the_basis_covers_is_for_review() =>
+        Assert.Equal(
+            Verdict.Review,
+            Check(
+                "standoff: 1\nunits: si\nbasis: [rp1635]\nareas: [{id: A, kind: truck-dock, rect: [0, 0, 5, 5]}]\nintakes: [{id: I, at: [90, 2, 3]}]"
+            ).Verdict
+        );
 
     [Theory]
     [InlineData(2.99, 3)]
     [InlineData(3, 1)]
     public void A_plumbing_vent_a_metre_above_the_intakes_top_may_be_nearer(double z, double expected) =>
-        Assert.Equal(expected, Pair("", $"source: plumbing-vent, {Outlet}, at: [0, 0, {z}]", "at: [9, 0, 1.5], size: [1 m, 1 m], facing: west").Needs(MethodNames.Standard621), 1e-9);
+        Assert.Equal(
+            expected,
+            Pair(
+                    "",
+                    $"source: plumbing-vent, {Outlet}, at: [0, 0, {z}]",
+                    "at: [9, 0, 1.5], size: [1 m, 1 m], facing: west"
+                )
+                .Needs(MethodNames.Standard621),
+            1e-9
+        );
 
     [Theory]
     [InlineData("class3", "A", 0)]
     [InlineData("class3", "B", 5)]
     [InlineData("class4", "A", 10)]
     public void Only_classes_2_and_3_are_exempt_within_one_system(string source, string system, double expected) =>
-        Assert.Equal(expected, Pair("", $"source: {source}, system: A, {Outlet}, at: [0, 0, 2]", $"at: [9, 0, 2], system: {system}").Needs(MethodNames.Standard621));
+        Assert.Equal(
+            expected,
+            Pair("", $"source: {source}, system: A, {Outlet}, at: [0, 0, 2]", $"at: [9, 0, 2], system: {system}")
+                .Needs(MethodNames.Standard621)
+        );
 
     [Theory]
     [InlineData(10, Verdict.Pass)]
     [InlineData(9.999, Verdict.Fail)]
     public void Exactly_the_tables_distance_passes(double feet, Verdict expected) =>
-        Assert.Equal(expected, Pair("", "source: toilet, outlet: capped, flow: 50 cfm, diameter: 1 ft, at: [0, 0, 5]", $"at: [{feet + 0.5}, 0, 5]", units: "ip").Verdict);
+        Assert.Equal(
+            expected,
+            Pair(
+                "",
+                "source: toilet, outlet: capped, flow: 50 cfm, diameter: 1 ft, at: [0, 0, 5]",
+                $"at: [{feet + 0.5}, 0, 5]",
+                units: "ip"
+            ).Verdict
+        );
 
     [Theory]
     [InlineData("at: [40, 20], height: 0.79, size: [1 m, 1 m], facing: west", "", Verdict.Fail)]
@@ -119,14 +168,24 @@ public class Standard621Tests
     [InlineData("outlet: horizontal, facing: 60", 5.657)]
     [InlineData("outlet: horizontal, facing: 90", 6.457)]
     [InlineData("outlet: horizontal", 6.457)]
-    public void The_velocity_takes_its_sign_from_the_aim(string outlet, double expected) => Assert.Equal(
-        expected, Pair("", $"source: class4, {outlet}, flow: 400 L/s, size: [0.5 m, 0.4 m], at: [0, 0, 2]", "at: [8, 0, 2]").Needs(MethodNames.Standard621Appendix), 0.001);
+    public void The_velocity_takes_its_sign_from_the_aim(string outlet, double expected) =>
+        Assert.Equal(
+            expected,
+            Pair("", $"source: class4, {outlet}, flow: 400 L/s, size: [0.5 m, 0.4 m], at: [0, 0, 2]", "at: [8, 0, 2]")
+                .Needs(MethodNames.Standard621Appendix),
+            0.001
+        );
 
     [Theory]
     [InlineData("class4", "ashrae-62.1", Verdict.Fail, "ashrae-62.1")]
     [InlineData("class4", "ashrae-62.1-appendix", Verdict.Pass, "ashrae-62.1-appendix")]
     [InlineData("cooling-tower", "ashrae-62.1-appendix", Verdict.Fail, "ashrae-62.1")]
-    public void The_table_governs_unless_the_project_opts_into_the_appendix_and_it_applies(string source, string basis, Verdict verdict, string governing)
+    public void The_table_governs_unless_the_project_opts_into_the_appendix_and_it_applies(
+        string source,
+        string basis,
+        Verdict verdict,
+        string governing
+    )
     {
         var pair = Pair("", $"source: {source}, {Outlet}, at: [0, 0, 2]", "at: [7, 0, 2]", $"basis: [{basis}]");
         Assert.Equal((verdict, governing), (pair.Verdict, pair.Governing.Method));

@@ -20,8 +20,12 @@ public class CommandTests
     [InlineData("distance --flow 300cfm --diameter 6in --height 1ft --outlet capped --dilution 10", "at least 10.3 ft")]
     [InlineData($"{Toilet} --height 0 --temperature 75F --ambient 0F", "cold-ambient")]
     [InlineData("distance --diameter 3in --height 0 --outlet capped --source plumbing-vent", "assumed-flow")]
-    [InlineData("distance --flow 0.945m3/s --diameter 0.36m --height 2.9m --outlet vertical --source kitchen-grease", "sensitive")]
-    public void Distance_answers_in_the_units_it_was_asked_in(string line, string expected) => Assert.Contains(expected, Run.Line(line).Output);
+    [InlineData(
+        "distance --flow 0.945m3/s --diameter 0.36m --height 2.9m --outlet vertical --source kitchen-grease",
+        "sensitive"
+    )]
+    public void Distance_answers_in_the_units_it_was_asked_in(string line, string expected) =>
+        Assert.Contains(expected, Run.Line(line).Output);
 
     [Theory]
     [InlineData($"{Toilet} --height 3", "has no unit")]
@@ -30,7 +34,10 @@ public class CommandTests
     [InlineData($"{Toilet} --height 1m --nonsense", "standoff distance --help")]
     [InlineData("distance --flow 1m3/s --diameter 1m --height 1m --outlet capped", "--source or --dilution")]
     [InlineData("distance --flow 1m3/s --diameter 1m --height 1m --outlet capped --source boiler", "--nox-ppm")]
-    [InlineData("distance --flow 1m3/s --diameter 1m --height 1m --outlet capped --source laboratory", "does not cover")]
+    [InlineData(
+        "distance --flow 1m3/s --diameter 1m --height 1m --outlet capped --source laboratory",
+        "does not cover"
+    )]
     [InlineData("distance --flow 0cfm --diameter NaN", "--outlet is missing")]
     [InlineData("check", "standoff check --help")]
     [InlineData("check no-such.yaml", "no-such.yaml: there is no such file")]
@@ -49,14 +56,35 @@ public class CommandTests
         Assert.Equal((1, "fail"), (run.Code, (string)run.Json["verdict"]));
         Assert.All(run.Json["pairs"].AsArray(), pair =>
         {
-            Assert.Superset(new HashSet<string> { "exhaust", "intake", "verdict", "string_m", "path", "hidden", "pointed_away", "stack_height_m", "notes", "methods" }, pair.AsObject().Select(entry => entry.Key).ToHashSet());
-            Assert.All(pair["methods"].AsObject(), method => Assert.True(method.Value.AsObject().ContainsKey("required_m") && method.Value["verdict"] is not null));
+            Assert.Superset(
+                new HashSet<string>
+                {
+                    "exhaust",
+                    "intake",
+                    "verdict",
+                    "string_m",
+                    "path",
+                    "hidden",
+                    "pointed_away",
+                    "stack_height_m",
+                    "notes",
+                    "methods",
+                },
+                pair.AsObject().Select(entry => entry.Key).ToHashSet()
+            );
+            Assert.All(pair["methods"].AsObject(), method =>
+                Assert.True(method.Value.AsObject().ContainsKey("required_m") && method.Value["verdict"] is not null)
+            );
             Assert.All(pair["path"].AsArray(), point => Assert.Equal(3, point.AsArray().Count));
         });
     }
 
     [Fact]
-    public void Printing_in_other_units_changes_no_result() => Assert.Equal(Run.Of("check", Clinic, "--json").Output, Run.Of("check", Clinic, "--json", "--units", "si").Output);
+    public void Printing_in_other_units_changes_no_result() =>
+        Assert.Equal(
+            Run.Of("check", Clinic, "--json").Output,
+            Run.Of("check", Clinic, "--json", "--units", "si").Output
+        );
 
     [Fact]
     public void Explain_prints_the_reasons_and_every_step()
@@ -71,16 +99,24 @@ public class CommandTests
     public void Compare_sets_the_methods_side_by_side()
     {
         Assert.Contains("wilson-lamb", Run.Of("check", Clinic, "--compare", "EF-2", "AHU-1").Output);
-        Assert.NotNull(Run.Of("check", "--compare", Clinic, "--json").Json["pairs"][0]["methods"]["handbook"]["dilution"]);
+        Assert.NotNull(
+            Run.Of("check", "--compare", Clinic, "--json").Json["pairs"][0]["methods"]["handbook"]["dilution"]
+        );
     }
 
     [Fact]
     public void A_large_site_prints_a_short_table_unless_asked_for_all()
     {
         using var scratch = new Scratch();
-        var file = scratch.Write("p.yaml", "standoff: 1\nunits: si\nexhausts:\n"
-            + string.Concat(Enumerable.Range(0, 40).Select(i => $"- {{id: E{i}, {Projects.Toilet}, at: [{i * 0.1}, 0, 2]}}\n")) + "intakes:\n"
-            + string.Concat(Enumerable.Range(0, 40).Select(i => $"- {{id: I{i}, at: [{i * 0.1}, 2, 2]}}\n")));
+        var file = scratch.Write(
+            "p.yaml",
+            "standoff: 1\nunits: si\nexhausts:\n"
+                + string.Concat(
+                    Enumerable.Range(0, 40).Select(i => $"- {{id: E{i}, {Projects.Toilet}, at: [{i * 0.1}, 0, 2]}}\n")
+                )
+                + "intakes:\n"
+                + string.Concat(Enumerable.Range(0, 40).Select(i => $"- {{id: I{i}, at: [{i * 0.1}, 2, 2]}}\n"))
+        );
         var lines = Run.Of("check", file).Output.TrimEnd().Split('\n');
         Assert.InRange(lines.Length, 50, 90);
         Assert.StartsWith("FAIL: 1,600 pairs checked", lines[^1]);
@@ -91,7 +127,15 @@ public class CommandTests
     public void User_text_stays_text()
     {
         using var scratch = new Scratch();
-        var output = Run.Of("check", scratch.Write("p.yaml", Projects.Text("", $"{Projects.Toilet}, at: [0, 0, 2]", "at: [9, 0, 2]", "name: \"\\e[2J{0}\"").Replace("id: E", "id: 'EF-1 [roof] {0}'"))).Output;
+        var output = Run.Of(
+            "check",
+            scratch.Write(
+                "p.yaml",
+                Projects
+                    .Text("", $"{Projects.Toilet}, at: [0, 0, 2]", "at: [9, 0, 2]", "name: \"\\e[2J{0}\"")
+                    .Replace("id: E", "id: 'EF-1 [roof] {0}'")
+            )
+        ).Output;
         Assert.Contains("EF-1 [roof] {0}", output);
         Assert.DoesNotContain('\e', output);
     }

@@ -13,12 +13,14 @@ public class ValidateTests
         """;
 
     public static TheoryData<string> Savings =>
-    [
-        Table,
-        "Tracer test, March\n\n" + Table.Replace("flow_m3_s", "Flow (m³/s)").Replace("wind_m_s", "WIND [m/s]") + "\n,,,,,,\n",
-        Table.Replace(',', ';').Replace('.', ','),
-        Table.Replace(',', '\t').Replace("flow_m3_s", "flow_l_s").Replace("2.0", "2,000"),
-    ];
+        [
+            Table,
+            "Tracer test, March\n\n"
+                + Table.Replace("flow_m3_s", "Flow (m³/s)").Replace("wind_m_s", "WIND [m/s]")
+                + "\n,,,,,,\n",
+            Table.Replace(',', ';').Replace('.', ','),
+            Table.Replace(',', '\t').Replace("flow_m3_s", "flow_l_s").Replace("2.0", "2,000"),
+        ];
 
     [Theory]
     [MemberData(nameof(Savings))]
@@ -27,11 +29,17 @@ public class ValidateTests
         using var scratch = new Scratch();
         var score = Run.Of("validate", scratch.Write("m.csv", text), "--json").Json["methods"]["wilson-capped"];
         Assert.Equal((3, 2, 1), ((int)score["n"], (int)score["roof"]["n"], (int)score["sidewall"]["n"]));
-        foreach (var (key, expected) in new[]
-        {
-            ("share_over_1_5", 1 / 3.0), ("share_0_5_to_1_5", 2 / 3.0), ("share_0_5_to_1", 1 / 3.0), ("fractional_bias", 2 * 15 / 235.0),
-            ("nmse", (55 * 55 + 10 * 10 + 110 * 110) / 3.0 / (125 * 110)), ("normalised_bias", 1 - 3 / 110.0 / (1 / 55.0 + 1 / 100.0 + 1 / 220.0)),
-        })
+        foreach (
+            var (key, expected) in new[]
+            {
+                ("share_over_1_5", 1 / 3.0),
+                ("share_0_5_to_1_5", 2 / 3.0),
+                ("share_0_5_to_1", 1 / 3.0),
+                ("fractional_bias", 2 * 15 / 235.0),
+                ("nmse", (55 * 55 + 10 * 10 + 110 * 110) / 3.0 / (125 * 110)),
+                ("normalised_bias", 1 - 3 / 110.0 / (1 / 55.0 + 1 / 100.0 + 1 / 220.0)),
+            }
+        )
         {
             Assert.Equal(expected, (double)score[key], 1e-9);
         }
@@ -55,8 +63,14 @@ public class ValidateTests
     public void The_plot_has_a_mark_for_every_point()
     {
         using var scratch = new Scratch();
-        var methods = Run.Of("validate", scratch.Write("m.csv", Table), "--json", "--plot", scratch.Path("p.svg")).Json["methods"].AsObject().Count;
-        Assert.Equal(3 * methods, XDocument.Load(scratch.Path("p.svg")).Descendants().Count(element => element.Name.LocalName == "circle"));
+        var methods = Run.Of("validate", scratch.Write("m.csv", Table), "--json", "--plot", scratch.Path("p.svg"))
+            .Json["methods"]
+            .AsObject()
+            .Count;
+        Assert.Equal(
+            3 * methods,
+            XDocument.Load(scratch.Path("p.svg")).Descendants().Count(element => element.Name.LocalName == "circle")
+        );
     }
 
     [Fact]
@@ -66,7 +80,12 @@ public class ValidateTests
 
         // Independently counted: 1, 80 and 60 of the 169 roof points.
         var roof = Run.Of("validate", file, "--json").Json["methods"]["rp1635"]["roof"];
-        Assert.Equal((1 / 169.0, 80 / 169.0, 60 / 169.0), ((double)roof["share_over_1_5"], (double)roof["share_0_5_to_1_5"], (double)roof["share_0_5_to_1"]));
-        Assert.All(Run.Of("validate", file).Output.Split("\n\n")[1..3], table => Assert.Contains(table, File.ReadAllText(Repository.File("docs/validation.md"))));
+        Assert.Equal(
+            (1 / 169.0, 80 / 169.0, 60 / 169.0),
+            ((double)roof["share_over_1_5"], (double)roof["share_0_5_to_1_5"], (double)roof["share_0_5_to_1"])
+        );
+        Assert.All(Run.Of("validate", file).Output.Split("\n\n")[1..3], table =>
+            Assert.Contains(table, File.ReadAllText(Repository.File("docs/validation.md")))
+        );
     }
 }

@@ -49,20 +49,33 @@ public class ProjectDocumentTests
           - {<<: *fan, id: EF-2, at: [40, 30], height: *curb}
         """;
 
-    private static readonly Dictionary<string, string> Layouts = new() { ["block"] = Block, ["crlf"] = Block.ReplaceLineEndings("\r\n"), ["json"] = Json, ["aliased"] = Aliased };
+    private static readonly Dictionary<string, string> Layouts = new()
+    {
+        ["block"] = Block,
+        ["crlf"] = Block.ReplaceLineEndings("\r\n"),
+        ["json"] = Json,
+        ["aliased"] = Aliased,
+    };
 
     private static readonly Dictionary<string, Func<Site, Site>> Changes = new()
     {
         ["raise first"] = site => Edit(site, 0, fan => fan with { At = Placement.Above(6.096, 9.144, 1.524) }),
         ["raise last"] = site => Edit(site, 1, fan => fan with { At = Placement.Above(12.192, 9.144, 1.524) }),
         ["give z"] = site => Edit(site, 0, fan => fan with { At = Placement.At(3.048, 9.144, 12.192) }),
-        ["add a key"] = site => Edit(Edit(site, 0, fan => fan with { System = "a: b # c" }), 1, fan => fan with { Dilution = 20 }),
+        ["add a key"] = site =>
+            Edit(Edit(site, 0, fan => fan with { System = "a: b # c" }), 1, fan => fan with { Dilution = 20 }),
         ["rename"] = site => Edit(site, 0, fan => fan with { Id = "Küche \"Δ\", [1]" }),
         ["remove last"] = site => site with { Exhausts = [site.Exhausts[0]] },
         ["remove first"] = site => site with { Exhausts = [site.Exhausts[1]] },
         ["remove all"] = site => site with { Exhausts = [] },
         ["replace all"] = site => site with { Exhausts = [site.Exhausts[0] with { Id = "New" }] },
-        ["add items"] = site => site with { Name = "yes", Exhausts = [.. site.Exhausts, site.Exhausts[0] with { Id = "3" }], Intakes = [new() { Id = "I", At = Placement.Above(30.48, 3.048, 0.9144) }] },
+        ["add items"] = site =>
+            site with
+            {
+                Name = "yes",
+                Exhausts = [.. site.Exhausts, site.Exhausts[0] with { Id = "3" }],
+                Intakes = [new() { Id = "I", At = Placement.Above(30.48, 3.048, 0.9144) }],
+            },
     };
 
     public static MatrixTheoryData<string, string> Cases => new(Layouts.Keys, Changes.Keys);
@@ -75,7 +88,10 @@ public class ProjectDocumentTests
         var wanted = Changes[change](document.Site);
         if (layout == "aliased" && change is "give z" or "add a key" or "remove first")
         {
-            Assert.Contains("alias", Assert.Throws<Standoff.Formats.InputException>(() => document.With(wanted)).Message);
+            Assert.Contains(
+                "alias",
+                Assert.Throws<Standoff.Formats.InputException>(() => document.With(wanted)).Message
+            );
             return;
         }
 
@@ -83,14 +99,20 @@ public class ProjectDocumentTests
         Assert.Equal(Canonical(wanted), Canonical(ProjectFile.Parse(text)));
         Assert.Equal(layout == "crlf" ? text.ReplaceLineEndings("\r\n") : text.ReplaceLineEndings("\n"), text);
         Assert.True(layout != "json" || System.Text.Json.Nodes.JsonNode.Parse(text) is not null);
-        Assert.Equal(Layouts[layout].Contains("# the end", StringComparison.Ordinal), text.Contains("# the end", StringComparison.Ordinal));
+        Assert.Equal(
+            Layouts[layout].Contains("# the end", StringComparison.Ordinal),
+            text.Contains("# the end", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Only_the_value_changes_and_it_keeps_its_unit()
     {
         var document = ProjectDocument.Empty(UnitSystem.IP).WithText(Block);
-        Assert.Equal(Block.Replace("36 in #", "60 in #", StringComparison.Ordinal), document.With(Changes["raise first"](document.Site)).Text);
+        Assert.Equal(
+            Block.Replace("36 in #", "60 in #", StringComparison.Ordinal),
+            document.With(Changes["raise first"](document.Site)).Text
+        );
     }
 
     [Fact]
@@ -99,21 +121,29 @@ public class ProjectDocumentTests
         var path = Repository.File("tests/Standoff.Tests/Formats/every-key.yaml");
         var document = ProjectDocument.Load(path);
         Assert.Equal(document.Text, document.With(document.Site).Text);
-        var fresh = document.WithText($"standoff: 1\nunits: {document.Site.Units.ToString().ToLowerInvariant()}\n").With(document.Site);
+        var fresh = document
+            .WithText($"standoff: 1\nunits: {document.Site.Units.ToString().ToLowerInvariant()}\n")
+            .With(document.Site);
         Assert.Equal(Members(document.Site), Members(fresh.Site));
     }
 
-    private static Site Edit(Site site, int index, Func<Exhaust, Exhaust> edit) => site with { Exhausts = [.. site.Exhausts.Select((fan, i) => i == index ? edit(fan) : fan)] };
+    private static Site Edit(Site site, int index, Func<Exhaust, Exhaust> edit) =>
+        site with
+        {
+            Exhausts = [.. site.Exhausts.Select((fan, i) => i == index ? edit(fan) : fan)],
+        };
 
     private static string Canonical(Site site) => ProjectDocument.Empty(site.Units).With(site).Text;
 
     // By reflection, so that a member which the writer forgets is noticed.
-    private static string Members(object value) => value switch
-    {
-        null => "null",
-        double number => number.ToString("G5", System.Globalization.CultureInfo.InvariantCulture),
-        string or Enum or bool or int => value.ToString(),
-        System.Collections.IEnumerable list => $"[{string.Join(",", list.Cast<object>().Select(Members))}]",
-        _ => $"{{{string.Join(",", value.GetType().GetFields(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Public).Select(field => $"{field.Name}={Members(field.GetValue(value))}"))}}}",
-    };
+    private static string Members(object value) =>
+        value switch
+        {
+            null => "null",
+            double number => number.ToString("G5", System.Globalization.CultureInfo.InvariantCulture),
+            string or Enum or bool or int => value.ToString(),
+            System.Collections.IEnumerable list => $"[{string.Join(",", list.Cast<object>().Select(Members))}]",
+            _ =>
+                $"{{{string.Join(",", value.GetType().GetFields(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Public).Select(field => $"{field.Name}={Members(field.GetValue(value))}"))}}}",
+        };
 }

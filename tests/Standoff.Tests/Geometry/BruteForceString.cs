@@ -10,27 +10,45 @@ internal sealed class BruteForceString(IReadOnlyList<Prism> prisms)
 {
     private const double Standoff = 0.0013;
 
-    private readonly (Prism, (Point2, Point2)[])[] solids = [.. prisms.Select(prism => (prism, prism.Footprint.Sides
-        .Concat(prism.Footprint.Rings.Where(_ => prism.Parapet > 0).Select(ring => Offset(ring, -prism.ParapetThickness)).SelectMany(ring => ring.Zip([.. ring.Skip(1), ring[0]])))
-        .ToArray()))];
+    private readonly (Prism, (Point2, Point2)[])[] solids =
+    [
+        .. prisms.Select(prism =>
+            (
+                prism,
+                prism
+                    .Footprint.Sides.Concat(
+                        prism
+                            .Footprint.Rings.Where(_ => prism.Parapet > 0)
+                            .Select(ring => Offset(ring, -prism.ParapetThickness))
+                            .SelectMany(ring => ring.Zip([.. ring.Skip(1), ring[0]]))
+                    )
+                    .ToArray()
+            )
+        ),
+    ];
 
     public double Length(Point3 start, Point3 end, double spacing)
     {
         var edges = prisms.SelectMany(Edges).ToList();
-        var path = Dijkstra(start, end, edges.SelectMany(edge =>
-        {
-            var count = (int)Math.Ceiling((edge.B - edge.A).Length / spacing);
-            return Enumerable.Range(0, count + 1).Select(i => edge.A + (edge.B - edge.A) * ((double)i / count));
-        }));
+        var path = Dijkstra(
+            start,
+            end,
+            edges.SelectMany(edge =>
+            {
+                var count = (int)Math.Ceiling((edge.B - edge.A).Length / spacing);
+                return Enumerable.Range(0, count + 1).Select(i => edge.A + (edge.B - edge.A) * ((double)i / count));
+            })
+        );
         for (var step = spacing / 2; step > 0.002; step *= 0.7)
         {
-            var near = from bend in path
-                       from edge in edges
-                       let along = (edge.B - edge.A).Unit
-                       let foot = Math.Clamp(along.Dot(bend - edge.A), 0, (edge.B - edge.A).Length)
-                       where (edge.A + along * foot - bend).Length < 4 * step
-                       from i in Enumerable.Range(-3, 7)
-                       select edge.A + along * Math.Clamp(foot + i * step, 0, (edge.B - edge.A).Length);
+            var near =
+                from bend in path
+                from edge in edges
+                let along = (edge.B - edge.A).Unit
+                let foot = Math.Clamp(along.Dot(bend - edge.A), 0, (edge.B - edge.A).Length)
+                where (edge.A + along * foot - bend).Length < 4 * step
+                from i in Enumerable.Range(-3, 7)
+                select edge.A + along * Math.Clamp(foot + i * step, 0, (edge.B - edge.A).Length);
             path = Dijkstra(start, end, near.Concat(path).Distinct());
         }
 
@@ -39,24 +57,41 @@ internal sealed class BruteForceString(IReadOnlyList<Prism> prisms)
 
     /// <summary>Whether the segment passes more than <paramref name="depth"/> into a block, judged at close spacing.</summary>
     public bool Penetrates(Point3 a, Point3 b, double depth) =>
-        Enumerable.Range(0, 401).Select(i => a + (b - a) * (i / 400.0)).Any(point => point.Z < -depth || prisms.Any(prism =>
-            point.Z > prism.Base + depth && point.Z < prism.Top.HeightAt(point.Plan) - depth
-            && prism.Footprint.Contains(point.Plan) && prism.Footprint.NearestSide(point.Plan).Distance > depth));
+        Enumerable
+            .Range(0, 401)
+            .Select(i => a + (b - a) * (i / 400.0))
+            .Any(point =>
+                point.Z < -depth
+                || prisms.Any(prism =>
+                    point.Z > prism.Base + depth
+                    && point.Z < prism.Top.HeightAt(point.Plan) - depth
+                    && prism.Footprint.Contains(point.Plan)
+                    && prism.Footprint.NearestSide(point.Plan).Distance > depth
+                )
+            );
 
-    public bool IsInside(Point3 point) => prisms.Any(prism =>
-        point.Z >= prism.Base && prism.Footprint.Contains(point.Plan)
-        && point.Z <= prism.Top.HeightAt(point.Plan) + (prism.Footprint.NearestSide(point.Plan).Distance <= prism.ParapetThickness ? prism.Parapet : 0));
+    public bool IsInside(Point3 point) =>
+        prisms.Any(prism =>
+            point.Z >= prism.Base
+            && prism.Footprint.Contains(point.Plan)
+            && point.Z
+                <= prism.Top.HeightAt(point.Plan)
+                    + (prism.Footprint.NearestSide(point.Plan).Distance <= prism.ParapetThickness ? prism.Parapet : 0)
+        );
 
     private static IEnumerable<(Point3 A, Point3 B)> Edges(Prism prism)
     {
         foreach (var ring in prism.Footprint.Rings)
         {
-            foreach (var offset in prism.Parapet > 0 ? [Standoff, -prism.ParapetThickness - Standoff] : new[] { Standoff })
+            foreach (
+                var offset in prism.Parapet > 0 ? [Standoff, -prism.ParapetThickness - Standoff] : new[] { Standoff }
+            )
             {
                 var corners = Offset(ring, offset);
                 for (var i = 0; i < corners.Count; i++)
                 {
-                    Point2 a = corners[i], b = corners[(i + 1) % corners.Count];
+                    Point2 a = corners[i],
+                        b = corners[(i + 1) % corners.Count];
                     var floor = Math.Max(0, prism.Base - Standoff);
                     yield return (Head(a), Head(b));
                     yield return (a.At(floor), Head(a));
@@ -71,11 +106,17 @@ internal sealed class BruteForceString(IReadOnlyList<Prism> prisms)
         Point3 Head(Point2 corner) => corner.At(prism.Top.HeightAt(corner) + prism.Parapet + 1.5 * Standoff);
     }
 
-    private static List<Point2> Offset(IReadOnlyList<Point2> ring, double distance) => [.. ring.Select((corner, i) =>
-    {
-        Point2 before = (corner - ring[(i + ring.Count - 1) % ring.Count]).Right.Unit, after = (ring[(i + 1) % ring.Count] - corner).Right.Unit;
-        return corner + (before + after) * (distance / (1 + before.Dot(after)));
-    })];
+    private static List<Point2> Offset(IReadOnlyList<Point2> ring, double distance) =>
+        [
+            .. ring.Select(
+                (corner, i) =>
+                {
+                    Point2 before = (corner - ring[(i + ring.Count - 1) % ring.Count]).Right.Unit,
+                        after = (ring[(i + 1) % ring.Count] - corner).Right.Unit;
+                    return corner + (before + after) * (distance / (1 + before.Dot(after)));
+                }
+            ),
+        ];
 
     private List<Point3> Dijkstra(Point3 start, Point3 end, IEnumerable<Point3> samples)
     {
@@ -90,7 +131,11 @@ internal sealed class BruteForceString(IReadOnlyList<Prism> prisms)
             {
                 var via = distance[here] + (points[next] - points[here]).Length;
                 var estimate = via + (end - points[next]).Length;
-                if (via < distance[next] - 1e-9 && estimate <= distance[1] + 1e-9 && !IsBlocked(points[here], points[next]))
+                if (
+                    via < distance[next] - 1e-9
+                    && estimate <= distance[1] + 1e-9
+                    && !IsBlocked(points[here], points[next])
+                )
                 {
                     (distance[next], previous[next]) = (via, here);
                     open.Enqueue(next, estimate);
@@ -117,25 +162,37 @@ internal sealed class BruteForceString(IReadOnlyList<Prism> prisms)
             foreach (var (from, to) in walls)
             {
                 var denominator = (b - a).Plan.Cross(to - from);
-                double t = (from - a.Plan).Cross(to - from) / denominator, s = (from - a.Plan).Cross((b - a).Plan) / denominator;
-                if (t is >= 0 and <= 1 && s is >= -1e-9 and <= 1 + 1e-9 && a + (b - a) * t is var hit
-                    && hit.Z >= prism.Base - 1e-4 && hit.Z <= prism.Top.HeightAt(hit.Plan) + prism.Parapet + 1e-4)
+                double t = (from - a.Plan).Cross(to - from) / denominator,
+                    s = (from - a.Plan).Cross((b - a).Plan) / denominator;
+                if (
+                    t is >= 0 and <= 1
+                    && s is >= -1e-9 and <= 1 + 1e-9
+                    && a + (b - a) * t is var hit
+                    && hit.Z >= prism.Base - 1e-4
+                    && hit.Z <= prism.Top.HeightAt(hit.Plan) + prism.Parapet + 1e-4
+                )
                 {
                     return true;
                 }
             }
 
-            if (Crosses(prism.Top, double.PositiveInfinity) || Crosses(RoofPlane.Level(prism.Base), double.PositiveInfinity)
-                || (prism.Parapet > 0 && Crosses(prism.Top.Raised(prism.Parapet), prism.ParapetThickness)))
+            if (
+                Crosses(prism.Top, double.PositiveInfinity)
+                || Crosses(RoofPlane.Level(prism.Base), double.PositiveInfinity)
+                || (prism.Parapet > 0 && Crosses(prism.Top.Raised(prism.Parapet), prism.ParapetThickness))
+            )
             {
                 return true;
             }
 
             bool Crosses(RoofPlane plane, double band)
             {
-                double above = a.Z - plane.HeightAt(a.Plan), below = b.Z - plane.HeightAt(b.Plan);
-                return above * below < 0 && (a + (b - a) * (above / (above - below))).Plan is var hit
-                    && prism.Footprint.Contains(hit) && prism.Footprint.NearestSide(hit).Distance <= band;
+                double above = a.Z - plane.HeightAt(a.Plan),
+                    below = b.Z - plane.HeightAt(b.Plan);
+                return above * below < 0
+                    && (a + (b - a) * (above / (above - below))).Plan is var hit
+                    && prism.Footprint.Contains(hit)
+                    && prism.Footprint.NearestSide(hit).Distance <= band;
             }
         }
 

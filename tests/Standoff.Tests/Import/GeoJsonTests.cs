@@ -19,7 +19,8 @@ public class GeoJsonTests
     [InlineData("\"height\": \"40 ft\"", 12.192)]
     [InlineData("\"height\": \"10'6\\\"\"", 3.2)]
     [InlineData("\"height\": null, \"building:levels\": \"4\"", 10)]
-    public void A_height_is_read_however_it_is_written(string tags, double top) => Assert.Equal(top, SiteOf(Map(Feature(tags))).Blocks.Single().Top.Metres, 0.001);
+    public void A_height_is_read_however_it_is_written(string tags, double top) =>
+        Assert.Equal(top, SiteOf(Map(Feature(tags))).Blocks.Single().Top.Metres, 0.001);
 
     [Theory]
     [InlineData("\"name\": \"Hall\"")]
@@ -27,7 +28,13 @@ public class GeoJsonTests
     [InlineData("\"name\": \"Hall\", \"height\": 5, \"building\": \"roof\"")]
     [InlineData("\"name\": \"Hall\", \"height\": 20, \"natural\": \"wood\"")]
     [InlineData("\"name\": \"Hall\", \"building:levels\": 3, \"location\": \"underground\"")]
-    public void No_height_is_invented(string tags) => Assert.Equal(("", "Hall"), Of(Map(Feature(tags))) is var import ? (import.Document.Site.Boxes(), import.Skipped.Single().Item) : default);
+    public void No_height_is_invented(string tags) =>
+        Assert.Equal(
+            ("", "Hall"),
+            Of(Map(Feature(tags))) is var import
+                ? (import.Document.Site.Boxes(), import.Skipped.Single().Item)
+                : default
+        );
 
     [Theory]
     [InlineData(0, 78.847, 111.132)]
@@ -43,7 +50,13 @@ public class GeoJsonTests
     [Fact]
     public void Courtyards_and_multipolygons_are_kept_within_the_radius()
     {
-        var text = Map(Feature("\"height\": 9", "MultiPolygon", $"[[{Square}, [[10.0002, 45.0002], [10.0005, 45.0002], [10.0005, 45.0005], [10.0002, 45.0002]]], [{Far}]]"));
+        var text = Map(
+            Feature(
+                "\"height\": 9",
+                "MultiPolygon",
+                $"[[{Square}, [[10.0002, 45.0002], [10.0005, 45.0002], [10.0005, 45.0005], [10.0002, 45.0002]]], [{Far}]]"
+            )
+        );
         Assert.Equal([1, 0], SiteOf(text).Blocks.Select(block => block.Footprint.Holes.Count));
         Assert.Single(SiteOf(text, AtCorner with { Radius = new(500) }).Blocks);
     }
@@ -52,7 +65,11 @@ public class GeoJsonTests
     public void An_old_crs_member_is_honoured_or_refused()
     {
         Assert.Single(SiteOf(Map(Feature("\"height\": 9"), "urn:ogc:def:crs:OGC:1.3:CRS84")).Blocks);
-        var mercator = Feature("\"height\": 9", "Polygon", "[[[1113194.908, 5621521.486], [1113306.227, 5621521.486], [1113306.227, 5621678.918], [1113194.908, 5621521.486]]]");
+        var mercator = Feature(
+            "\"height\": 9",
+            "Polygon",
+            "[[[1113194.908, 5621521.486], [1113306.227, 5621521.486], [1113306.227, 5621678.918], [1113194.908, 5621521.486]]]"
+        );
         Assert.Equal(78.847 * 111.132 / 2, SiteOf(Map(mercator, "EPSG:3857")).Blocks.Single().Footprint.Area, 1.0);
         Assert.Contains("EPSG:4326", Refusal(Map(mercator, "EPSG:2263")));
         Assert.Contains("not longitude", Refusal(Map(mercator)));
@@ -61,9 +78,17 @@ public class GeoJsonTests
     [Fact]
     public void A_map_is_not_laid_beside_a_building_without_an_origin()
     {
-        var project = Standoff.Formats.Project.ProjectDocument.Empty(UnitSystem.SI).WithText($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]");
+        var project = Standoff
+            .Formats.Project.ProjectDocument.Empty(UnitSystem.SI)
+            .WithText($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]");
         Assert.Contains("--origin", Of(Map(Feature("\"height\": 9")), null, project).Skipped.Single().Cause);
-        var both = Of(Map($"{Feature("\"height\": 9", "Polygon", "[[[10, 45], [10.0008, 45], [10.0008, 45.0004], [10, 45.0004], [10, 45]]]")}, {Feature("\"height\": 9", "Polygon", $"[{Far}]")}"), AtCorner, project);
+        var both = Of(
+            Map(
+                $"{Feature("\"height\": 9", "Polygon", "[[[10, 45], [10.0008, 45], [10.0008, 45.0004], [10, 45.0004], [10, 45]]]")}, {Feature("\"height\": 9", "Polygon", $"[{Far}]")}"
+            ),
+            AtCorner,
+            project
+        );
         Assert.Equal(["Main", "Neighbour 2"], both.Document.Site.Blocks.Select(block => block.Id));
     }
 

@@ -8,7 +8,8 @@ public class DilutionTests
     /// <summary>One square metre at 10 m/s.</summary>
     private const string Vent = "--flow 10m3/s --diameter 1.1283792m";
 
-    private const string Stack = "--flow 2m3/s --diameter 0.5m --height 3m --distance 30m --wind 5m/s --building-height 15m --building-width 30m";
+    private const string Stack =
+        "--flow 2m3/s --diameter 0.5m --height 3m --distance 30m --wind 5m/s --building-height 15m --building-width 30m";
 
     // Independently calculated: the minimum over wind of Wilson's Eq. 7.
     [Theory]
@@ -46,7 +47,15 @@ public class DilutionTests
 
     [Fact]
     public void An_hours_averaging_gives_Wilsons_full_scale_constant() =>
-        Assert.Equal(0.113, (double)Dilution($"wilson-chui {Vent} --distance 20m --averaging-time 60min").Json["steps"].AsArray().Single(step => (string)step["symbol"] == "B1")["value"], 0.0005);
+        Assert.Equal(
+            0.113,
+            (double)
+                Dilution($"wilson-chui {Vent} --distance 20m --averaging-time 60min")
+                    .Json["steps"]
+                    .AsArray()
+                    .Single(step => (string)step["symbol"] == "B1")["value"],
+            0.0005
+        );
 
     // Calculated from the equations; the Handbook is quoted as 1100, 591 and 504.
     [Theory]
@@ -55,7 +64,10 @@ public class DilutionTests
     [InlineData(9, 497, 504)]
     public void The_Handbook_example(double wind, double calculated, double quoted)
     {
-        var dilution = Dilution($"handbook --flow 1.767146m3/s --diameter 0.5m --distance 14.1m --height 6.1m --htop 2m --building-height 15m --roughness 0.65m --wind {wind}m/s").Number("dilution");
+        var dilution = Dilution(
+                $"handbook --flow 1.767146m3/s --diameter 0.5m --distance 14.1m --height 6.1m --htop 2m --building-height 15m --roughness 0.65m --wind {wind}m/s"
+            )
+            .Number("dilution");
         Assert.Equal(calculated, dilution, 0.5);
         Assert.Equal(quoted, dilution, quoted * 0.03);
     }
@@ -67,22 +79,38 @@ public class DilutionTests
     [InlineData("gaussian --temperature 400K", 572.29)]
     [InlineData("gaussian --reference-height 100m --terrain open", 792.44)]
     [InlineData("gaussian --reference-height 100m --terrain city", 639.07)]
-    public void The_Gaussian_models(string method, double expected) => Assert.Equal(expected, Dilution($"{method} {Stack}").Number("dilution"), 0.01);
+    public void The_Gaussian_models(string method, double expected) =>
+        Assert.Equal(expected, Dilution($"{method} {Stack}").Number("dilution"), 0.01);
 
     [Fact]
     public void The_four_step_method_multiplies_the_roof_edges_dilution_by_both_factors()
     {
-        var factors = Run.Line("calc sidewall --flow 2m3/s --stack-height 3m --building-height 15m --building-width 30m --building-length 60m --below-roof 5m --json");
-        Assert.Equal(651.42 * factors.Number("f_vh") * factors.Number("f_sw"), Dilution($"gaussian {Stack} --building-length 60m --below-roof 5m").Number("dilution"), 0.05);
+        var factors = Run.Line(
+            "calc sidewall --flow 2m3/s --stack-height 3m --building-height 15m --building-width 30m --building-length 60m --below-roof 5m --json"
+        );
+        Assert.Equal(
+            651.42 * factors.Number("f_vh") * factors.Number("f_sw"),
+            Dilution($"gaussian {Stack} --building-length 60m --below-roof 5m").Number("dilution"),
+            0.05
+        );
     }
 
     [Fact]
     public void An_emission_gives_a_concentration() =>
-        Assert.Equal(0.001 / (10 * 22), Dilution($"wilson-capped {Vent} --distance 20m --wind 5m/s --emission 1g/s").Number("concentration_kg_m3"), 1e-12);
+        Assert.Equal(
+            0.001 / (10 * 22),
+            Dilution($"wilson-capped {Vent} --distance 20m --wind 5m/s --emission 1g/s").Number("concentration_kg_m3"),
+            1e-12
+        );
 
     [Fact]
     public void RP_1635s_dilution_at_its_required_distance_is_the_target() =>
-        Assert.Equal(300, Dilution("rp1635 --flow 0.945m3/s --diameter 0.71m --height 0.69m --outlet upblast --distance 44.890m").Number("dilution"), 0.01);
+        Assert.Equal(
+            300,
+            Dilution("rp1635 --flow 0.945m3/s --diameter 0.71m --height 0.69m --outlet upblast --distance 44.890m")
+                .Number("dilution"),
+            0.01
+        );
 
     [Theory]
     [InlineData($"wilson-capped {Vent} --distance 5m", "too-near")]
@@ -102,7 +130,10 @@ public class DilutionTests
     {
         var methods = Dilution($"all {Vent} --distance 20m").Json["methods"].AsObject();
         Assert.Equal(DilutionEstimate.Methods, methods.Select(method => method.Key));
-        Assert.Equal(["gaussian", "gaussian-modified", "handbook"], methods.Where(method => method.Value["dilution"] is null).Select(method => method.Key));
+        Assert.Equal(
+            ["gaussian", "gaussian-modified", "handbook"],
+            methods.Where(method => method.Value["dilution"] is null).Select(method => method.Key)
+        );
         Assert.Contains("--building-height", Dilution($"handbook {Vent} --distance 20m").Errors);
     }
 
@@ -128,7 +159,16 @@ public class DilutionTests
             {
                 var critical = DilutionEstimate.Calculate(method, input);
                 Assert.All(critical.Steps, step => Assert.True(double.IsFinite(step.Value.Value)));
-                Assert.InRange(critical.Dilution, 1, 1.0001 * Enumerable.Range(0, 35).Min(step => DilutionEstimate.Calculate(method, input with { Wind = new(1.5 + step / 4.0) }).Dilution));
+                Assert.InRange(
+                    critical.Dilution,
+                    1,
+                    1.0001
+                        * Enumerable
+                            .Range(0, 35)
+                            .Min(step =>
+                                DilutionEstimate.Calculate(method, input with { Wind = new(1.5 + step / 4.0) }).Dilution
+                            )
+                );
             }
         }
 

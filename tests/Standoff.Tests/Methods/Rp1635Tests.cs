@@ -7,7 +7,10 @@ namespace Standoff.Tests.Methods;
 public class Rp1635Tests
 {
     private static readonly SeparationCase Toilet = Case(10, 0.142, 0.15, 0.31, OutletKind.Capped);
-    private static readonly SeparationCase Boiler = Case(112, 0.6, 0.406, 1.22, OutletKind.Capped) with { Temperature = new(422) };
+    private static readonly SeparationCase Boiler = Case(112, 0.6, 0.406, 1.22, OutletKind.Capped) with
+    {
+        Temperature = new(422),
+    };
 
     // Printed: the RP-1635 final report, to two figures. Calculated: independently, from Eq. 35 to 40.
     [Theory]
@@ -17,7 +20,16 @@ public class Rp1635Tests
     [InlineData(50, 1.322, 0.406, 0.305, OutletKind.Capped, 24.4, 24.417, 1.5)]
     [InlineData(300, 0.945, 0.71, 0.69, OutletKind.Upblast, 45, 44.890, 1.5)]
     [InlineData(300, 0.945, 0.3637, 2.90, OutletKind.Vertical, 2.0, 2.024, 3.40)]
-    public void Reproduces_the_published_examples(double dilution, double flow, double diameter, double height, OutletKind outlet, double printed, double calculated, double wind)
+    public void Reproduces_the_published_examples(
+        double dilution,
+        double flow,
+        double diameter,
+        double height,
+        OutletKind outlet,
+        double printed,
+        double calculated,
+        double wind
+    )
     {
         var result = Separation.Calculate(Case(dilution, flow, diameter, height, outlet));
         Assert.Equal(calculated, result.Required.Metres, 0.0005);
@@ -34,12 +46,20 @@ public class Rp1635Tests
     [Fact]
     public void Reproduces_every_row_of_Table_4()
     {
-        var result = Separation.Calculate(Case(5, 2, 1.2, 0.31, OutletKind.Horizontal) with { IsHidden = true, IsPointedAway = true });
+        var result = Separation.Calculate(
+            Case(5, 2, 1.2, 0.31, OutletKind.Horizontal) with
+            {
+                IsHidden = true,
+                IsPointedAway = true,
+            }
+        );
         double[] printed = [5, 2, 1.7, 1.5, 0.31, 0, 1.2, 2.0, 294.3, 294.3, 1.00, 1.8, 22.6, 3.2, 1.8, 19.5, 4.4, 2.3];
         Assert.Equal(18, result.Steps.Count);
 
         // Row 16 is printed as 19.5, although its own rows 13 and 14 differ by 19.4.
-        Assert.All(printed.Zip(result.Steps), row => Assert.Equal(row.First, row.Second.Value.Value, row.Second.Symbol == "ΔF" ? 0.1 : 0.05));
+        Assert.All(printed.Zip(result.Steps), row =>
+            Assert.Equal(row.First, row.Second.Value.Value, row.Second.Symbol == "ΔF" ? 0.1 : 0.05)
+        );
         Assert.Equal(2.306, result.Required.Metres, 0.0005);
         Assert.Equal(1.768, result.CriticalWind.MetresPerSecond, 0.0005);
     }
@@ -105,11 +125,15 @@ public class Rp1635Tests
     }
 
     [Fact]
-    public void Downblast_is_capped() => Assert.Equal(3.109, Required(Toilet with { Outlet = OutletKind.Downblast }), 0.0005);
+    public void Downblast_is_capped() =>
+        Assert.Equal(3.109, Required(Toilet with { Outlet = OutletKind.Downblast }), 0.0005);
 
     [Fact]
     public void The_upwind_travel_never_makes_the_distance_negative() =>
-        Assert.Equal(0, Required(Case(5, 2, 1.2, 0.8, OutletKind.Horizontal) with { IsHidden = true, IsPointedAway = true }));
+        Assert.Equal(
+            0,
+            Required(Case(5, 2, 1.2, 0.8, OutletKind.Horizontal) with { IsHidden = true, IsPointedAway = true })
+        );
 
     // Published: Table 1 and its footnotes.
     [Theory]
@@ -125,13 +149,18 @@ public class Rp1635Tests
     [InlineData(SourceKind.Garage, 50)]
     [InlineData(SourceKind.Diesel, 400)]
     [InlineData(SourceKind.CoolingTower, 10)]
-    public void Targets_are_those_of_Table_1(SourceKind source, double target) => Assert.Equal(target, DilutionTargets.For(source, noxPpm: 10, filterEfficiency: 0.8).Value, 1e-9);
+    public void Targets_are_those_of_Table_1(SourceKind source, double target) =>
+        Assert.Equal(target, DilutionTargets.For(source, noxPpm: 10, filterEfficiency: 0.8).Value, 1e-9);
 
     [Fact]
     public void Default_flows_are_those_of_Row_8()
     {
         Assert.Equal(0.075, DilutionTargets.DefaultFlow(SourceKind.PlumbingVent, null).Value.CubicMetresPerSecond);
-        Assert.Equal(0.043, DilutionTargets.DefaultFlow(SourceKind.Boiler, Power.Parse("100 kW")).Value.CubicMetresPerSecond, 1e-12);
+        Assert.Equal(
+            0.043,
+            DilutionTargets.DefaultFlow(SourceKind.Boiler, Power.Parse("100 kW")).Value.CubicMetresPerSecond,
+            1e-12
+        );
     }
 
     [Fact]
@@ -140,29 +169,50 @@ public class Rp1635Tests
         var random = new Random(1635);
         for (var i = 0; i < 600; i++)
         {
-            double dilution = Log(5, 2000), flow = Log(0.02, 10), diameter = Math.Sqrt(flow / Log(1, 20) * 4 / Math.PI), height = random.NextDouble() * 14 - 9;
+            double dilution = Log(5, 2000),
+                flow = Log(0.02, 10),
+                diameter = Math.Sqrt(flow / Log(1, 20) * 4 / Math.PI),
+                height = random.NextDouble() * 14 - 9;
             var (heat, isCapped) = (i % 2 == 0 ? Log(20, 500) : 0, i % 4 == 0);
             var (lowFlow, otherHeight) = (i % 3 == 0 ? flow / Log(1.5, 8) : flow, i % 5 == 0 ? 0 : height);
             var d = isCapped ? 10 * diameter : diameter;
-            var brute = (from u in Grid(1.5, 10, lowFlow < flow || otherHeight != height ? 80 : 3000)
-                         from q in Grid(lowFlow, flow, 30)
-                         from h in Grid(height, otherHeight, 30)
-                         let x = Math.Sqrt(1 + 30.5 * heat * (294.3 + heat) / (294.3 * 294.3 * u * (4 * q / Math.PI / d / d))) * q / (d * u)
-                         select 13.6 * dilution * q / u - (33.37 * h * h + 254.9 * h * x + 486.9 * x * x)).Max();
-            var found = Required(Case(dilution, flow, diameter, height, isCapped ? OutletKind.Capped : OutletKind.Vertical) with
-            {
-                Temperature = new(294.3 + heat),
-                MinimumFlow = new(lowFlow),
-                OtherStackHeight = new(otherHeight),
-            });
+            var brute = (
+                from u in Grid(1.5, 10, lowFlow < flow || otherHeight != height ? 80 : 3000)
+                from q in Grid(lowFlow, flow, 30)
+                from h in Grid(height, otherHeight, 30)
+                let x = Math.Sqrt(1 + 30.5 * heat * (294.3 + heat) / (294.3 * 294.3 * u * (4 * q / Math.PI / d / d)))
+                    * q
+                    / (d * u)
+                select 13.6 * dilution * q / u - (33.37 * h * h + 254.9 * h * x + 486.9 * x * x)
+            ).Max();
+            var found = Required(
+                Case(dilution, flow, diameter, height, isCapped ? OutletKind.Capped : OutletKind.Vertical) with
+                {
+                    Temperature = new(294.3 + heat),
+                    MinimumFlow = new(lowFlow),
+                    OtherStackHeight = new(otherHeight),
+                }
+            );
             var expected = Math.Sqrt(Math.Max(0, brute));
-            Assert.InRange(found, expected - 1e-6, lowFlow == flow && otherHeight == height ? expected * 1.0001 + 0.01 : expected * 1.01 + 1);
+            Assert.InRange(
+                found,
+                expected - 1e-6,
+                lowFlow == flow && otherHeight == height ? expected * 1.0001 + 0.01 : expected * 1.01 + 1
+            );
         }
 
         double Log(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
 
-        static IEnumerable<double> Grid(double from, double to, int steps) => from == to ? [from]
-            : Enumerable.Range(0, steps + 1).Select(i => from > 0 && to > 0 ? from * Math.Pow(to / from, (double)i / steps) : from + (to - from) * i / steps);
+        static IEnumerable<double> Grid(double from, double to, int steps) =>
+            from == to
+                ? [from]
+                : Enumerable
+                    .Range(0, steps + 1)
+                    .Select(i =>
+                        from > 0 && to > 0
+                            ? from * Math.Pow(to / from, (double)i / steps)
+                            : from + (to - from) * i / steps
+                    );
     }
 
     [Fact]
@@ -175,6 +225,19 @@ public class Rp1635Tests
 
     private static double Required(SeparationCase input) => Separation.Calculate(input).Required.Metres;
 
-    private static SeparationCase Case(double dilution, double flow, double diameter, double height, OutletKind outlet) =>
-        new() { Dilution = dilution, Flow = new(flow), Diameter = new(diameter), StackHeight = new(height), Outlet = outlet };
+    private static SeparationCase Case(
+        double dilution,
+        double flow,
+        double diameter,
+        double height,
+        OutletKind outlet
+    ) =>
+        new()
+        {
+            Dilution = dilution,
+            Flow = new(flow),
+            Diameter = new(diameter),
+            StackHeight = new(height),
+            Outlet = outlet,
+        };
 }

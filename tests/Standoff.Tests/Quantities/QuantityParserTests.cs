@@ -55,17 +55,30 @@ public class QuantityParserTests
     [InlineData("--3 m", Dimension.Length, "is not a length")]
     [InlineData("10'-14\"", Dimension.Length, "write it as")]
     [InlineData("", Dimension.Length, "is not a length")]
-    public void Refuses_with_the_cause(string text, Dimension dimension, string cause) => Assert.Contains(cause, QuantityParser.Parse(text, dimension).Error);
+    public void Refuses_with_the_cause(string text, Dimension dimension, string cause) =>
+        Assert.Contains(cause, QuantityParser.Parse(text, dimension).Error);
 
     [Fact]
     public void Conversions_agree_with_UnitsNet()
     {
-        Assert.Equal(UnitsNet.VolumeFlow.FromCubicFeetPerMinute(1).CubicMetersPerSecond, VolumeFlow.Parse("1 cfm").CubicMetresPerSecond, 1e-9);
-        Assert.Equal(UnitsNet.VolumeFlow.FromLitersPerMinute(1).CubicMetersPerSecond, VolumeFlow.Parse("1 L/min").CubicMetresPerSecond, 1e-9);
+        Assert.Equal(
+            UnitsNet.VolumeFlow.FromCubicFeetPerMinute(1).CubicMetersPerSecond,
+            VolumeFlow.Parse("1 cfm").CubicMetresPerSecond,
+            1e-9
+        );
+        Assert.Equal(
+            UnitsNet.VolumeFlow.FromLitersPerMinute(1).CubicMetersPerSecond,
+            VolumeFlow.Parse("1 L/min").CubicMetresPerSecond,
+            1e-9
+        );
         Assert.Equal(UnitsNet.Speed.FromMilesPerHour(1).MetersPerSecond, Speed.Parse("1 mph").MetresPerSecond, 1e-9);
         Assert.Equal(UnitsNet.Speed.FromKnots(1).MetersPerSecond, Speed.Parse("1 kt").MetresPerSecond, 1e-6);
         Assert.Equal(UnitsNet.Area.FromSquareInches(1).SquareMeters, Area.Parse("1 in2").SquareMetres, 1e-12);
-        Assert.Equal((double)UnitsNet.Power.FromKilobritishThermalUnitsPerHour(1).Watts, Power.Parse("1 MBH").Watts, 1e-3);
+        Assert.Equal(
+            (double)UnitsNet.Power.FromKilobritishThermalUnitsPerHour(1).Watts,
+            Power.Parse("1 MBH").Watts,
+            1e-3
+        );
         Assert.Equal(UnitsNet.Temperature.FromDegreesRankine(500).Kelvins, Temperature.Parse("500 R").Kelvin, 1e-9);
     }
 
@@ -94,7 +107,11 @@ public class QuantityParserTests
         var random = new Random(1);
         for (var i = 0; i < 30_000; i++)
         {
-            var reading = QuantityParser.Parse(new(random.GetItems("0119.,,/ -+'\"emft½".AsSpan(), random.Next(9))), Dimension.Length, Units.Feet);
+            var reading = QuantityParser.Parse(
+                new(random.GetItems("0119.,,/ -+'\"emft½".AsSpan(), random.Next(9))),
+                Dimension.Length,
+                Units.Feet
+            );
             Assert.True(reading.Error is not null || double.IsFinite(reading.Value));
         }
     }

@@ -5,7 +5,16 @@ namespace Standoff.Tests.Release;
 
 public class ArchitectureTests
 {
-    private static readonly string[] Folders = ["Quantities", "Methods", "Geometry", "Sites", "Checks", "Remedies", "Exposure"];
+    private static readonly string[] Folders =
+    [
+        "Quantities",
+        "Methods",
+        "Geometry",
+        "Sites",
+        "Checks",
+        "Remedies",
+        "Exposure",
+    ];
 
     [Theory]
     [InlineData("Standoff", "")]
@@ -13,7 +22,14 @@ public class ArchitectureTests
     [InlineData("Standoff.Reports", "Standoff")]
     [InlineData("Standoff.Web", "Standoff Standoff.Formats Standoff.Reports")]
     public void A_project_refers_only_to_those_below_it(string project, string allowed) =>
-        Assert.Empty(Assembly.Load(project).GetReferencedAssemblies().Select(name => name.Name).Where(name => name.StartsWith("Standoff", StringComparison.Ordinal)).Except(allowed.Split(' ')));
+        Assert.Empty(
+            Assembly
+                .Load(project)
+                .GetReferencedAssemblies()
+                .Select(name => name.Name)
+                .Where(name => name.StartsWith("Standoff", StringComparison.Ordinal))
+                .Except(allowed.Split(' '))
+        );
 
     [Theory]
     [InlineData("Quantities", "")]
@@ -23,10 +39,21 @@ public class ArchitectureTests
     [InlineData("Checks", "Quantities Methods Geometry Sites")]
     [InlineData("Remedies", "Quantities Methods Geometry Sites Checks")]
     [InlineData("Exposure", "Quantities Methods Geometry Sites Checks")]
-    public void A_folder_of_the_library_refers_only_to_those_below_it_and_to_no_file_or_console(string folder, string allowed)
+    public void A_folder_of_the_library_refers_only_to_those_below_it_and_to_no_file_or_console(
+        string folder,
+        string allowed
+    )
     {
         var barred = string.Join('|', Folders.Except([folder, .. allowed.Split(' ')]));
-        Assert.All(Directory.GetFiles(Repository.File($"src/Standoff/{folder}"), "*.cs", SearchOption.AllDirectories), path =>
-            Assert.DoesNotMatch(new Regex($@"Standoff\.({barred})\b|(?<![\w.])({barred})\.[A-Z]|(?<![\w.])(File|Directory|Console)\.[A-Z]"), File.ReadAllText(path)));
+        Assert.All(
+            Directory.GetFiles(Repository.File($"src/Standoff/{folder}"), "*.cs", SearchOption.AllDirectories),
+            path =>
+                Assert.DoesNotMatch(
+                    new Regex(
+                        $@"Standoff\.({barred})\b|(?<![\w.])({barred})\.[A-Z]|(?<![\w.])(File|Directory|Console)\.[A-Z]"
+                    ),
+                    File.ReadAllText(path)
+                )
+        );
     }
 }

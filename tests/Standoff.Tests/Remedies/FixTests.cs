@@ -8,7 +8,8 @@ namespace Standoff.Tests.Remedies;
 
 public class FixTests
 {
-    private const string Fan = "source: class3, outlet: capped, flow: 500 L/s, diameter: 300 mm, at: [20, 20], height: 1";
+    private const string Fan =
+        "source: class3, outlet: capped, flow: 500 L/s, diameter: 300 mm, at: [20, 20], height: 1";
     private const string Near = "at: [28, 20], height: 1";
     private const string Basis = "basis: [rp1635]\n";
 
@@ -30,29 +31,57 @@ public class FixTests
     [Fact]
     public void A_nozzle_states_the_pressure_and_power_that_it_adds()
     {
-        var change = Option("source: class3, outlet: vertical, flow: 500 L/s, diameter: 600 mm, at: [20, 20], height: 1", "at: [26, 20], height: 1", RemedyKind.Nozzle).Changes[0];
-        double before = 0.5 / (Math.PI * 0.09), after = 0.5 / (Math.PI * Math.Pow(((Exhaust)change.After).EffectiveDiameter, 2) / 4);
-        Assert.Equal(0.6 * (after * after - before * before), change.AddedPressure.Value.Pascals, 0.01 * change.AddedPressure.Value.Pascals);
+        var change = Option(
+            "source: class3, outlet: vertical, flow: 500 L/s, diameter: 600 mm, at: [20, 20], height: 1",
+            "at: [26, 20], height: 1",
+            RemedyKind.Nozzle
+        ).Changes[0];
+        double before = 0.5 / (Math.PI * 0.09),
+            after = 0.5 / (Math.PI * Math.Pow(((Exhaust)change.After).EffectiveDiameter, 2) / 4);
+        Assert.Equal(
+            0.6 * (after * after - before * before),
+            change.AddedPressure.Value.Pascals,
+            0.01 * change.AddedPressure.Value.Pascals
+        );
         Assert.Equal(change.AddedPressure.Value.Pascals * 0.5 / 0.6, change.AddedPower.Value.Watts, 1e-6);
     }
 
     [Fact]
     public void A_louver_is_turned_away()
     {
-        var fix = Option("source: class2, outlet: horizontal, facing: east, flow: 500 L/s, diameter: 400 mm, at: [20, 20], height: 1", "at: [24, 20], height: 1", RemedyKind.Turn);
+        var fix = Option(
+            "source: class2, outlet: horizontal, facing: east, flow: 500 L/s, diameter: 400 mm, at: [20, 20], height: 1",
+            "at: [24, 20], height: 1",
+            RemedyKind.Turn
+        );
         Assert.InRange(fix.Changes[0].After.Facing.Value.Bearing.Value.Degrees, 225, 315);
     }
 
     [Fact]
-    public void A_louver_turned_upward_loses_the_speed_that_its_blades_gave() => Assert.DoesNotContain(
-        FixOf("source: class3, outlet: horizontal, facing: east, at: [25, 30], height: 1.2, flow: 1.3 m3/s, size: [0.55 m, 0.55 m], open_fraction: 0.4", "at: [31, 30], height: 1").Options,
-        remedy => remedy.Kind == RemedyKind.Uncap);
+    public void A_louver_turned_upward_loses_the_speed_that_its_blades_gave() =>
+        Assert.DoesNotContain(
+            FixOf(
+                "source: class3, outlet: horizontal, facing: east, at: [25, 30], height: 1.2, flow: 1.3 m3/s, size: [0.55 m, 0.55 m], open_fraction: 0.4",
+                "at: [31, 30], height: 1"
+            ).Options,
+            remedy => remedy.Kind == RemedyKind.Uncap
+        );
 
     [Fact]
     public void A_move_down_a_slope_keeps_the_height_above_the_roof()
     {
-        var text = Text("{id: B, rect: [0, 0, 60, 20], top: 4, slope: {rises_to: 16, toward: east}}", Fan.Replace("[20, 20], height: 1", "[40, 10, 13]"), "at: [47, 10], height: 0.5", Basis);
-        var to = Fixes.Of(Check(text)).Sources[0].Options.Single(remedy => remedy.Kind == RemedyKind.Move).Changes[0].To.Value;
+        var text = Text(
+            "{id: B, rect: [0, 0, 60, 20], top: 4, slope: {rises_to: 16, toward: east}}",
+            Fan.Replace("[20, 20], height: 1", "[40, 10, 13]"),
+            "at: [47, 10], height: 0.5",
+            Basis
+        );
+        var to = Fixes
+            .Of(Check(text))
+            .Sources[0]
+            .Options.Single(remedy => remedy.Kind == RemedyKind.Move)
+            .Changes[0]
+            .To.Value;
         Assert.Equal(1, to.Z - (4 + 0.2 * to.X), 1e-9);
     }
 
@@ -67,7 +96,19 @@ public class FixTests
         {
             var site = remedy.ApplyTo(ProjectFile.Parse(text));
             var hs = Math.Max(0, Assessment.Of(site).Pairs[0].StackHeight.Value.Metres);
-            var level = site with { Overrides = [new() { Exhaust = "E", Intake = "I", Reason = "test", StackHeight = new(hs) }] };
+            var level = site with
+            {
+                Overrides =
+                [
+                    new()
+                    {
+                        Exhaust = "E",
+                        Intake = "I",
+                        Reason = "test",
+                        StackHeight = new(hs),
+                    },
+                ],
+            };
             Assert.Equal(Verdict.Pass, Assessment.Of(level).Verdict);
         });
     }
@@ -89,7 +130,10 @@ public class FixTests
     [Fact]
     public void Changes_are_combined_where_none_is_enough_alone()
     {
-        var fix = FixOf("source: class4, outlet: capped, flow: 500 L/s, diameter: 500 mm, at: [20, 20], height: 1, locked: [position], max_height: 5", "at: [26, 20], height: 1, locked: true");
+        var fix = FixOf(
+            "source: class4, outlet: capped, flow: 500 L/s, diameter: 500 mm, at: [20, 20], height: 1, locked: [position], max_height: 5",
+            "at: [26, 20], height: 1, locked: true"
+        );
         Assert.NotEmpty(fix.Options);
         Assert.All(fix.Options, remedy => Assert.Equal(RemedyKind.Combination, remedy.Kind));
     }
@@ -109,18 +153,36 @@ public class FixTests
     public void On_a_random_roof_each_option_passes_breaks_nothing_and_no_lower_stack_would_do(int seed)
     {
         var before = Check(CrowdedRoof.Text(seed, exhausts: 5, intakes: 4));
-        var passing = before.Pairs.Where(pair => pair.Verdict == Verdict.Pass).Select(pair => (pair.Exhaust, pair.Intake)).ToHashSet();
-        var options = Fixes.Of(before).Sources.SelectMany(fix => fix.Options.Select(remedy => (fix.Item, remedy))).ToList();
+        var passing = before
+            .Pairs.Where(pair => pair.Verdict == Verdict.Pass)
+            .Select(pair => (pair.Exhaust, pair.Intake))
+            .ToHashSet();
+        var options = Fixes
+            .Of(before)
+            .Sources.SelectMany(fix => fix.Options.Select(remedy => (fix.Item, remedy)))
+            .ToList();
         Assert.NotEmpty(options);
         foreach (var (item, remedy) in options)
         {
             var after = Assessment.Of(remedy.ApplyTo(before.Site));
-            Assert.All(after.Pairs.Where(pair => pair.Exhaust == item || passing.Contains((pair.Exhaust, pair.Intake))), pair => Assert.Equal(Verdict.Pass, pair.Verdict));
-            for (var lower = 0.1; remedy.Kind == RemedyKind.Raise && lower < remedy.Changes[0].Distance.Value.Metres - 0.05; lower += 0.1)
+            Assert.All(
+                after.Pairs.Where(pair => pair.Exhaust == item || passing.Contains((pair.Exhaust, pair.Intake))),
+                pair => Assert.Equal(Verdict.Pass, pair.Verdict)
+            );
+            for (
+                var lower = 0.1;
+                remedy.Kind == RemedyKind.Raise && lower < remedy.Changes[0].Distance.Value.Metres - 0.05;
+                lower += 0.1
+            )
             {
                 var outlet = (Exhaust)remedy.Changes[0].After;
-                var shorter = before.Site with { Exhausts = [outlet with { At = outlet.At with { Height = new(outlet.At.Height.Metres - lower) } }] };
-                Assert.Contains(Assessment.Of(shorter).Pairs, pair => pair.Verdict != Verdict.Pass || pair.StackHeight.Value.Metres < 0);
+                var shorter = before.Site with
+                {
+                    Exhausts = [outlet with { At = outlet.At with { Height = new(outlet.At.Height.Metres - lower) } }],
+                };
+                Assert.Contains(Assessment.Of(shorter).Pairs, pair =>
+                    pair.Verdict != Verdict.Pass || pair.StackHeight.Value.Metres < 0
+                );
             }
         }
     }
@@ -135,11 +197,13 @@ public class FixTests
         var path = Repository.File($"examples/{example}.yaml");
         Assert.Equal(0, Run.Of("fix", path, "--apply", "-o", scratch.Path("out.yaml")).Code);
         Assert.Equal(0, Run.Of("check", scratch.Path("out.yaml")).Code);
-        string[] before = File.ReadAllLines(path), after = File.ReadAllLines(scratch.Path("out.yaml"));
+        string[] before = File.ReadAllLines(path),
+            after = File.ReadAllLines(scratch.Path("out.yaml"));
         Assert.Equal(Comments(before), Comments(after));
         Assert.InRange(after.Except(before).Count(), 1, 6);
 
-        static IEnumerable<string> Comments(string[] lines) => lines.Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]);
+        static IEnumerable<string> Comments(string[] lines) =>
+            lines.Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]);
     }
 
     [Fact]
@@ -159,7 +223,9 @@ public class FixTests
         Assert.Equal(0.2, fix.Options.Single().Changes[0].Distance.Value.Metres, 1e-9);
     }
 
-    private static Fix FixOf(string exhaust, string intake, string more = "") => Fixes.Of(Check(Text(Roof, exhaust, intake, Basis + more))).Sources.Single();
+    private static Fix FixOf(string exhaust, string intake, string more = "") =>
+        Fixes.Of(Check(Text(Roof, exhaust, intake, Basis + more))).Sources.Single();
 
-    private static Remedy Option(string exhaust, string intake, RemedyKind kind) => FixOf(exhaust, intake).Options.Single(remedy => remedy.Kind == kind);
+    private static Remedy Option(string exhaust, string intake, RemedyKind kind) =>
+        FixOf(exhaust, intake).Options.Single(remedy => remedy.Kind == kind);
 }

@@ -18,14 +18,22 @@ internal static class Projects
 
     public static Assessment Check(string text) => Assessment.Of(ProjectFile.Parse(text));
 
-    public static PairResult Pair(string blocks, string exhaust, string intake, string more = "", string units = "si") =>
-        Check(Text(blocks, exhaust, intake, more, units)).Pairs.Single(pair => pair.Exhaust == "E");
+    public static PairResult Pair(
+        string blocks,
+        string exhaust,
+        string intake,
+        string more = "",
+        string units = "si"
+    ) => Check(Text(blocks, exhaust, intake, more, units)).Pairs.Single(pair => pair.Exhaust == "E");
 
-    public static IReadOnlyList<InputError> Errors(string text) => Assert.Throws<InputException>(() => ProjectFile.Parse(text, "p.yaml")).Errors;
+    public static IReadOnlyList<InputError> Errors(string text) =>
+        Assert.Throws<InputException>(() => ProjectFile.Parse(text, "p.yaml")).Errors;
 
-    public static MethodResult By(this PairResult pair, string method) => pair.Methods.Single(result => result.Method == method);
+    public static MethodResult By(this PairResult pair, string method) =>
+        pair.Methods.Single(result => result.Method == method);
 
-    public static double Needs(this PairResult pair, string method = MethodNames.Rp1635) => pair.By(method).Required.Value.Metres;
+    public static double Needs(this PairResult pair, string method = MethodNames.Rp1635) =>
+        pair.By(method).Required.Value.Metres;
 
     public static string[] Codes(this IEnumerable<Note> notes) => [.. notes.Select(note => note.Code)];
 }

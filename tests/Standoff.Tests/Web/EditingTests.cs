@@ -8,7 +8,9 @@ namespace Standoff.Tests.Web;
 
 public class EditingTests
 {
-    private static readonly ProjectDocument EveryKey = ProjectDocument.Load(Repository.File("tests/Standoff.Tests/Formats/every-key.yaml"));
+    private static readonly ProjectDocument EveryKey = ProjectDocument.Load(
+        Repository.File("tests/Standoff.Tests/Formats/every-key.yaml")
+    );
 
     [Theory]
     [InlineData("exhausts", "EF-1", "flow", "200", "flow: 200 L/s")]
@@ -25,7 +27,13 @@ public class EditingTests
     [InlineData("blocks", "Penthouse", "slope.rises_to", "", "top: 42}")]
     [InlineData(null, null, "title_block.client", "A & B", "client: \"A & B\"")]
     [InlineData(null, null, "basis", "rp1635, imc-401.4", "basis: [rp1635, imc-401.4]")]
-    public void A_field_typed_in_si_is_written_into_a_project_in_feet(string list, string id, string key, string text, string expected)
+    public void A_field_typed_in_si_is_written_into_a_project_in_feet(
+        string list,
+        string id,
+        string key,
+        string text,
+        string expected
+    )
     {
         var form = new Form(EveryKey.Site, list is null ? null : new(list, id), UnitSystem.SI);
         Assert.Contains(expected, form.Write(EveryKey, form.Fields.Single(field => field.Key == key), text).Text);
@@ -37,9 +45,24 @@ public class EditingTests
     public void A_bare_number_is_in_the_unit_that_its_field_shows(UnitSystem units, string flow, string size)
     {
         var form = new Form(EveryKey.Site, new("exhausts", "LAB-1"), units);
-        foreach (var (field, shown) in "flow size".Split(' ').Select(key => form.Fields.Single(field => field.Key == key)).Zip([flow, size]))
+        foreach (
+            var (field, shown) in "flow size"
+                .Split(' ')
+                .Select(key => form.Fields.Single(field => field.Key == key))
+                .Zip([flow, size])
+        )
         {
-            Assert.Equal((shown, shown), (form.Read(field), new Form(form.Write(EveryKey, field, shown.Split(' ')[0]).Site, new("exhausts", "LAB-1"), units).Read(field)));
+            Assert.Equal(
+                (shown, shown),
+                (
+                    form.Read(field),
+                    new Form(
+                        form.Write(EveryKey, field, shown.Split(' ')[0]).Site,
+                        new("exhausts", "LAB-1"),
+                        units
+                    ).Read(field)
+                )
+            );
         }
     }
 
@@ -48,8 +71,20 @@ public class EditingTests
     {
         var (before, main) = (EveryKey.Layout, EveryKey.Site.Blocks[0]);
         var moved = Moves.WithoutStaleOverrides(before.Site, Moves.Shift(before, main, new(0, 0.5)));
-        Assert.Equal((0.5, 0), (moved.Exhausts.Single(exhaust => exhaust.Id == "L-1").At.Plan.Y, moved.Overrides.Count));
-        var shrunk = EveryKey.With(ItemEdits.Replace(before.Site, main, main with { Footprint = main.Footprint.Map(corner => corner.Y == 0 ? corner with { Y = 2 } : corner) }));
+        Assert.Equal(
+            (0.5, 0),
+            (moved.Exhausts.Single(exhaust => exhaust.Id == "L-1").At.Plan.Y, moved.Overrides.Count)
+        );
+        var shrunk = EveryKey.With(
+            ItemEdits.Replace(
+                before.Site,
+                main,
+                main with
+                {
+                    Footprint = main.Footprint.Map(corner => corner.Y == 0 ? corner with { Y = 2 } : corner),
+                }
+            )
+        );
         Assert.Equal(["L-1 is no longer on Main."], Moves.Consequences(before, shrunk.Layout));
     }
 
@@ -57,27 +92,56 @@ public class EditingTests
     [InlineData("exhausts", "L-1", "at.0", "44", 1)]
     [InlineData("areas", "Road", "elevation", "1", 1)]
     [InlineData("exhausts", "L-1", "flow", "3000", 2)]
-    public void A_move_typed_into_a_field_removes_the_overrides_that_it_outdates(string list, string id, string key, string text, int left)
+    public void A_move_typed_into_a_field_removes_the_overrides_that_it_outdates(
+        string list,
+        string id,
+        string key,
+        string text,
+        int left
+    )
     {
         var form = new Form(EveryKey.Site, new(list, id), UnitSystem.IP);
-        Assert.Equal(left, form.Write(EveryKey, form.Fields.Single(field => field.Key == key), text).Site.Overrides.Count);
+        Assert.Equal(
+            left,
+            form.Write(EveryKey, form.Fields.Single(field => field.Key == key), text).Site.Overrides.Count
+        );
     }
 
     [Fact]
     public void Only_weather_is_taken_for_weather()
     {
-        Assert.True(Standoff.Formats.WeatherFiles.WeatherFile.IsWeather(File.ReadAllBytes(Repository.File("examples/synthetic-wind.csv.gz")), "w"));
-        Assert.False(Standoff.Formats.WeatherFiles.WeatherFile.IsWeather("Tag,CFM,Fan speed\nEF-1,300,900"u8.ToArray(), "s"));
+        Assert.True(
+            Standoff.Formats.WeatherFiles.WeatherFile.IsWeather(
+                File.ReadAllBytes(Repository.File("examples/synthetic-wind.csv.gz")),
+                "w"
+            )
+        );
+        Assert.False(
+            Standoff.Formats.WeatherFiles.WeatherFile.IsWeather("Tag,CFM,Fan speed\nEF-1,300,900"u8.ToArray(), "s")
+        );
     }
 
     [Fact]
     public void Whatever_is_typed_in_any_field_is_taken_or_refused_in_words()
     {
-        Selection?[] items = [null, .. new SiteValues(default).Lists(EveryKey.Site)[..4].SelectMany(list => list.Items.Select(item => new Selection(list.Key, item.Identity)))];
+        Selection?[] items =
+        [
+            null,
+            .. new SiteValues(default)
+                .Lists(EveryKey.Site)[..4]
+                .SelectMany(list => list.Items.Select(item => new Selection(list.Key, item.Identity))),
+        ];
         foreach (var form in items.Select(item => new Form(EveryKey.Site, item, UnitSystem.IP)))
         {
-            Assert.All(from field in form.Fields from text in new[] { form.Read(field), "", "-1e99", "]: #" } select (field, text), trial =>
-                Assert.True(Record.Exception(() => form.Write(EveryKey, trial.field, trial.text)) is null or InputException));
+            Assert.All(
+                from field in form.Fields
+                from text in new[] { form.Read(field), "", "-1e99", "]: #" }
+                select (field, text),
+                trial =>
+                    Assert.True(
+                        Record.Exception(() => form.Write(EveryKey, trial.field, trial.text)) is null or InputException
+                    )
+            );
         }
     }
 
@@ -86,10 +150,24 @@ public class EditingTests
     [InlineData(20.03, -0.3, 20, 0, 5, false)]
     [InlineData(20.03, -5, 20, -5, 1, true)]
     [InlineData(20.03, 0.06, 20.03, 0.06, 1, true)]
-    public void An_opening_snaps_to_the_grid_or_to_a_wall(double x, double y, double toX, double toY, double height, bool isAboveSurface)
+    public void An_opening_snaps_to_the_grid_or_to_a_wall(
+        double x,
+        double y,
+        double toX,
+        double toY,
+        double height,
+        bool isAboveSurface
+    )
     {
-        var at = new Snapping(ProjectFile.ParseLayout($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]", "p"), 0.05, isFree: false).Place(new(x, y), null);
-        Assert.Equal((toX, toY, height, isAboveSurface), (Math.Round(at.Plan.X, 6), Math.Round(at.Plan.Y, 6), Math.Round(at.Height.Metres, 6), at.IsAboveSurface));
+        var at = new Snapping(
+            ProjectFile.ParseLayout($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]", "p"),
+            0.05,
+            isFree: false
+        ).Place(new(x, y), null);
+        Assert.Equal(
+            (toX, toY, height, isAboveSurface),
+            (Math.Round(at.Plan.X, 6), Math.Round(at.Plan.Y, 6), Math.Round(at.Height.Metres, 6), at.IsAboveSurface)
+        );
     }
 
     [Theory]
@@ -98,8 +176,16 @@ public class EditingTests
     [InlineData(OutletKind.Horizontal, false, true)]
     public void The_quick_check_gives_the_distance_of_the_command(OutletKind outlet, bool isHidden, bool isPointedAway)
     {
-        var quick = new QuickCase { Source = SourceKind.Class4, Outlet = outlet, IsHidden = isHidden, IsPointedAway = isPointedAway };
-        var run = Run.Line($"distance --flow 300cfm --diameter 6in --height 1ft --source class4 --json --outlet {outlet}{(isHidden ? " --hidden" : "")}{(isPointedAway ? " --pointed-away" : "")}");
+        var quick = new QuickCase
+        {
+            Source = SourceKind.Class4,
+            Outlet = outlet,
+            IsHidden = isHidden,
+            IsPointedAway = isPointedAway,
+        };
+        var run = Run.Line(
+            $"distance --flow 300cfm --diameter 6in --height 1ft --source class4 --json --outlet {outlet}{(isHidden ? " --hidden" : "")}{(isPointedAway ? " --pointed-away" : "")}"
+        );
         Assert.Equal(run.Number("required_m"), quick.Judge(UnitSystem.IP).Needs(), 1e-9);
     }
 }

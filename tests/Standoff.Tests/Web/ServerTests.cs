@@ -19,14 +19,21 @@ public class ServerTests
     [InlineData("download/pdf", "Sec-Fetch-Site", "cross-site", HttpStatusCode.Forbidden)]
     [InlineData("secret.yaml", null, null, HttpStatusCode.NotFound)]
     [InlineData("download/..%2Fsecret.yaml", null, null, HttpStatusCode.NotFound)]
-    public async Task Only_the_workspaces_own_page_gets_an_answer(string path, string header, string value, HttpStatusCode status)
+    public async Task Only_the_workspaces_own_page_gets_an_answer(
+        string path,
+        string header,
+        string value,
+        HttpStatusCode status
+    )
     {
         using var scratch = new Scratch();
         scratch.Write("secret.yaml", "standoff: 1\nunits: si");
         await using var server = await WorkspaceServer.StartAsync(new(null, scratch.Path("")), 0);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         using var request = new HttpRequestMessage(HttpMethod.Get, server.Address + path);
-        _ = header is null || request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", $"{request.RequestUri.Port}"));
+        _ =
+            header is null
+            || request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", $"{request.RequestUri.Port}"));
         Assert.StartsWith("http://127.0.0.1:", server.Address);
         Assert.Equal(status, (await client.SendAsync(request, TestContext.Current.CancellationToken)).StatusCode);
     }
@@ -36,7 +43,10 @@ public class ServerTests
     {
         using var scratch = new Scratch();
         await using var server = await WorkspaceServer.StartAsync(new(null, scratch.Path("")), 0);
-        Assert.Contains("cannot be used", Run.Of("serve", "--no-browser", "--port", $"{new Uri(server.Address).Port}").Errors);
+        Assert.Contains(
+            "cannot be used",
+            Run.Of("serve", "--no-browser", "--port", $"{new Uri(server.Address).Port}").Errors
+        );
     }
 
     [Theory]
@@ -50,7 +60,10 @@ public class ServerTests
         Directory.CreateDirectory(scratch.Path("in"));
         scratch.Write("in/taken.yaml", "theirs");
         Assert.Throws<InputException>(() => new Workspace(null, scratch.Path("in")).Save(name));
-        Assert.Equal(["theirs"], Directory.GetFiles(scratch.Path(""), "*", SearchOption.AllDirectories).Select(File.ReadAllText));
+        Assert.Equal(
+            ["theirs"],
+            Directory.GetFiles(scratch.Path(""), "*", SearchOption.AllDirectories).Select(File.ReadAllText)
+        );
     }
 
     [Theory]
@@ -62,6 +75,11 @@ public class ServerTests
         Directory.CreateDirectory(scratch.Path("in"));
         File.Copy(Repository.File("docs/images/plan.png"), scratch.Path("plan.png"));
         scratch.Write("in/notes.txt", "private");
-        Assert.Null(new Workspace(scratch.Write("in/p.yaml", $"standoff: 1\nunits: si\nunderlay: {{file: {file}, rect: [0, 0, 9, 9]}}"), "").Picture);
+        Assert.Null(
+            new Workspace(
+                scratch.Write("in/p.yaml", $"standoff: 1\nunits: si\nunderlay: {{file: {file}, rect: [0, 0, 9, 9]}}"),
+                ""
+            ).Picture
+        );
     }
 }

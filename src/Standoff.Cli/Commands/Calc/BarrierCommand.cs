@@ -7,7 +7,14 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class BarrierCommand : CalcCommand
 {
-    private readonly QuantityOption barrierWidth, barrierHeight, distance, stackHeight, turbulence, height, width, length;
+    private readonly QuantityOption barrierWidth,
+        barrierHeight,
+        distance,
+        stackHeight,
+        turbulence,
+        height,
+        width,
+        length;
 
     public BarrierCommand(Terminal terminal)
         : base("barrier", "The gain in dilution behind a barrier on a roof.", terminal)
@@ -24,9 +31,14 @@ internal sealed class BarrierCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        double wide = arguments.Required(barrierWidth), high = arguments.Required(barrierHeight), away = arguments.Required(distance);
-        double stack = arguments.Optional(stackHeight) ?? 0, intensity = arguments.Optional(turbulence) ?? RoofBarrier.RoofTurbulence;
-        double? planArea = arguments.HasAny(height, width, length) ? Sidewall.PlanAreaOf(arguments.Required(height), arguments.Required(width), arguments.Required(length)) : null;
+        double wide = arguments.Required(barrierWidth),
+            high = arguments.Required(barrierHeight),
+            away = arguments.Required(distance);
+        double stack = arguments.Optional(stackHeight) ?? 0,
+            intensity = arguments.Optional(turbulence) ?? RoofBarrier.RoofTurbulence;
+        double? planArea = arguments.HasAny(height, width, length)
+            ? Sidewall.PlanAreaOf(arguments.Required(height), arguments.Required(width), arguments.Required(length))
+            : null;
         return () =>
         {
             var work = RoofBarrier.Calculate(wide, high, away, stack, intensity);

@@ -6,7 +6,9 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class CavityCommand : CalcCommand
 {
-    private readonly QuantityOption height, width, length;
+    private readonly QuantityOption height,
+        width,
+        length;
 
     public CavityCommand(Terminal terminal)
         : base("cavity", "The recirculation cavity on a roof, and the zones above and behind it.", terminal)
@@ -18,7 +20,10 @@ internal sealed class CavityCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        var (cavity, along) = (new Cavity(arguments.Required(height), arguments.Required(width)), arguments.Optional(length));
+        var (cavity, along) = (
+            new Cavity(arguments.Required(height), arguments.Required(width)),
+            arguments.Optional(length)
+        );
         return () => cavity.Calculate(along);
     }
 }

@@ -6,7 +6,12 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class ConcentrationCommand : CalcCommand
 {
-    private readonly QuantityOption flow, wind, height, width, coefficient, dilution;
+    private readonly QuantityOption flow,
+        wind,
+        height,
+        width,
+        coefficient,
+        dilution;
 
     public ConcentrationCommand(Terminal terminal)
         : base("concentration", "Converts between the concentration coefficient K and dilution.", terminal)
@@ -21,9 +26,16 @@ internal sealed class ConcentrationCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        double exhaust = arguments.Required(flow), speed = arguments.Required(wind), tall = arguments.Required(height), wide = arguments.Required(width);
-        double? k = arguments.Optional(coefficient), known = arguments.Optional(dilution);
-        arguments.ProblemIf(k is null == known is null, "one is found from the other; give either --coefficient or --dilution");
+        double exhaust = arguments.Required(flow),
+            speed = arguments.Required(wind),
+            tall = arguments.Required(height),
+            wide = arguments.Required(width);
+        double? k = arguments.Optional(coefficient),
+            known = arguments.Optional(dilution);
+        arguments.ProblemIf(
+            k is null == known is null,
+            "one is found from the other; give either --coefficient or --dilution"
+        );
         return () => ConcentrationCoefficient.Calculate(speed, tall, wide, exhaust, k, known);
     }
 }

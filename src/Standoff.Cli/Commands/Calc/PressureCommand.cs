@@ -7,9 +7,12 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class PressureCommand : CalcCommand
 {
-    private readonly QuantityOption wind, height, level;
+    private readonly QuantityOption wind,
+        height,
+        level;
     private readonly Option<bool> oblique;
-    private readonly Option<string> intake, exhaust;
+    private readonly Option<string> intake,
+        exhaust;
 
     public PressureCommand(Terminal terminal)
         : base("pressure", "Wind pressure on walls and roofs, and across an intake and an exhaust.", terminal)
@@ -25,10 +28,20 @@ internal sealed class PressureCommand : CalcCommand
     protected override Func<Calculation> Read(Arguments arguments)
     {
         var (speed, isOblique) = (arguments.Required(wind), arguments.Value(oblique));
-        (Face, Face)? pair = arguments.HasAny(intake, exhaust) ? (arguments.RequiredChoice<Face>(intake), arguments.RequiredChoice<Face>(exhaust)) : null;
-        (double Building, double Height)? tall = arguments.HasAny(level, height) ? (arguments.Required(height), arguments.Required(level)) : null;
-        arguments.ProblemIf(isOblique && pair is (Face.Side, _) or (_, Face.Side), "in oblique wind each wall is upwind or rear; write one of those");
-        arguments.ProblemIf(tall?.Height > tall?.Building, "--at-height is above --building-height; give a height on the building");
+        (Face, Face)? pair = arguments.HasAny(intake, exhaust)
+            ? (arguments.RequiredChoice<Face>(intake), arguments.RequiredChoice<Face>(exhaust))
+            : null;
+        (double Building, double Height)? tall = arguments.HasAny(level, height)
+            ? (arguments.Required(height), arguments.Required(level))
+            : null;
+        arguments.ProblemIf(
+            isOblique && pair is (Face.Side, _) or (_, Face.Side),
+            "in oblique wind each wall is upwind or rear; write one of those"
+        );
+        arguments.ProblemIf(
+            tall?.Height > tall?.Building,
+            "--at-height is above --building-height; give a height on the building"
+        );
         return () => WindPressure.Calculate(speed, isOblique, pair, tall);
     }
 }

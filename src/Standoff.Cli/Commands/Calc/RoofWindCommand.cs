@@ -7,8 +7,11 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class RoofWindCommand : CalcCommand
 {
-    private readonly QuantityOption wind, height, stationHeight;
-    private readonly Option<string> terrain, stationTerrain;
+    private readonly QuantityOption wind,
+        height,
+        stationHeight;
+    private readonly Option<string> terrain,
+        stationTerrain;
 
     public RoofWindCommand(Terminal terminal)
         : base("wind", "The wind at roof height, from a weather station's.", terminal)
@@ -22,8 +25,13 @@ internal sealed class RoofWindCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        double speed = arguments.Required(wind), roof = arguments.Required(height), anemometer = arguments.Optional(stationHeight) ?? RoofWind.StationHeight;
-        var (site, station) = (arguments.Choice<Terrain>(terrain), arguments.Choice<Terrain>(stationTerrain) ?? Terrain.Open);
+        double speed = arguments.Required(wind),
+            roof = arguments.Required(height),
+            anemometer = arguments.Optional(stationHeight) ?? RoofWind.StationHeight;
+        var (site, station) = (
+            arguments.Choice<Terrain>(terrain),
+            arguments.Choice<Terrain>(stationTerrain) ?? Terrain.Open
+        );
         return () => RoofWind.Calculate(speed, anemometer, roof, site, station);
     }
 }

@@ -7,7 +7,12 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class SidewallCommand : CalcCommand
 {
-    private readonly QuantityOption flow, stackHeight, height, width, length, belowRoof;
+    private readonly QuantityOption flow,
+        stackHeight,
+        height,
+        width,
+        length,
+        belowRoof;
     private readonly Option<bool> oblique;
 
     public SidewallCommand(Terminal terminal)
@@ -24,8 +29,18 @@ internal sealed class SidewallCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        var wall = new Sidewall(arguments.Required(flow), arguments.Required(stackHeight), arguments.Required(height), arguments.Required(width), arguments.Required(length), arguments.Required(belowRoof));
-        arguments.ProblemIf(wall.BelowRoof > wall.Height * 1.001, "--below-roof is more than --building-height; give a depth on the wall");
+        var wall = new Sidewall(
+            arguments.Required(flow),
+            arguments.Required(stackHeight),
+            arguments.Required(height),
+            arguments.Required(width),
+            arguments.Required(length),
+            arguments.Required(belowRoof)
+        );
+        arguments.ProblemIf(
+            wall.BelowRoof > wall.Height * 1.001,
+            "--below-roof is more than --building-height; give a depth on the wall"
+        );
         return () =>
         {
             var work = new Calculation("Sidewall factors by RP-1168");

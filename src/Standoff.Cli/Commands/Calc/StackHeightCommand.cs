@@ -7,7 +7,14 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class StackHeightCommand : CalcCommand
 {
-    private readonly QuantityOption height, width, stackAt, intakeAt, intakeHeight, diameter, velocity, wind;
+    private readonly QuantityOption height,
+        width,
+        stackAt,
+        intakeAt,
+        intakeHeight,
+        diameter,
+        velocity,
+        wind;
     private readonly Option<bool> capped;
 
     public StackHeightCommand(Terminal terminal)
@@ -27,8 +34,12 @@ internal sealed class StackHeightCommand : CalcCommand
     protected override Func<Calculation> Read(Arguments arguments)
     {
         var cavity = new Cavity(arguments.Required(height), arguments.Required(width));
-        double stack = arguments.Required(stackAt), intake = arguments.Required(intakeAt), above = arguments.Required(intakeHeight);
-        var isSlow = arguments.HasAny(velocity, wind) && !(arguments.Required(velocity) >= GeometricStack.LeastVelocityRatio * arguments.Required(wind));
+        double stack = arguments.Required(stackAt),
+            intake = arguments.Required(intakeAt),
+            above = arguments.Required(intakeHeight);
+        var isSlow =
+            arguments.HasAny(velocity, wind)
+            && !(arguments.Required(velocity) >= GeometricStack.LeastVelocityRatio * arguments.Required(wind));
         double? downwash = isSlow || arguments.Value(capped) ? arguments.Required(diameter) : null;
         return () => GeometricStack.Calculate(cavity, stack, intake, above, downwash);
     }

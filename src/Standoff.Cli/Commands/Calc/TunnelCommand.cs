@@ -6,7 +6,15 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class TunnelCommand : CalcCommand
 {
-    private readonly QuantityOption scale, height, width, tunnelWidth, tunnelHeight, tunnelWind, layer, velocity, wind;
+    private readonly QuantityOption scale,
+        height,
+        width,
+        tunnelWidth,
+        tunnelHeight,
+        tunnelWind,
+        layer,
+        velocity,
+        wind;
 
     public TunnelCommand(Terminal terminal)
         : base("tunnel", "Checks the plan of a wind-tunnel test.", terminal)
@@ -24,7 +32,14 @@ internal sealed class TunnelCommand : CalcCommand
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        return new TunnelPlan(arguments.Required(scale), arguments.Required(height), arguments.Required(width), arguments.Required(tunnelWidth), arguments.Required(tunnelHeight), arguments.Required(tunnelWind))
+        return new TunnelPlan(
+            arguments.Required(scale),
+            arguments.Required(height),
+            arguments.Required(width),
+            arguments.Required(tunnelWidth),
+            arguments.Required(tunnelHeight),
+            arguments.Required(tunnelWind)
+        )
         {
             BoundaryLayer = arguments.Optional(layer),
             Jet = arguments.HasAny(velocity, wind) ? (arguments.Required(velocity), arguments.Required(wind)) : null,

@@ -12,12 +12,23 @@ namespace Standoff.Checks.Review;
 public sealed record Advice(AdviceKind Kind, string Summary, Citation Citation, IReadOnlyList<AdviceCase> Cases)
 {
     /// <summary>The open cases in one line, of which at most <paramref name="most"/> are named, then a line for each reason for silence.</summary>
-    internal IEnumerable<string> Lines(UnitSystem units, int most) => Cases.GroupBy(item => item.SilencedBecause).OrderBy(group => group.Key is not null).Select(group =>
-    {
-        var named = string.Join("; ", group.Take(most).Select(item => string.Join(" to ", item.Items) + (group.Key is null ? $" ({item.Detail.Text(units)})" : "")));
-        var rest = group.Count() > most ? Phrase.In(units, $"; and {group.Count() - most:N0} more") : "";
-        return group.Key is null ? $"{named}{rest}." : $"Set aside for {named}{rest}: {group.Key}";
-    });
+    internal IEnumerable<string> Lines(UnitSystem units, int most) =>
+        Cases
+            .GroupBy(item => item.SilencedBecause)
+            .OrderBy(group => group.Key is not null)
+            .Select(group =>
+            {
+                var named = string.Join(
+                    "; ",
+                    group
+                        .Take(most)
+                        .Select(item =>
+                            string.Join(" to ", item.Items) + (group.Key is null ? $" ({item.Detail.Text(units)})" : "")
+                        )
+                );
+                var rest = group.Count() > most ? Phrase.In(units, $"; and {group.Count() - most:N0} more") : "";
+                return group.Key is null ? $"{named}{rest}." : $"Set aside for {named}{rest}: {group.Key}";
+            });
 }
 
 /// <summary>One place where a piece of advice applies.</summary>

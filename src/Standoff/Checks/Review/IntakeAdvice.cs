@@ -25,11 +25,20 @@ internal static class IntakeAdvice
         {
             // A bend of under 30° is a facet of a curved wall.
             var ring = mass.Prism.Footprint.Outline;
-            var corners = ring.Where((corner, i) => (corner - ring[(i + ring.Count - 1) % ring.Count]).AngleTo(ring[(i + 1) % ring.Count] - corner) > Math.PI / 6);
-            var nearest = corners.Select(corner => corner.At(intake.Centre.Z)).Min(corner => (double?)(intake.Shape.Nearest(corner) - corner).Length);
+            var corners = ring.Where(
+                (corner, i) =>
+                    (corner - ring[(i + ring.Count - 1) % ring.Count]).AngleTo(ring[(i + 1) % ring.Count] - corner)
+                    > Math.PI / 6
+            );
+            var nearest = corners
+                .Select(corner => corner.At(intake.Centre.Z))
+                .Min(corner => (double?)(intake.Shape.Nearest(corner) - corner).Length);
             if (nearest < NearCorner)
             {
-                yield return (AdviceKind.IntakeNearCorner, $"{new Length(nearest.Value)} from a corner of {mass.Block.Id}");
+                yield return (
+                    AdviceKind.IntakeNearCorner,
+                    $"{new Length(nearest.Value)} from a corner of {mass.Block.Id}"
+                );
             }
         }
     }

@@ -33,7 +33,12 @@ internal static class BendRules
         foreach (var other in others)
         {
             var lift = pivot.Direction.Cross(other - pivot.Start) * (freeIsLater ? 1 : -1);
-            range = range.Hull(free.Range.WhereNotPositive(lift.Dot(free.Edge.Start - pivot.Start) - Tolerance * (1 + lift.Length), lift.Dot(free.Edge.Direction)));
+            range = range.Hull(
+                free.Range.WhereNotPositive(
+                    lift.Dot(free.Edge.Start - pivot.Start) - Tolerance * (1 + lift.Length),
+                    lift.Dot(free.Edge.Direction)
+                )
+            );
         }
 
         free.Range = range;
@@ -44,7 +49,8 @@ internal static class BendRules
     /// <returns>False if they leave it nowhere to bend.</returns>
     public static bool Tighten(Route route)
     {
-        Span<Point3> before = stackalloc Point3[2], after = stackalloc Point3[2];
+        Span<Point3> before = stackalloc Point3[2],
+            after = stackalloc Point3[2];
         var contacts = route.Contacts;
         for (var step = 0; step < 2 * contacts.Length; step++)
         {
@@ -55,9 +61,14 @@ internal static class BendRules
             }
 
             var pivot = contacts[i].Edge;
-            if (!Straighten(ref contacts[i], route.Hull(i, before), route.Hull(i + 2, after))
-                || (i + 1 < contacts.Length && !Press(ref contacts[i + 1], pivot, route.Hull(i, before), freeIsLater: true))
-                || (i > 0 && !Press(ref contacts[i - 1], pivot, route.Hull(i + 2, after), freeIsLater: false)))
+            if (
+                !Straighten(ref contacts[i], route.Hull(i, before), route.Hull(i + 2, after))
+                || (
+                    i + 1 < contacts.Length
+                    && !Press(ref contacts[i + 1], pivot, route.Hull(i, before), freeIsLater: true)
+                )
+                || (i > 0 && !Press(ref contacts[i - 1], pivot, route.Hull(i + 2, after), freeIsLater: false))
+            )
             {
                 return false;
             }
@@ -73,8 +84,12 @@ internal static class BendRules
         const double Margin = 1e-4;
         var (alongBefore, offBefore) = Spread(contact.Edge, before);
         var (alongAfter, offAfter) = Spread(contact.Edge, after);
-        var share = new Interval(offBefore.From / (offBefore.From + offAfter.To + 1e-12), 1 - offAfter.From / (offBefore.To + offAfter.From + 1e-12));
-        Interval least = new(alongBefore.From, alongAfter.From), most = new(alongBefore.To, alongAfter.To);
+        var share = new Interval(
+            offBefore.From / (offBefore.From + offAfter.To + 1e-12),
+            1 - offAfter.From / (offBefore.To + offAfter.From + 1e-12)
+        );
+        Interval least = new(alongBefore.From, alongAfter.From),
+            most = new(alongBefore.To, alongAfter.To);
         var from = Math.Min(contact.Edge.Length, Math.Min(least.At(share.From), least.At(share.To)));
         var to = Math.Max(0, Math.Max(most.At(share.From), most.At(share.To)));
         contact.Range = contact.Range.Intersect(new(from - Margin, to + Margin));
@@ -85,19 +100,31 @@ internal static class BendRules
     private static (Interval Along, Interval Off) Spread(ConvexEdge edge, ReadOnlySpan<Point3> hull)
     {
         var (along, farthest) = (Interval.Empty, 0.0);
-        Point3 sum = default, first = default, last = default;
+        Point3 sum = default,
+            first = default,
+            last = default;
         for (var i = 0; i < hull.Length; i++)
         {
             var run = edge.Direction.Dot(hull[i] - edge.Start);
             last = hull[i] - edge.At(run);
             first = i == 0 ? last : first;
-            (along, farthest, sum) = (along.Hull(new(run, run)), double.MaxNative(farthest, last.Dot(last)), sum + last);
+            (along, farthest, sum) = (
+                along.Hull(new(run, run)),
+                double.MaxNative(farthest, last.Dot(last)),
+                sum + last
+            );
         }
 
         if (hull.Length <= 2)
         {
             var side = last - first;
-            return (along, new((first + side * Math.Clamp(-first.Dot(side) / (side.Dot(side) + 1e-30), 0, 1)).Length, Math.Sqrt(farthest)));
+            return (
+                along,
+                new(
+                    (first + side * Math.Clamp(-first.Dot(side) / (side.Dot(side) + 1e-30), 0, 1)).Length,
+                    Math.Sqrt(farthest)
+                )
+            );
         }
 
         var (outward, nearest) = (sum * (1 / (sum.Length + 1e-30)), double.PositiveInfinity);
@@ -112,8 +139,8 @@ internal static class BendRules
     private static Interval Beside(Contact contact, Point3 onEdge, Point3 near, Point3 far)
     {
         var offset = contact.Edge.Start - onEdge;
-        return contact.Range
-            .WhereNotPositive(-near.Dot(offset) - Tolerance, -near.Dot(contact.Edge.Direction))
+        return contact
+            .Range.WhereNotPositive(-near.Dot(offset) - Tolerance, -near.Dot(contact.Edge.Direction))
             .WhereNotPositive(far.Dot(offset) - Tolerance, far.Dot(contact.Edge.Direction));
     }
 }

@@ -9,7 +9,8 @@ internal static class OpenView
     /// <returns>Null if there is no useful view. An end of the route is not narrowed: all of it must be in view.</returns>
     public static (Interval Near, Interval Far)? Around(Route route, int near, int far, List<ConvexSolid> solids)
     {
-        Point3 from = route.Point(near), to = route.Point(far);
+        Point3 from = route.Point(near),
+            to = route.Point(far);
         foreach (var solid in solids)
         {
             if (solid.Cuts(from, to, out _, out _))
@@ -27,19 +28,30 @@ internal static class OpenView
         return view;
     }
 
-    private static Interval RangeOf(Route route, int index) => route.IsContact(index) ? route.Contacts[index - 1].Range : default;
+    private static Interval RangeOf(Route route, int index) =>
+        route.IsContact(index) ? route.Contacts[index - 1].Range : default;
 
     // Keeps both stretches on the outside of one plane that has the solid behind it: a face, or a blend of the two faces
     // that meet at the edge which the line of sight passes.
-    private static (Interval, Interval)? Past(ConvexSolid solid, Route route, int near, int far, (Interval Near, Interval Far) open)
+    private static (Interval, Interval)? Past(
+        ConvexSolid solid,
+        Route route,
+        int near,
+        int far,
+        (Interval Near, Interval Far) open
+    )
     {
-        Point3 from = route.Point(near), to = route.Point(far);
+        Point3 from = route.Point(near),
+            to = route.Point(far);
         (Interval Near, Interval Far)? widest = null;
-        (double At, double Rate, HalfSpace Face) enter = (0, 0, default), leave = (1, 0, default);
+        (double At, double Rate, HalfSpace Face) enter = (0, 0, default),
+            leave = (1, 0, default);
         foreach (var skin in solid.Faces)
         {
             var face = skin.Grown(Obstacle.Clearance);
-            double first = face.Distance(from), second = face.Distance(to), crossing = first / (first - second);
+            double first = face.Distance(from),
+                second = face.Distance(to),
+                crossing = first / (first - second);
             if (first >= 0 && second >= 0)
             {
                 Consider(face);
@@ -60,14 +72,23 @@ internal static class OpenView
 
         if (enter.At > leave.At)
         {
-            Consider(new(enter.Face.Normal * leave.Rate + leave.Face.Normal * enter.Rate, enter.Face.Offset * leave.Rate + leave.Face.Offset * enter.Rate));
+            Consider(
+                new(
+                    enter.Face.Normal * leave.Rate + leave.Face.Normal * enter.Rate,
+                    enter.Face.Offset * leave.Rate + leave.Face.Offset * enter.Rate
+                )
+            );
         }
 
         return widest;
 
         void Consider(HalfSpace plane)
         {
-            if (Outside(plane, route, near, open.Near) is { } a && Outside(plane, route, far, open.Far) is { } b && !(widest?.Near.Length + widest?.Far.Length >= a.Length + b.Length))
+            if (
+                Outside(plane, route, near, open.Near) is { } a
+                && Outside(plane, route, far, open.Far) is { } b
+                && !(widest?.Near.Length + widest?.Far.Length >= a.Length + b.Length)
+            )
             {
                 widest = (a, b);
             }
@@ -83,6 +104,10 @@ internal static class OpenView
 
         var (edge, _, position) = route.Contacts[index - 1];
         var kept = range.WhereNotPositive(-plane.Distance(edge.Start), -plane.Normal.Dot(edge.Direction));
-        return kept.From <= Math.Max(range.From + Contact.ShortestRange, position - LeastRoom) && kept.To >= Math.Min(range.To - Contact.ShortestRange, position + LeastRoom) ? kept : null;
+        return
+            kept.From <= Math.Max(range.From + Contact.ShortestRange, position - LeastRoom)
+            && kept.To >= Math.Min(range.To - Contact.ShortestRange, position + LeastRoom)
+            ? kept
+            : null;
     }
 }

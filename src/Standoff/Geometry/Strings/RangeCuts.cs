@@ -14,10 +14,15 @@ internal static class RangeCuts
     {
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
-            Point3 from = route.Point(leg), to = route.Point(leg + 1);
+            Point3 from = route.Point(leg),
+                to = route.Point(leg + 1);
             foreach (var solid in solids)
             {
-                if (leg != route.Gap && solid.Cuts(from, to, out _, out _) && (Shadow(route, solid, leg, leg + 1, narrower) || Shadow(route, solid, leg + 1, leg, narrower)))
+                if (
+                    leg != route.Gap
+                    && solid.Cuts(from, to, out _, out _)
+                    && (Shadow(route, solid, leg, leg + 1, narrower) || Shadow(route, solid, leg + 1, leg, narrower))
+                )
                 {
                     return true;
                 }
@@ -75,14 +80,21 @@ internal static class RangeCuts
             }
         }
 
-        CutOut(route, index, new(contact.Range.At(shadow.From) - Overcut, contact.Range.At(shadow.To) + Overcut), narrower);
+        CutOut(
+            route,
+            index,
+            new(contact.Range.At(shadow.From) - Overcut, contact.Range.At(shadow.To) + Overcut),
+            narrower
+        );
         return true;
     }
 
     private static void CutOut(Route route, int index, Interval unwanted, List<Route> narrower)
     {
         var range = route.Contacts[index - 1].Range;
-        foreach (var rest in (ReadOnlySpan<Interval>)[range with { To = unwanted.From }, range with { From = unwanted.To }])
+        foreach (
+            var rest in (ReadOnlySpan<Interval>)[range with { To = unwanted.From }, range with { From = unwanted.To }]
+        )
         {
             if (rest.Length > Contact.ShortestRange)
             {

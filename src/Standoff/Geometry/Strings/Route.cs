@@ -35,7 +35,10 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
     }
 
     /// <summary>Point 0 is on the start, the last on the end, and those between are the contacts.</summary>
-    public Point3 Point(int index) => index == 0 ? first : index > Contacts.Length ? last : Contacts[index - 1].Point;
+    public Point3 Point(int index) =>
+        index == 0 ? first
+        : index > Contacts.Length ? last
+        : Contacts[index - 1].Point;
 
     public bool IsContact(int index) => index > 0 && index <= Contacts.Length;
 
@@ -72,7 +75,8 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
 
     public bool IsBlocked(int leg, List<ConvexSolid> solids)
     {
-        Point3 from = Point(leg), to = Point(leg + 1);
+        Point3 from = Point(leg),
+            to = Point(leg + 1);
         foreach (var solid in solids)
         {
             if (solid.Cuts(from, to, out _, out _))

@@ -13,13 +13,26 @@ internal static class RouteExtension
         var neighbour = followsBend ? contacts[index] : default;
         if (followsBend)
         {
-            if (!(afterStart ? BendRules.Link(ref neighbour, ref added) : BendRules.Link(ref added, ref neighbour))
-                || !BendRules.Press(ref added, neighbour.Edge, route.Hull(afterStart ? gap - 1 : gap + 2, stackalloc Point3[2]), freeIsLater: afterStart))
+            if (
+                !(afterStart ? BendRules.Link(ref neighbour, ref added) : BendRules.Link(ref added, ref neighbour))
+                || !BendRules.Press(
+                    ref added,
+                    neighbour.Edge,
+                    route.Hull(afterStart ? gap - 1 : gap + 2, stackalloc Point3[2]),
+                    freeIsLater: afterStart
+                )
+            )
             {
                 return null;
             }
         }
-        else if (!(afterStart ? BendRules.Reaches(route.Start, edge.Start, edge.Before, edge.After) : BendRules.Reaches(route.End, edge.Start, edge.After, edge.Before)))
+        else if (
+            !(
+                afterStart
+                    ? BendRules.Reaches(route.Start, edge.Start, edge.Before, edge.After)
+                    : BendRules.Reaches(route.End, edge.Start, edge.After, edge.Before)
+            )
+        )
         {
             return null;
         }
@@ -34,13 +47,20 @@ internal static class RouteExtension
             extended[afterStart ? gap - 1 : gap + 1] = neighbour;
         }
 
-        return new(route.Start, route.End, extended, afterStart ? gap + 1 : gap, Math.Max(route.LowerBound, ViaAlone(route, added)));
+        return new(
+            route.Start,
+            route.End,
+            extended,
+            afterStart ? gap + 1 : gap,
+            Math.Max(route.LowerBound, ViaAlone(route, added))
+        );
     }
 
     // A cheap bound, so that far-off edges are never solved for.
     private static double ViaAlone(Route route, Contact contact)
     {
-        Point3 start = route.Start.Centre, end = route.End.Centre;
+        Point3 start = route.Start.Centre,
+            end = route.End.Centre;
         var via = contact.Edge.At(contact.Range.Clamp(contact.Edge.BestCrossing(start, end)));
         return (via - start).Length + (end - via).Length - route.Start.Reach - route.End.Reach;
     }

@@ -35,7 +35,8 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
         var before = obstacles.Count;
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
-            Point3 from = route.Point(leg), to = route.Point(leg + 1);
+            Point3 from = route.Point(leg),
+                to = route.Point(leg + 1);
             foreach (var solid in scene.Solids.Along(from, to))
             {
                 if (solid.Cuts(from, to, out _, out _) && obstacles.Add(solid.Obstacle))
@@ -110,7 +111,10 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
         }
 
         children.Clear();
-        if (route.Cuts >= MostCuts || !(RangeCuts.Shortcut(route, solids, children) || RangeCuts.Shadow(route, solids, children)))
+        if (
+            route.Cuts >= MostCuts
+            || !(RangeCuts.Shortcut(route, solids, children) || RangeCuts.Shadow(route, solids, children))
+        )
         {
             Extend(route);
         }

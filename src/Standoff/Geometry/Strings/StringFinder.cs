@@ -13,7 +13,10 @@ internal static class StringFinder
     public static StretchedString Straight(Scene scene, Aperture from, Aperture to)
     {
         var straight = Shortest(StraightRoutes(from, to));
-        return Report(scene, straight, from, to) with { IsLowerBound = scene.IsBlocked(straight.Point(0), straight.Point(1)) };
+        return Report(scene, straight, from, to) with
+        {
+            IsLowerBound = scene.IsBlocked(straight.Point(0), straight.Point(1)),
+        };
     }
 
     /// <summary>The shortest way between two openings, or a lower bound once that is known to be <paramref name="enough"/>.</summary>
@@ -33,7 +36,8 @@ internal static class StringFinder
         return line with { Length = Math.Max(line.Length, search.LowerBound - Slack), IsLowerBound = true };
     }
 
-    private static Route Shortest(List<Route> routes) => routes.Count == 1 ? routes[0] : routes.MinBy(route => route.Length)!;
+    private static Route Shortest(List<Route> routes) =>
+        routes.Count == 1 ? routes[0] : routes.MinBy(route => route.Length)!;
 
     private static List<Route> StraightRoutes(Aperture from, Aperture to)
     {
@@ -52,7 +56,12 @@ internal static class StringFinder
     // Takes the skin off the edges and the lift off the openings, and pulls the string taut once more.
     private static StretchedString Report(Scene scene, Route route, Aperture from, Aperture to)
     {
-        var contacts = Array.ConvertAll(route.Contacts, contact => contact with { Edge = contact.Edge.Inset(Obstacle.EdgeOffset) });
+        var contacts = Array.ConvertAll(route.Contacts, contact =>
+            contact with
+            {
+                Edge = contact.Edge.Inset(Obstacle.EdgeOffset),
+            }
+        );
         var bare = route;
         if (contacts.Length > 0 || from.Lift != default || to.Lift != default)
         {

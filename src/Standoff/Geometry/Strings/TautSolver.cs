@@ -47,7 +47,10 @@ internal static class TautSolver
         var total = 0.0;
         for (var i = 0; i < legs.Length; i++)
         {
-            var next = i < contacts.Length ? contacts[i].Point : end.Nearest(previous, contacts[^1].Edge.Direction, out follow);
+            var next =
+                i < contacts.Length
+                    ? contacts[i].Point
+                    : end.Nearest(previous, contacts[^1].Edge.Direction, out follow);
             var span = next - previous;
             var length = Math.Sqrt(span.Dot(span) + Smoothing * Smoothing);
             legs[i] = new(span * (1 / length), length, follow);
@@ -61,7 +64,8 @@ internal static class TautSolver
     // A leg is at least as long as its projection on any vector no longer than 1, and that sum is linear in each point.
     private static double DualBound(Patch start, Span<Contact> contacts, Patch end, Span<Leg> legs)
     {
-        Point3 leaving = legs[0].Direction, arriving = legs[^1].Direction;
+        Point3 leaving = legs[0].Direction,
+            arriving = legs[^1].Direction;
         var bound = arriving.Dot(end.Support(-arriving)) - leaving.Dot(start.Support(leaving));
         for (var i = 0; i < contacts.Length; i++)
         {
@@ -78,17 +82,23 @@ internal static class TautSolver
         for (var i = 0; i < contacts.Length; i++)
         {
             var edge = contacts[i].Edge.Direction;
-            double arriving = edge.Dot(legs[i].Direction), leaving = edge.Dot(legs[i + 1].Direction);
+            double arriving = edge.Dot(legs[i].Direction),
+                leaving = edge.Dot(legs[i + 1].Direction);
             ref var row = ref rows[i];
             row.Gradient = arriving - leaving;
-            row.Diagonal = 1e-9
+            row.Diagonal =
+                1e-9
                 + Math.Max(0, 1 - arriving * edge.Dot(tensions[i]) - legs[i].Follow) / legs[i].Length
                 + Math.Max(0, 1 - leaving * edge.Dot(tensions[i + 1]) - legs[i + 1].Follow) / legs[i + 1].Length;
             row.Coupling = 0;
             if (i > 0)
             {
                 var before = contacts[i - 1].Edge.Direction;
-                row.Coupling = ((arriving * before.Dot(tensions[i]) + before.Dot(legs[i].Direction) * edge.Dot(tensions[i])) / 2 - before.Dot(edge)) / legs[i].Length;
+                row.Coupling =
+                    (
+                        (arriving * before.Dot(tensions[i]) + before.Dot(legs[i].Direction) * edge.Dot(tensions[i])) / 2
+                        - before.Dot(edge)
+                    ) / legs[i].Length;
             }
 
             (row.Start, row.Step) = (contacts[i].Position, 0);
@@ -101,7 +111,8 @@ internal static class TautSolver
     {
         while (true)
         {
-            double factor = 0, value = 0;
+            double factor = 0,
+                value = 0;
             for (var i = 0; i < rows.Length; i++)
             {
                 ref var row = ref rows[i];
@@ -144,12 +155,20 @@ internal static class TautSolver
         for (var i = 1; i < contacts.Length; i++)
         {
             var change = contacts[i].Edge.Direction * rows[i].Step - contacts[i - 1].Edge.Direction * rows[i - 1].Step;
-            var tension = legs[i].Direction + (change - tensions[i] * legs[i].Direction.Dot(change)) * (1 / legs[i].Length);
+            var tension =
+                legs[i].Direction + (change - tensions[i] * legs[i].Direction.Dot(change)) * (1 / legs[i].Length);
             tensions[i] = tension * (1 / Math.Max(1, tension.Length));
         }
     }
 
-    private static double Advance(Patch start, Span<Contact> contacts, Patch end, Span<Leg> legs, Span<Row> rows, double before)
+    private static double Advance(
+        Patch start,
+        Span<Contact> contacts,
+        Patch end,
+        Span<Leg> legs,
+        Span<Row> rows,
+        double before
+    )
     {
         for (var share = 1.0; ; share *= 0.35)
         {

@@ -8,7 +8,13 @@ internal sealed record TableRow(string Title, double Feet, double Metres, bool O
     public Length In(UnitSystem column) => column == UnitSystem.IP ? Length.FromFeet(Feet) : new(Metres);
 
     public Step Explain(UnitSystem column) =>
-        Step.Given("L", "Required distance", $"{Title}, {(column == UnitSystem.IP ? "ft" : "m")} column", new(In(column).Metres, Dimension.Length), SeparationTable.Citation);
+        Step.Given(
+            "L",
+            "Required distance",
+            $"{Title}, {(column == UnitSystem.IP ? "ft" : "m")} column",
+            new(In(column).Metres, Dimension.Length),
+            SeparationTable.Citation
+        );
 }
 
 /// <summary>ASHRAE 62.1-2016, Table 5.5.1: the least stretched-string distance from a source to an air intake.</summary>
@@ -31,26 +37,30 @@ internal static class SeparationTable
     private static readonly TableRow TowerBasin = new("cooling tower intake or basin", 15, 5);
 
     /// <returns>Null where the table has no row.</returns>
-    public static TableRow? For(SourceKind source, Length aboveIntake, UnitSystem column) => source switch
-    {
-        SourceKind.Class2 or SourceKind.Toilet => Class2,
-        SourceKind.Class3 => Class3,
-        SourceKind.Class4 or SourceKind.KitchenGrease or SourceKind.KitchenWood => Class4,
-        SourceKind.PlumbingVent => aboveIntake.Metres >= (column == UnitSystem.IP ? 3 * Units.Foot : 1) - 1e-9 ? HighVent : LowVent,
-        SourceKind.Boiler or SourceKind.Diesel => Flue,
-        SourceKind.Garage => Garage,
-        SourceKind.CoolingTower => TowerExhaust,
-        _ => null,
-    };
+    public static TableRow? For(SourceKind source, Length aboveIntake, UnitSystem column) =>
+        source switch
+        {
+            SourceKind.Class2 or SourceKind.Toilet => Class2,
+            SourceKind.Class3 => Class3,
+            SourceKind.Class4 or SourceKind.KitchenGrease or SourceKind.KitchenWood => Class4,
+            SourceKind.PlumbingVent => aboveIntake.Metres >= (column == UnitSystem.IP ? 3 * Units.Foot : 1) - 1e-9
+                ? HighVent
+                : LowVent,
+            SourceKind.Boiler or SourceKind.Diesel => Flue,
+            SourceKind.Garage => Garage,
+            SourceKind.CoolingTower => TowerExhaust,
+            _ => null,
+        };
 
-    public static TableRow For(AreaKind area) => area switch
-    {
-        AreaKind.GarageEntry => Garage,
-        AreaKind.TruckDock => Dock,
-        AreaKind.Driveway => Driveway,
-        AreaKind.Thoroughfare => Thoroughfare,
-        AreaKind.Garbage => Garbage,
-        AreaKind.CoolingTowerBasin => TowerBasin,
-        _ => throw new ArgumentOutOfRangeException(nameof(area)),
-    };
+    public static TableRow For(AreaKind area) =>
+        area switch
+        {
+            AreaKind.GarageEntry => Garage,
+            AreaKind.TruckDock => Dock,
+            AreaKind.Driveway => Driveway,
+            AreaKind.Thoroughfare => Thoroughfare,
+            AreaKind.Garbage => Garbage,
+            AreaKind.CoolingTowerBasin => TowerBasin,
+            _ => throw new ArgumentOutOfRangeException(nameof(area)),
+        };
 }

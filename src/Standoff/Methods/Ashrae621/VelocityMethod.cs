@@ -22,26 +22,42 @@ internal static class VelocityMethod
     private const double Fpm = Units.Foot / 60;
 
     /// <returns>Null where the appendix gives no factor.</returns>
-    public static double? DilutionFactor(SourceKind source) => source switch
-    {
-        SourceKind.Class3 => 15,
-        SourceKind.Class4 or SourceKind.KitchenGrease or SourceKind.KitchenWood => 50,
-        _ => null,
-    };
+    public static double? DilutionFactor(SourceKind source) =>
+        source switch
+        {
+            SourceKind.Class3 => 15,
+            SourceKind.Class4 or SourceKind.KitchenGrease or SourceKind.KitchenWood => 50,
+            _ => null,
+        };
 
     /// <summary>The sign rules for Ve that follow Eq. 6.</summary>
-    public static (double Velocity, string Reason) EffectiveVelocity(double velocity, OutletKind outlet, Aim aim, bool isPowered, bool isHot, UnitSystem units) =>
+    public static (double Velocity, string Reason) EffectiveVelocity(
+        double velocity,
+        OutletKind outlet,
+        Aim aim,
+        bool isPowered,
+        bool isHot,
+        UnitSystem units
+    ) =>
         outlet is OutletKind.Capped or OutletKind.Downblast ? (0, "zero: the outlet is capped")
         : aim == Aim.Toward ? (-velocity, "negative: aimed at the intake")
         : !isPowered ? (0, "zero: not known to be fan-powered")
         : aim == Aim.Oblique ? (0, "zero: aimed within 45° of the intake")
-        : isHot && outlet.IsUpwardJet() ? (velocity + (units == UnitSystem.IP ? 500 * Fpm : 2.5), "aimed away, plus 2.5 m/s (500 fpm) for hot gas aimed upward")
+        : isHot && outlet.IsUpwardJet()
+            ? (
+                velocity + (units == UnitSystem.IP ? 500 * Fpm : 2.5),
+                "aimed away, plus 2.5 m/s (500 fpm) for hot gas aimed upward"
+            )
         : (velocity, "positive: aimed more than 45° from the intake");
 
     /// <summary>Eq. 5 (SI) or Eq. 6 (I-P), whose constants are rounded separately.</summary>
-    public static double Distance(double flow, double dilution, double velocity, UnitSystem units) => Math.Max(0, units == UnitSystem.IP
-        ? 0.09 * Math.Sqrt(flow / Cfm) * (Math.Sqrt(dilution) - velocity / Fpm / 400) * Units.Foot
-        : 0.04 * Math.Sqrt(flow * 1000) * (Math.Sqrt(dilution) - velocity / 2));
+    public static double Distance(double flow, double dilution, double velocity, UnitSystem units) =>
+        Math.Max(
+            0,
+            units == UnitSystem.IP
+                ? 0.09 * Math.Sqrt(flow / Cfm) * (Math.Sqrt(dilution) - velocity / Fpm / 400) * Units.Foot
+                : 0.04 * Math.Sqrt(flow * 1000) * (Math.Sqrt(dilution) - velocity / 2)
+        );
 
     public static Step[] Explain(double flow, double dilution, double velocity, string reason, UnitSystem units)
     {
@@ -53,11 +69,26 @@ internal static class VelocityMethod
             Step.Given("Qe", "Exhaust flow", "", new(flow, Dimension.VolumeFlow), appendix),
             Step.Given("Ve", "Effective velocity", reason, new(velocity, Dimension.Speed), appendix),
             units == UnitSystem.IP
-                ? Step.Worked("s", "Required distance", "0.09·√Qe·(√D − Ve/400), in ft, cfm and fpm", $"0.09 × √{flow / Cfm} × (√{dilution} − {velocity / Fpm}/400)", distance, Publication.Rp1635.At("Eq. 6"))
-                : Step.Worked("s", "Required distance", "0.04·√Qe·(√D − Ve/2), in m, L/s and m/s", $"0.04 × √{flow * 1000} × (√{dilution} − {velocity}/2)", distance, Publication.Rp1635.At("Eq. 5")),
+                ? Step.Worked(
+                    "s",
+                    "Required distance",
+                    "0.09·√Qe·(√D − Ve/400), in ft, cfm and fpm",
+                    $"0.09 × √{flow / Cfm} × (√{dilution} − {velocity / Fpm}/400)",
+                    distance,
+                    Publication.Rp1635.At("Eq. 6")
+                )
+                : Step.Worked(
+                    "s",
+                    "Required distance",
+                    "0.04·√Qe·(√D − Ve/2), in m, L/s and m/s",
+                    $"0.04 × √{flow * 1000} × (√{dilution} − {velocity}/2)",
+                    distance,
+                    Publication.Rp1635.At("Eq. 5")
+                ),
         ];
     }
 
     /// <summary>Eq. 8: Eq. 5 solved for the dilution.</summary>
-    public static double Dilution(double flow, double distance, double velocity) => Math.Pow(Math.Max(0, 25 * distance / Math.Sqrt(flow * 1000) + velocity / 2), 2);
+    public static double Dilution(double flow, double distance, double velocity) =>
+        Math.Pow(Math.Max(0, 25 * distance / Math.Sqrt(flow * 1000) + velocity / 2), 2);
 }

@@ -11,20 +11,48 @@ internal sealed class VelocityModel : DilutionModel
 
     public override double? CriticalWind(DilutionCase input) => AssumedWind;
 
-    public override double At(DilutionCase input, double wind) => VelocityMethod.Dilution(input.Flow.CubicMetresPerSecond, input.Distance.Metres, Jet(input).Velocity);
+    public override double At(DilutionCase input, double wind) =>
+        VelocityMethod.Dilution(input.Flow.CubicMetresPerSecond, input.Distance.Metres, Jet(input).Velocity);
 
     public override void Explain(DilutionCase input, double wind, Calculation work)
     {
         var (velocity, reason) = Jet(input);
-        work.Add(Step.Given("Ve", "Effective velocity", reason, new(velocity, Dimension.Speed), Publication.Standard621.At("appendix")));
-        work.Add(Step.Worked(
-            "D", "Dilution", "(25·s/√Qe + Ve/2)², Qe in L/s", $"(25 × {input.Distance.Metres}/√{input.Flow.CubicMetresPerSecond * 1000} + {velocity}/2)²", new(At(input, wind)), Publication.Rp1635.At("Eq. 8")));
-        work.NoteIf(true, "fixed-wind", $"The equation assumes a wind of {new Speed(AssumedWind)}, and Petersen and Ritter found its constant for distance unconservative.");
+        work.Add(
+            Step.Given(
+                "Ve",
+                "Effective velocity",
+                reason,
+                new(velocity, Dimension.Speed),
+                Publication.Standard621.At("appendix")
+            )
+        );
+        work.Add(
+            Step.Worked(
+                "D",
+                "Dilution",
+                "(25·s/√Qe + Ve/2)², Qe in L/s",
+                $"(25 × {input.Distance.Metres}/√{input.Flow.CubicMetresPerSecond * 1000} + {velocity}/2)²",
+                new(At(input, wind)),
+                Publication.Rp1635.At("Eq. 8")
+            )
+        );
+        work.NoteIf(
+            true,
+            "fixed-wind",
+            $"The equation assumes a wind of {new Speed(AssumedWind)}, and Petersen and Ritter found its constant for distance unconservative."
+        );
         NoteNoStackCredit(input, work);
     }
 
     public override IEnumerable<Note> Limits(DilutionCase input, double wind) => [];
 
-    private static (double Velocity, string Reason) Jet(DilutionCase input) => VelocityMethod.EffectiveVelocity(
-        input.Velocity, input.Outlet, input.Outlet == OutletKind.Horizontal ? Aim.Toward : Aim.Away, isPowered: true, Procedure.CountsAsHeated(input.Temperature?.Kelvin, input.Ambient.Kelvin), UnitSystem.SI);
+    private static (double Velocity, string Reason) Jet(DilutionCase input) =>
+        VelocityMethod.EffectiveVelocity(
+            input.Velocity,
+            input.Outlet,
+            input.Outlet == OutletKind.Horizontal ? Aim.Toward : Aim.Away,
+            isPowered: true,
+            Procedure.CountsAsHeated(input.Temperature?.Kelvin, input.Ambient.Kelvin),
+            UnitSystem.SI
+        );
 }

@@ -18,14 +18,37 @@ public sealed class DilutionEstimate
         model.Explain(input, wind ?? double.NaN, work);
         List<Note> limits = [.. model.Limits(input, wind ?? double.NaN)];
         var dilution = Adjusted(model, input, model.At(input, wind ?? double.NaN), work);
-        work.NoteIf(dilution < 1, "no-dilution", $"The equation gives less than 1 this near the outlet; 1, undiluted, is reported.");
-        work.NoteIf(dilution >= DilutionModel.Ceiling, "plume-overhead", $"The plume passes far above the intake, and the dilution is reported as {DilutionModel.Ceiling}.");
-        (Method, Dilution, Wind, IsWithinLimits) = (method, Math.Clamp(dilution, 1, DilutionModel.Ceiling), wind is { } speed ? new(speed) : null, limits.Count == 0);
+        work.NoteIf(
+            dilution < 1,
+            "no-dilution",
+            $"The equation gives less than 1 this near the outlet; 1, undiluted, is reported."
+        );
+        work.NoteIf(
+            dilution >= DilutionModel.Ceiling,
+            "plume-overhead",
+            $"The plume passes far above the intake, and the dilution is reported as {DilutionModel.Ceiling}."
+        );
+        (Method, Dilution, Wind, IsWithinLimits) = (
+            method,
+            Math.Clamp(dilution, 1, DilutionModel.Ceiling),
+            wind is { } speed ? new(speed) : null,
+            limits.Count == 0
+        );
         if (input.Emission is { KilogramsPerSecond: var rate })
         {
             var flow = input.Flow.CubicMetresPerSecond;
-            Concentration = new(work.Add(Step.Worked(
-                "C", "Concentration at the intake", "m / (Q·D)", $"{rate} / ({flow} × {Dilution})", new(rate / (flow * Dilution), Dimension.Concentration), Publication.Fundamentals.At("Eq. 6 and 8"))));
+            Concentration = new(
+                work.Add(
+                    Step.Worked(
+                        "C",
+                        "Concentration at the intake",
+                        "m / (Q·D)",
+                        $"{rate} / ({flow} × {Dilution})",
+                        new(rate / (flow * Dilution), Dimension.Concentration),
+                        Publication.Fundamentals.At("Eq. 6 and 8")
+                    )
+                )
+            );
         }
 
         (Steps, Notes) = (work.Steps, [.. limits, .. work.Notes]);
@@ -56,7 +79,13 @@ public sealed class DilutionEstimate
     {
         ArgumentNullException.ThrowIfNull(input);
         var model = Model(method);
-        return model.Missing(input) ?? (input is { BelowRoof: not null, Building: not { Width: not null, Length: not null } } && model.TakesSidewallFactors ? "the building's height, width and length" : null);
+        return model.Missing(input)
+            ?? (
+                input is { BelowRoof: not null, Building: not { Width: not null, Length: not null } }
+                && model.TakesSidewallFactors
+                    ? "the building's height, width and length"
+                    : null
+            );
     }
 
     /// <exception cref="ArgumentException">The method is unknown, or an input is missing or out of range.</exception>
@@ -72,36 +101,63 @@ public sealed class DilutionEstimate
     }
 
     /// <summary>For inputs that are already known to be sound; null if the method lacks one that it needs.</summary>
-    internal static DilutionEstimate? TryCalculate(string method, DilutionCase input) => MissingInput(method, input) is null ? new(method, Model(method), input) : null;
+    internal static DilutionEstimate? TryCalculate(string method, DilutionCase input) =>
+        MissingInput(method, input) is null ? new(method, Model(method), input) : null;
 
-    internal static DilutionModel Model(string method) => method switch
-    {
-        MethodNames.Rp1635 => new SeparationModel(),
-        MethodNames.Standard621 => new VelocityModel(),
-        MethodNames.WilsonChui => EntrainmentModel.WilsonChui,
-        MethodNames.WilsonLamb => EntrainmentModel.WilsonLamb,
-        MethodNames.Ashrae1997 => EntrainmentModel.Ashrae1997,
-        MethodNames.WilsonCapped => new CappedVentModel(),
-        MethodNames.Halitsky => new HalitskyModel(),
-        MethodNames.Gaussian => new GaussianModel(isModified: false),
-        MethodNames.GaussianModified => new GaussianModel(isModified: true),
-        MethodNames.Handbook => new HandbookModel(),
-        _ => throw new ArgumentException($"'{method}' is not a dilution method; {Keywords.Suggest(method, MethodNames.ForDilution)}", nameof(method)),
-    };
+    internal static DilutionModel Model(string method) =>
+        method switch
+        {
+            MethodNames.Rp1635 => new SeparationModel(),
+            MethodNames.Standard621 => new VelocityModel(),
+            MethodNames.WilsonChui => EntrainmentModel.WilsonChui,
+            MethodNames.WilsonLamb => EntrainmentModel.WilsonLamb,
+            MethodNames.Ashrae1997 => EntrainmentModel.Ashrae1997,
+            MethodNames.WilsonCapped => new CappedVentModel(),
+            MethodNames.Halitsky => new HalitskyModel(),
+            MethodNames.Gaussian => new GaussianModel(isModified: false),
+            MethodNames.GaussianModified => new GaussianModel(isModified: true),
+            MethodNames.Handbook => new HandbookModel(),
+            _ => throw new ArgumentException(
+                $"'{method}' is not a dilution method; {Keywords.Suggest(method, MethodNames.ForDilution)}",
+                nameof(method)
+            ),
+        };
 
     private static double Adjusted(DilutionModel model, DilutionCase input, double dilution, Calculation work)
     {
-        if (input is { BelowRoof: { } depth, Building: { Width: { } width, Length: { } length } building } && model.TakesSidewallFactors)
+        if (
+            input is { BelowRoof: { } depth, Building: { Width: { } width, Length: { } length } building }
+            && model.TakesSidewallFactors
+        )
         {
-            var factor = new Sidewall(input.Flow.CubicMetresPerSecond, input.StackHeight.Metres, building.Height.Metres, width.Metres, length.Metres, depth.Metres)
-                .Explain(input.IsWindOblique ? WindAngle.Diagonal : WindAngle.Normal, work);
+            var factor = new Sidewall(
+                input.Flow.CubicMetresPerSecond,
+                input.StackHeight.Metres,
+                building.Height.Metres,
+                width.Metres,
+                length.Metres,
+                depth.Metres
+            ).Explain(input.IsWindOblique ? WindAngle.Diagonal : WindAngle.Normal, work);
             dilution = work.Add(Sidewall.Apply(dilution, factor));
         }
 
-        work.NoteIf(input.BelowRoof is not null && !model.TakesSidewallFactors, "no-sidewall-factors", $"RP-1168's sidewall factors are not applied to this method.");
+        work.NoteIf(
+            input.BelowRoof is not null && !model.TakesSidewallFactors,
+            "no-sidewall-factors",
+            $"RP-1168's sidewall factors are not applied to this method."
+        );
         if (input.PeakFactor is { } peak)
         {
-            dilution = work.Add(Step.Worked("D_peak", "Dilution during a peak", "D / peak factor", $"{dilution} / {peak}", new(dilution / peak), Publication.Fundamentals.At("after Eq. 13")));
+            dilution = work.Add(
+                Step.Worked(
+                    "D_peak",
+                    "Dilution during a peak",
+                    "D / peak factor",
+                    $"{dilution} / {peak}",
+                    new(dilution / peak),
+                    Publication.Fundamentals.At("after Eq. 13")
+                )
+            );
             work.NoteIf(peak is < 2 or > 5, "peak-factor", $"The Fundamentals chapter gives peak factors from 2 to 5.");
         }
 
@@ -124,7 +180,9 @@ public sealed class DilutionEstimate
         Bounds.BuildingSize.Require(input.Building?.Length?.Metres);
         Bounds.Roughness.Require(input.Roughness?.Metres);
         Bounds.Height.Require(input.TopHeight?.Metres);
-        (Bounds.Height with { Highest = input.Building?.Height.Metres ?? Bounds.Height.Highest }).Require(input.BelowRoof?.Metres);
+        (Bounds.Height with { Highest = input.Building?.Height.Metres ?? Bounds.Height.Highest }).Require(
+            input.BelowRoof?.Metres
+        );
         Bounds.Factor.Require(input.FlowFactors?.Wind);
         Bounds.Factor.Require(input.FlowFactors?.Lateral);
         Bounds.Factor.Require(input.FlowFactors?.Vertical);

@@ -26,13 +26,31 @@ internal abstract class DilutionModel
     public abstract IEnumerable<Note> Limits(DilutionCase input, double wind);
 
     public static Step VelocityStep(double flow, double diameter, Citation citation) =>
-        Step.Worked("V", "Exit velocity", "Q / (π·d²/4)", $"{flow} / (π × {diameter}²/4)", new(Outlets.Velocity(flow, diameter), Dimension.Speed), citation);
+        Step.Worked(
+            "V",
+            "Exit velocity",
+            "Q / (π·d²/4)",
+            $"{flow} / (π × {diameter}²/4)",
+            new(Outlets.Velocity(flow, diameter), Dimension.Speed),
+            citation
+        );
 
-    protected static Step VelocityStep(DilutionCase input, Citation citation) => VelocityStep(input.Flow.CubicMetresPerSecond, input.Diameter.Metres, citation);
+    protected static Step VelocityStep(DilutionCase input, Citation citation) =>
+        VelocityStep(input.Flow.CubicMetresPerSecond, input.Diameter.Metres, citation);
 
     protected static Step WindStep(DilutionCase input, double wind, string critical, Citation citation) =>
-        Step.Given("U", input.Wind is null ? "Critical wind" : "Wind at the roof", input.Wind is null ? critical : "", new(wind, Dimension.Speed), citation);
+        Step.Given(
+            "U",
+            input.Wind is null ? "Critical wind" : "Wind at the roof",
+            input.Wind is null ? critical : "",
+            new(wind, Dimension.Speed),
+            citation
+        );
 
     protected static void NoteNoStackCredit(DilutionCase input, Calculation work) =>
-        work.NoteIf(input.StackHeight.Metres > 0, "flush-vent", $"The method is for flush vents, and gives no credit for the stack's {input.StackHeight}.");
+        work.NoteIf(
+            input.StackHeight.Metres > 0,
+            "flush-vent",
+            $"The method is for flush vents, and gives no credit for the stack's {input.StackHeight}."
+        );
 }

@@ -38,21 +38,35 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
     private double Predicted => Mean(point => point.Predicted);
 
     /// <summary>Scores a method, at each row's own wind, on every row that has the inputs it needs.</summary>
-    public static Score Of(string method, IEnumerable<Measurement> measurements) => new(
-    [
-        .. from measurement in measurements
-           let estimate = DilutionEstimate.TryCalculate(method, Suited(method, measurement))
-           where estimate is not null
-           select new Prediction(estimate.Dilution, measurement.Dilution, measurement.IsSidewall, estimate.IsWithinLimits),
-    ]);
+    public static Score Of(string method, IEnumerable<Measurement> measurements) =>
+        new([
+            .. from measurement in measurements
+            let estimate = DilutionEstimate.TryCalculate(method, Suited(method, measurement))
+            where estimate is not null
+            select new Prediction(
+                estimate.Dilution,
+                measurement.Dilution,
+                measurement.IsSidewall,
+                estimate.IsWithinLimits
+            ),
+        ]);
 
     public static IEnumerable<Note> Assumptions(IReadOnlyList<Measurement> measurements)
     {
         foreach (var method in MethodNames.ForDilution)
         {
-            if (measurements.Select(row => DilutionEstimate.MissingInput(method, Suited(method, row))).OfType<string>().ToList() is [var missing, ..] skipped)
+            if (
+                measurements
+                    .Select(row => DilutionEstimate.MissingInput(method, Suited(method, row)))
+                    .OfType<string>()
+                    .ToList()
+                is [var missing, ..] skipped
+            )
             {
-                yield return new("not-scored", $"{method} needs {missing}, which {(skipped.Count == measurements.Count ? "no row has" : "some rows lack")}.");
+                yield return new(
+                    "not-scored",
+                    $"{method} needs {missing}, which {(skipped.Count == measurements.Count ? "no row has" : "some rows lack")}."
+                );
             }
         }
 
@@ -61,17 +75,40 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
             yield return new("terrain-assumed", $"Rows with no roughness are taken as suburban.");
         }
 
-        if (measurements.Any(row => row is { IsSidewall: true, Case: not { BelowRoof: not null, Building: { Width: not null, Length: not null } } }))
+        if (
+            measurements.Any(row =>
+                row
+                    is {
+                        IsSidewall: true,
+                        Case: not { BelowRoof: not null, Building: { Width: not null, Length: not null } }
+                    }
+            )
+        )
         {
-            yield return new("no-sidewall-factors", $"Sidewall rows get RP-1635's factor of 2. RP-1168's factors need building_width, building_length and below_roof, and are left out without them.");
+            yield return new(
+                "no-sidewall-factors",
+                $"Sidewall rows get RP-1635's factor of 2. RP-1168's factors need building_width, building_length and below_roof, and are left out without them."
+            );
         }
     }
 
     // The sidewall factors start from the roof's edge; other methods take the whole string.
     private static DilutionCase Suited(string method, Measurement measurement) =>
-        measurement is { IsSidewall: true, Case: { BelowRoof: { } depth, Building: { Width: not null, Length: not null } } input } && DilutionEstimate.Model(method).TakesSidewallFactors
-            ? input with { Distance = new(Math.Max(0, input.Distance.Metres - depth.Metres)) }
-            : measurement.Case with { BelowRoof = null, IsHidden = measurement.IsSidewall };
+        measurement
+            is {
+                IsSidewall: true,
+                Case: { BelowRoof: { } depth, Building: { Width: not null, Length: not null } } input
+            }
+        && DilutionEstimate.Model(method).TakesSidewallFactors
+            ? input with
+            {
+                Distance = new(Math.Max(0, input.Distance.Metres - depth.Metres)),
+            }
+            : measurement.Case with
+            {
+                BelowRoof = null,
+                IsHidden = measurement.IsSidewall,
+            };
 
     private double Share(Func<double, bool> isIn) => Mean(point => isIn(point.Ratio) ? 1 : 0);
 

@@ -12,17 +12,42 @@ internal sealed class CappedVentModel : DilutionModel
     private const double Tall = 30;
 
     public override double? CriticalWind(DilutionCase input) =>
-        input.Building?.Height.Metres is > Tall and var height ? RoofWind.ByQuarterPower(CriticalStationWind, RoofWind.StationHeight, height) : CriticalStationWind;
+        input.Building?.Height.Metres is > Tall and var height
+            ? RoofWind.ByQuarterPower(CriticalStationWind, RoofWind.StationHeight, height)
+            : CriticalStationWind;
 
-    public override double At(DilutionCase input, double wind) => 0.11 * wind * Math.Pow(Reach(input), 2) / input.Flow.CubicMetresPerSecond;
+    public override double At(DilutionCase input, double wind) =>
+        0.11 * wind * Math.Pow(Reach(input), 2) / input.Flow.CubicMetresPerSecond;
 
     public override void Explain(DilutionCase input, double wind, Calculation work)
     {
         var equation = Publication.Fundamentals.At("Eq. 11");
         work.Add(WindStep(input, wind, "2 m/s at the weather station", Publication.Fundamentals.At("after Eq. 13")));
-        work.Add(Step.Worked("r", "Distance", "from the stack's base, plus its height", $"{input.Distance.Metres} + {Math.Max(0, input.StackHeight.Metres)}", new(Reach(input), Dimension.Length), equation));
-        work.Add(Step.Worked("D", "Dilution", "0.11·U·r² / Q", $"0.11 × {wind} × {Reach(input)}² / {input.Flow.CubicMetresPerSecond}", new(At(input, wind)), equation));
-        work.NoteIf(input.Outlet.IsUpwardJet(), "no-jet-credit", $"The equation was fitted to capped and louvered vents, and gives no credit for this outlet's jet.");
+        work.Add(
+            Step.Worked(
+                "r",
+                "Distance",
+                "from the stack's base, plus its height",
+                $"{input.Distance.Metres} + {Math.Max(0, input.StackHeight.Metres)}",
+                new(Reach(input), Dimension.Length),
+                equation
+            )
+        );
+        work.Add(
+            Step.Worked(
+                "D",
+                "Dilution",
+                "0.11·U·r² / Q",
+                $"0.11 × {wind} × {Reach(input)}² / {input.Flow.CubicMetresPerSecond}",
+                new(At(input, wind)),
+                equation
+            )
+        );
+        work.NoteIf(
+            input.Outlet.IsUpwardJet(),
+            "no-jet-credit",
+            $"The equation was fitted to capped and louvered vents, and gives no credit for this outlet's jet."
+        );
     }
 
     public override IEnumerable<Note> Limits(DilutionCase input, double wind) =>

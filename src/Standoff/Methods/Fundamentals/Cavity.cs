@@ -28,12 +28,44 @@ internal readonly record struct Cavity(double BuildingHeight, double BuildingWid
     {
         var work = Explain(new("Recirculation cavity and flow zones"));
         var example = Publication.Fundamentals.At("Example 1");
-        work.Add(Step.Worked("X2", "End of the turbulent zone", "Xc + 10·Hc", $"{Crest} + 10 × {Height}", new(Crest + 10 * Height, Dimension.Length), example), "turbulent_zone_length_m");
-        work.Add(Step.Worked("Z4", "Height of undisturbed flow", "1.5·√(H·W)", $"1.5 × √({BuildingHeight} × {BuildingWidth})", new(1.5 * Scale, Dimension.Length), example), "undisturbed_height_m");
         work.Add(
-            Step.Worked("Lw", "Longest recirculating wake", "5 to 10 times the smaller of H and W", $"10 × {Smaller}", new(WakeLength, Dimension.Length), Publication.Fundamentals.At("Adjacent buildings")),
-            "wake_length_m");
-        work.NoteIf(buildingLength <= Length, "no-reattachment", $"The roof is shorter than the cavity, so the flow does not reattach: the cavity joins the wake.");
+            Step.Worked(
+                "X2",
+                "End of the turbulent zone",
+                "Xc + 10·Hc",
+                $"{Crest} + 10 × {Height}",
+                new(Crest + 10 * Height, Dimension.Length),
+                example
+            ),
+            "turbulent_zone_length_m"
+        );
+        work.Add(
+            Step.Worked(
+                "Z4",
+                "Height of undisturbed flow",
+                "1.5·√(H·W)",
+                $"1.5 × √({BuildingHeight} × {BuildingWidth})",
+                new(1.5 * Scale, Dimension.Length),
+                example
+            ),
+            "undisturbed_height_m"
+        );
+        work.Add(
+            Step.Worked(
+                "Lw",
+                "Longest recirculating wake",
+                "5 to 10 times the smaller of H and W",
+                $"10 × {Smaller}",
+                new(WakeLength, Dimension.Length),
+                Publication.Fundamentals.At("Adjacent buildings")
+            ),
+            "wake_length_m"
+        );
+        work.NoteIf(
+            buildingLength <= Length,
+            "no-reattachment",
+            $"The roof is shorter than the cavity, so the flow does not reattach: the cavity joins the wake."
+        );
         return work;
     }
 
@@ -41,12 +73,41 @@ internal readonly record struct Cavity(double BuildingHeight, double BuildingWid
     {
         work.Add(Dimensioned("Hc", "Cavity height", 0.3, 0.85, Height), "cavity_height_m");
         work.Add(Dimensioned("Lc", "Cavity length", 1.2, 3.4, Length), "cavity_length_m");
-        work.Add(Step.Worked("Xc", "From the edge to its crest", "2.27·Hc", $"2.27 × {Height}", new(Crest, Dimension.Length), Publication.Fundamentals.At("Example 1")), "crest_m");
-        work.NoteIf(true, "flat-roof", $"The zones are for a rectangular block with the wind square to it and a roof pitch under 15°. Check the wind along the other axis too.");
+        work.Add(
+            Step.Worked(
+                "Xc",
+                "From the edge to its crest",
+                "2.27·Hc",
+                $"2.27 × {Height}",
+                new(Crest, Dimension.Length),
+                Publication.Fundamentals.At("Example 1")
+            ),
+            "crest_m"
+        );
+        work.NoteIf(
+            true,
+            "flat-roof",
+            $"The zones are for a rectangular block with the wind square to it and a roof pitch under 15°. Check the wind along the other axis too."
+        );
         return work;
     }
 
-    private Step Dimensioned(string symbol, string title, double ofScale, double ofSmaller, double value) => IsSlender
-        ? Step.Worked(symbol, title, $"{Numbers.Readable(ofSmaller)} × the smaller of H and W, past 8:1", $"{ofSmaller} × {Smaller}", new(value, Dimension.Length), Publication.Fundamentals.At("Table 1"))
-        : Step.Worked(symbol, title, $"{Numbers.Readable(ofScale)}·√(H·W)", $"{ofScale} × √({BuildingHeight} × {BuildingWidth})", new(value, Dimension.Length), Publication.Fundamentals.At("Table 1"));
+    private Step Dimensioned(string symbol, string title, double ofScale, double ofSmaller, double value) =>
+        IsSlender
+            ? Step.Worked(
+                symbol,
+                title,
+                $"{Numbers.Readable(ofSmaller)} × the smaller of H and W, past 8:1",
+                $"{ofSmaller} × {Smaller}",
+                new(value, Dimension.Length),
+                Publication.Fundamentals.At("Table 1")
+            )
+            : Step.Worked(
+                symbol,
+                title,
+                $"{Numbers.Readable(ofScale)}·√(H·W)",
+                $"{ofScale} × √({BuildingHeight} × {BuildingWidth})",
+                new(value, Dimension.Length),
+                Publication.Fundamentals.At("Table 1")
+            );
 }

@@ -13,21 +13,58 @@ internal static class GeometricStack
     /// <param name="intakeAt">Also from the upwind edge.</param>
     /// <param name="intakeHeight">Above the roof.</param>
     /// <param name="downwashDiameter">The diameter of a capped or slow stack; null for one with no downwash.</param>
-    public static Calculation Calculate(Cavity cavity, double stackAt, double intakeAt, double intakeHeight, double? downwashDiameter)
+    public static Calculation Calculate(
+        Cavity cavity,
+        double stackAt,
+        double intakeAt,
+        double intakeHeight,
+        double? downwashDiameter
+    )
     {
         var (work, example) = (cavity.Explain(new("Geometric stack height")), Publication.Fundamentals.At("Example 1"));
         var at = Math.Max(stackAt, intakeAt);
         var zone = work.Add(
-            Step.Worked("Z2", "Turbulent zone at the intake", "Hc − (X − Xc)/10, from 0 to Hc", $"{cavity.Height} − ({at} − {cavity.Crest})/10", new(cavity.TurbulentZone(at), Dimension.Length), example),
-            "turbulent_zone_m");
+            Step.Worked(
+                "Z2",
+                "Turbulent zone at the intake",
+                "Hc − (X − Xc)/10, from 0 to Hc",
+                $"{cavity.Height} − ({at} − {cavity.Crest})/10",
+                new(cavity.TurbulentZone(at), Dimension.Length),
+                example
+            ),
+            "turbulent_zone_m"
+        );
         var height = Math.Max(zone, intakeHeight) + (at - stackAt) / 5;
         work.Add(
             downwashDiameter is { } diameter
-                ? Step.Worked("hs", "Stack height", "max(Z2, intake height) + (X − Xs)/5 + 5·d", $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5 + 5 × {diameter}", new(height + 5 * diameter, Dimension.Length), example)
-                : Step.Worked("hs", "Stack height", "max(Z2, intake height) + (X − Xs)/5", $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5", new(height, Dimension.Length), example),
-            "stack_height_m");
-        work.NoteIf(downwashDiameter is null, "no-downwash", $"Add five diameters if the stack is capped, or its exit velocity is under 1.5 times the wind.");
-        work.NoteIf(intakeAt < stackAt, "intake-upwind", $"The intake is upwind, so this stack only clears the zone above itself. The opposite wind governs: repeat with distances from the other edge.");
+                ? Step.Worked(
+                    "hs",
+                    "Stack height",
+                    "max(Z2, intake height) + (X − Xs)/5 + 5·d",
+                    $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5 + 5 × {diameter}",
+                    new(height + 5 * diameter, Dimension.Length),
+                    example
+                )
+                : Step.Worked(
+                    "hs",
+                    "Stack height",
+                    "max(Z2, intake height) + (X − Xs)/5",
+                    $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5",
+                    new(height, Dimension.Length),
+                    example
+                ),
+            "stack_height_m"
+        );
+        work.NoteIf(
+            downwashDiameter is null,
+            "no-downwash",
+            $"Add five diameters if the stack is capped, or its exit velocity is under 1.5 times the wind."
+        );
+        work.NoteIf(
+            intakeAt < stackAt,
+            "intake-upwind",
+            $"The intake is upwind, so this stack only clears the zone above itself. The opposite wind governs: repeat with distances from the other edge."
+        );
         return work;
     }
 }

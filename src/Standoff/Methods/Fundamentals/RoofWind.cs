@@ -9,18 +9,31 @@ internal static class RoofWind
     public const double StationHeight = 10;
 
     /// <summary>Eq. 13.</summary>
-    public static double ByQuarterPower(double wind, double stationHeight, double height) => wind * Math.Pow(height / stationHeight, 0.25);
+    public static double ByQuarterPower(double wind, double stationHeight, double height) =>
+        wind * Math.Pow(height / stationHeight, 0.25);
 
     /// <param name="wind">At the station.</param>
     /// <param name="stationHeight">The anemometer's height.</param>
     /// <param name="height">The roof's height.</param>
     /// <param name="site">The site's terrain; without it only Eq. 13 can be given.</param>
     /// <param name="station">The station's terrain.</param>
-    public static Calculation Calculate(double wind, double stationHeight, double height, Terrain? site, Terrain station)
+    public static Calculation Calculate(
+        double wind,
+        double stationHeight,
+        double height,
+        Terrain? site,
+        Terrain station
+    )
     {
         var work = new Calculation("Wind at roof height");
         var simple = Step.Worked(
-            "UH", "By the quarter-power law", "Uref·(H/Zref)^0.25", $"{wind} × ({height}/{stationHeight})^0.25", new(ByQuarterPower(wind, stationHeight, height), Dimension.Speed), Publication.Fundamentals.At("Eq. 13"));
+            "UH",
+            "By the quarter-power law",
+            "Uref·(H/Zref)^0.25",
+            $"{wind} × ({height}/{stationHeight})^0.25",
+            new(ByQuarterPower(wind, stationHeight, height), Dimension.Speed),
+            Publication.Fundamentals.At("Eq. 13")
+        );
         work.Add(simple, "quarter_power_wind_m_s");
         if (site is { } terrain)
         {
@@ -29,7 +42,11 @@ internal static class RoofWind
         else
         {
             work.Results.Add(("wind_m_s", simple.Value.Value));
-            work.NoteIf(true, "terrain-unknown", $"Eq. 13 takes the site to be as open as the station. Give the terrain for a better figure.");
+            work.NoteIf(
+                true,
+                "terrain-unknown",
+                $"Eq. 13 takes the site to be as open as the station. Give the terrain for a better figure."
+            );
         }
 
         return work;

@@ -17,49 +17,96 @@ internal static class WindPressure
     public static double OfVelocity(double wind) => 0.6005 * wind * wind;
 
     /// <summary>Table 2. At 45° there are two upwind walls, two rear walls and no sides.</summary>
-    public static double? Coefficient(Face face, bool isOblique) => (face, isOblique) switch
-    {
-        (Face.Upwind, false) => 0.8,
-        (Face.Upwind, true) => 0.5,
-        (Face.Side, true) => null,
-        (Face.Side or Face.Rear, false) => -0.4,
-        _ => -0.5,
-    };
+    public static double? Coefficient(Face face, bool isOblique) =>
+        (face, isOblique) switch
+        {
+            (Face.Upwind, false) => 0.8,
+            (Face.Upwind, true) => 0.5,
+            (Face.Side, true) => null,
+            (Face.Side or Face.Rear, false) => -0.4,
+            _ => -0.5,
+        };
 
     /// <param name="wind">At roof height.</param>
     /// <param name="isOblique">The wind is at 45° to the walls.</param>
     /// <param name="pair">The faces that a system's intake and exhaust are on.</param>
     /// <param name="level">A building's height, and a height on it at which to restate the coefficients.</param>
-    public static Calculation Calculate(double wind, bool isOblique, (Face Intake, Face Exhaust)? pair, (double Building, double Height)? level)
+    public static Calculation Calculate(
+        double wind,
+        bool isOblique,
+        (Face Intake, Face Exhaust)? pair,
+        (double Building, double Height)? level
+    )
     {
         var work = new Calculation("Wind pressure");
         var velocity = work.Add(
-            Step.Worked("Pv", "Velocity pressure", "0.6005·UH²", $"0.6005 × {wind}²", new(OfVelocity(wind), Dimension.Pressure), Publication.Fundamentals.At("Eq. 1a")), "velocity_pressure_pa");
+            Step.Worked(
+                "Pv",
+                "Velocity pressure",
+                "0.6005·UH²",
+                $"0.6005 × {wind}²",
+                new(OfVelocity(wind), Dimension.Pressure),
+                Publication.Fundamentals.At("Eq. 1a")
+            ),
+            "velocity_pressure_pa"
+        );
         foreach (var face in Enum.GetValues<Face>())
         {
             if (Coefficient(face, isOblique) is { } coefficient)
             {
                 var title = face == Face.Roof ? "On a flat roof" : $"On the {face.Keyword()} wall";
-                work.Add(Step.Worked("Ps", title, "Cp·Pv", $"{coefficient} × {velocity}", new(coefficient * velocity, Dimension.Pressure), Publication.Fundamentals.At("Eq. 3 and Table 2")), $"{face.Keyword()}_pa");
+                work.Add(
+                    Step.Worked(
+                        "Ps",
+                        title,
+                        "Cp·Pv",
+                        $"{coefficient} × {velocity}",
+                        new(coefficient * velocity, Dimension.Pressure),
+                        Publication.Fundamentals.At("Eq. 3 and Table 2")
+                    ),
+                    $"{face.Keyword()}_pa"
+                );
             }
         }
 
         if (pair is var (intake, exhaust))
         {
-            double inward = Coefficient(intake, isOblique)!.Value, outward = Coefficient(exhaust, isOblique)!.Value;
+            double inward = Coefficient(intake, isOblique)!.Value,
+                outward = Coefficient(exhaust, isOblique)!.Value;
             work.Add(
-                Step.Worked("ΔP", "Against the system's fans", "(Cp at the exhaust − Cp at the intake)·Pv; negative assists them", $"({outward} − {inward}) × {velocity}", new((outward - inward) * velocity, Dimension.Pressure), Publication.Fundamentals.At("Eq. 3")),
-                "opposing_pressure_pa");
+                Step.Worked(
+                    "ΔP",
+                    "Against the system's fans",
+                    "(Cp at the exhaust − Cp at the intake)·Pv; negative assists them",
+                    $"({outward} − {inward}) × {velocity}",
+                    new((outward - inward) * velocity, Dimension.Pressure),
+                    Publication.Fundamentals.At("Eq. 3")
+                ),
+                "opposing_pressure_pa"
+            );
         }
 
         if (level is var (building, height))
         {
             work.Add(
-                Step.Worked("Cp,z/Cp,H", "For use with the wind at that height", "√(H/Z)", $"√({building}/{height})", new(Math.Sqrt(building / height)), Publication.Fundamentals.At("Eq. 4")), "coefficient_ratio");
+                Step.Worked(
+                    "Cp,z/Cp,H",
+                    "For use with the wind at that height",
+                    "√(H/Z)",
+                    $"√({building}/{height})",
+                    new(Math.Sqrt(building / height)),
+                    Publication.Fundamentals.At("Eq. 4")
+                ),
+                "coefficient_ratio"
+            );
             work.NoteIf(building <= 30, "not-tall", $"Eq. 4 is meant for buildings taller than {new Length(30)}.");
         }
 
-        work.NoteIf(true, "average-pressures", $"These are averages over a face. Near edges and corners, gusts reach Cp = −3 to −5. A windward roof pitched over 25° is under positive pressure.");
+        work.NoteIf(
+            true,
+            "average-pressures",
+            $"These are averages over a face. Near edges and corners, gusts reach Cp = −3 to −5. A windward roof pitched over 25° is under positive pressure."
+        );
         return work;
     }
 }

@@ -6,7 +6,8 @@ namespace Standoff.Methods.Handbook;
 internal static class RoofZone
 {
     /// <summary>R, with the larger dimension counting for at most eight times the smaller.</summary>
-    public static double Scale(double height, double width) => Sidewall.ScalingLength(Math.Min(height, 8 * width), Math.Min(width, 8 * height));
+    public static double Scale(double height, double width) =>
+        Sidewall.ScalingLength(Math.Min(height, 8 * width), Math.Min(width, 8 * height));
 
     public static double Height(double height, double width) => 0.22 * Scale(height, width);
 }

@@ -16,30 +16,97 @@ internal static class GaussianPlume
     public const double VerticalShare = 0.5;
 
     /// <summary>Eq. 3 to 5.</summary>
-    public static double Spread(double intensity, double distance, double diameter) => Math.Sqrt(intensity * distance * intensity * distance + 0.35 * diameter * 0.35 * diameter);
+    public static double Spread(double intensity, double distance, double diameter) =>
+        Math.Sqrt(intensity * distance * intensity * distance + 0.35 * diameter * 0.35 * diameter);
 
     /// <summary>Eq. 10, for exhaust as dense as the air.</summary>
-    public static double MomentumFlux(double velocity, double diameter) => velocity * velocity * diameter * diameter / 4;
+    public static double MomentumFlux(double velocity, double diameter) =>
+        velocity * velocity * diameter * diameter / 4;
 
     /// <summary>βj.</summary>
     public static double Entrainment(double wind, double velocity) => 1.0 / 3 + wind / velocity;
 
     /// <summary>Eq. 9.</summary>
-    public static double Rise(double flux, double distance, double entrainment, double wind) => Math.Cbrt(3 * flux * distance / (entrainment * entrainment * wind * wind));
+    public static double Rise(double flux, double distance, double entrainment, double wind) =>
+        Math.Cbrt(3 * flux * distance / (entrainment * entrainment * wind * wind));
 
     /// <summary>Eq. 1, as a dilution. The exponent is held where the result is already beyond measuring.</summary>
     public static double Dilution(double wind, double lateral, double vertical, double flow, double height) =>
-        Math.PI * wind * lateral * vertical / flow * Math.Exp(double.MinNative(60, height * height / (2 * vertical * vertical)));
+        Math.PI
+        * wind
+        * lateral
+        * vertical
+        / flow
+        * Math.Exp(double.MinNative(60, height * height / (2 * vertical * vertical)));
 
-    public static double ExplainSpread(string axis, double intensity, double distance, double diameter, Citation citation, Calculation work) => work.Add(Step.Worked(
-        $"σ{axis}", axis == "y" ? "Lateral spread" : "Vertical spread", $"√((i{axis}·x)² + (0.35·d)²)", $"√(({intensity} × {distance})² + (0.35 × {diameter})²)", new(Spread(intensity, distance, diameter), Dimension.Length), citation));
+    public static double ExplainSpread(
+        string axis,
+        double intensity,
+        double distance,
+        double diameter,
+        Citation citation,
+        Calculation work
+    ) =>
+        work.Add(
+            Step.Worked(
+                $"σ{axis}",
+                axis == "y" ? "Lateral spread" : "Vertical spread",
+                $"√((i{axis}·x)² + (0.35·d)²)",
+                $"√(({intensity} × {distance})² + (0.35 × {diameter})²)",
+                new(Spread(intensity, distance, diameter), Dimension.Length),
+                citation
+            )
+        );
 
     public static double ExplainEntrainment(double wind, double velocity, Citation citation, Calculation work) =>
-        work.Add(Step.Worked("βj", "Jet entrainment", "1/3 + U/V", $"1/3 + {wind}/{velocity}", new(Entrainment(wind, velocity)), citation));
+        work.Add(
+            Step.Worked(
+                "βj",
+                "Jet entrainment",
+                "1/3 + U/V",
+                $"1/3 + {wind}/{velocity}",
+                new(Entrainment(wind, velocity)),
+                citation
+            )
+        );
 
-    public static double ExplainRise(string symbol, double flux, double distance, double entrainment, double wind, Citation citation, Calculation work) => work.Add(Step.Worked(
-        symbol, "Rise at this distance", "(3·Fm·x / (βj²·U²))^⅓", $"(3 × {flux} × {distance} / ({entrainment}² × {wind}²))^⅓", new(Rise(flux, distance, entrainment, wind), Dimension.Length), citation));
+    public static double ExplainRise(
+        string symbol,
+        double flux,
+        double distance,
+        double entrainment,
+        double wind,
+        Citation citation,
+        Calculation work
+    ) =>
+        work.Add(
+            Step.Worked(
+                symbol,
+                "Rise at this distance",
+                "(3·Fm·x / (βj²·U²))^⅓",
+                $"(3 × {flux} × {distance} / ({entrainment}² × {wind}²))^⅓",
+                new(Rise(flux, distance, entrainment, wind), Dimension.Length),
+                citation
+            )
+        );
 
-    public static double ExplainDilution(double wind, double lateral, double vertical, double flow, double height, Citation citation, Calculation work) => work.Add(Step.Worked(
-        "D", "Dilution", "π·U·σy·σz / Q · exp(ζ² / (2·σz²))", $"π × {wind} × {lateral} × {vertical} / {flow} × exp({height}² / (2 × {vertical}²))", new(Dilution(wind, lateral, vertical, flow, height)), citation));
+    public static double ExplainDilution(
+        double wind,
+        double lateral,
+        double vertical,
+        double flow,
+        double height,
+        Citation citation,
+        Calculation work
+    ) =>
+        work.Add(
+            Step.Worked(
+                "D",
+                "Dilution",
+                "π·U·σy·σz / Q · exp(ζ² / (2·σz²))",
+                $"π × {wind} × {lateral} × {vertical} / {flow} × exp({height}² / (2 × {vertical}²))",
+                new(Dilution(wind, lateral, vertical, flow, height)),
+                citation
+            )
+        );
 }

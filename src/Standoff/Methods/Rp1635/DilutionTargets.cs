@@ -6,30 +6,35 @@ namespace Standoff.Methods.Rp1635;
 internal static class DilutionTargets
 {
     /// <summary>75 L/s for a gravity vent, and 0.43 L/s for each kW of a flue's combustion input; null for other sources.</summary>
-    public static VolumeFlow? DefaultFlow(SourceKind? source, Power? heatInput) => source switch
-    {
-        SourceKind.PlumbingVent => new(0.075),
-        SourceKind.Boiler when heatInput is { } input => new(0.43e-6 * input.Watts),
-        _ => null,
-    };
+    public static VolumeFlow? DefaultFlow(SourceKind? source, Power? heatInput) =>
+        source switch
+        {
+            SourceKind.PlumbingVent => new(0.075),
+            SourceKind.Boiler when heatInput is { } input => new(0.43e-6 * input.Watts),
+            _ => null,
+        };
 
     public static Note DefaultFlowNote(string exhaust, SourceKind source, VolumeFlow flow) =>
-        new("assumed-flow", $"{exhaust} has no flow, so RP-1635's default for a {(source == SourceKind.Boiler ? "flue of its heat input" : "gravity vent")} is used: {flow}.");
+        new(
+            "assumed-flow",
+            $"{exhaust} has no flow, so RP-1635's default for a {(source == SourceKind.Boiler ? "flue of its heat input" : "gravity vent")} is used: {flow}."
+        );
 
     public static bool IsInScope(SourceKind source) => source is not (SourceKind.Laboratory or SourceKind.Industrial);
 
     /// <returns>Null where the table has no factor, or a boiler's NOx is not known.</returns>
-    public static double? For(SourceKind source, double? noxPpm, double filterEfficiency) => source switch
-    {
-        SourceKind.Class1 => 5,
-        SourceKind.Class2 or SourceKind.Toilet or SourceKind.CoolingTower or SourceKind.PlumbingVent => 10,
-        SourceKind.Class3 or SourceKind.Garage => 50,
-        SourceKind.Class4 or SourceKind.KitchenGrease => 300,
-        SourceKind.KitchenWood => 700,
-        SourceKind.Boiler => 2.8 * noxPpm,
-        SourceKind.Diesel => 2000 * (1 - filterEfficiency),
-        _ => null,
-    };
+    public static double? For(SourceKind source, double? noxPpm, double filterEfficiency) =>
+        source switch
+        {
+            SourceKind.Class1 => 5,
+            SourceKind.Class2 or SourceKind.Toilet or SourceKind.CoolingTower or SourceKind.PlumbingVent => 10,
+            SourceKind.Class3 or SourceKind.Garage => 50,
+            SourceKind.Class4 or SourceKind.KitchenGrease => 300,
+            SourceKind.KitchenWood => 700,
+            SourceKind.Boiler => 2.8 * noxPpm,
+            SourceKind.Diesel => 2000 * (1 - filterEfficiency),
+            _ => null,
+        };
 
     /// <summary>The step that gives a source its target, or the user's own figure.</summary>
     public static Step Explain(SourceKind? source, double? own, double? noxPpm, double filterEfficiency)
@@ -44,8 +49,21 @@ internal static class DilutionTargets
         return kind switch
         {
             SourceKind.Boiler => Step.Worked("DF", Title, "2.8 × NOx ppm", $"2.8 × {noxPpm}", value, table),
-            SourceKind.Diesel => Step.Worked("DF", Title, "2000 × (1 − filter efficiency)", $"2000 × (1 − {filterEfficiency})", value, table),
-            SourceKind.PlumbingVent => Step.Given("DF", Title, "plumbing vent, taken as toilet exhaust", value, Publication.Standoff.At("")),
+            SourceKind.Diesel => Step.Worked(
+                "DF",
+                Title,
+                "2000 × (1 − filter efficiency)",
+                $"2000 × (1 − {filterEfficiency})",
+                value,
+                table
+            ),
+            SourceKind.PlumbingVent => Step.Given(
+                "DF",
+                Title,
+                "plumbing vent, taken as toilet exhaust",
+                value,
+                Publication.Standoff.At("")
+            ),
             SourceKind.Toilet => Step.Given("DF", Title, "toilet, which is Class 2", value, table),
             SourceKind.KitchenGrease => Step.Given("DF", Title, "grease kitchen, which is Class 4", value, table),
             _ => Step.Given("DF", Title, kind.Keyword(), value, table),
@@ -56,12 +74,18 @@ internal static class DilutionTargets
     {
         if (source is { } kind && own < For(kind, noxPpm, filterEfficiency))
         {
-            yield return new("target-lowered", $"The dilution target of {own} is the user's, and below the {For(kind, noxPpm, filterEfficiency)} that RP-1635 Table 1 gives for {kind.Keyword()}.");
+            yield return new(
+                "target-lowered",
+                $"The dilution target of {own} is the user's, and below the {For(kind, noxPpm, filterEfficiency)} that RP-1635 Table 1 gives for {kind.Keyword()}."
+            );
         }
 
         if (source == SourceKind.PlumbingVent && own is null)
         {
-            yield return new("plumbing-target", $"RP-1635 Table 1 has no factor for plumbing vents; Standoff uses 10, as for toilet exhaust.");
+            yield return new(
+                "plumbing-target",
+                $"RP-1635 Table 1 has no factor for plumbing vents; Standoff uses 10, as for toilet exhaust."
+            );
         }
     }
 }

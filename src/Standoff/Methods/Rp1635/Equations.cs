@@ -20,10 +20,12 @@ internal static class Equations
     public static double F1(double dilution, double flow, double wind) => 13.6 * dilution * flow / wind;
 
     /// <summary>The group β·Bfac·Q/(d·U) of Eq. 36, a length.</summary>
-    public static double Rise(double beta, double heatFactor, double flow, double diameter, double wind) => beta * heatFactor * flow / (diameter * wind);
+    public static double Rise(double beta, double heatFactor, double flow, double diameter, double wind) =>
+        beta * heatFactor * flow / (diameter * wind);
 
     /// <summary>Eq. 36.</summary>
-    public static double F2(double stackHeight, double rise) => 33.37 * stackHeight * stackHeight + 254.9 * stackHeight * rise + 486.9 * rise * rise;
+    public static double F2(double stackHeight, double rise) =>
+        33.37 * stackHeight * stackHeight + 254.9 * stackHeight * rise + 486.9 * rise * rise;
 
     /// <summary>The stack height at which F2 is least: the plume's centreline is then level with the intake.</summary>
     public static double WorstStackHeight(double rise) => -254.9 * rise / (2 * 33.37);
@@ -36,5 +38,6 @@ internal static class Equations
     public static double Distance(double f1, double f2) => Math.Sqrt(Math.Max(0, f1 - f2));
 
     /// <summary>Eq. 19: the dilution at a distance, which is Eq. 35, 36 and 39 solved for D.</summary>
-    public static double Dilution(double distance, double f2, double flow, double wind) => (distance * distance + f2) / F1(1, flow, wind);
+    public static double Dilution(double distance, double f2, double flow, double wind) =>
+        (distance * distance + f2) / F1(1, flow, wind);
 }

@@ -1,7 +1,16 @@
 namespace Standoff.Methods.Rp1635;
 
 /// <summary>The rows of Table 4 at one wind speed and flow.</summary>
-internal readonly record struct Sheet(double Flow, double Wind, double Velocity, double HeatFactor, double Rise, double StackHeight, double F1, double F2)
+internal readonly record struct Sheet(
+    double Flow,
+    double Wind,
+    double Velocity,
+    double HeatFactor,
+    double Rise,
+    double StackHeight,
+    double F1,
+    double F2
+)
 {
     public double Initial => Equations.Distance(F1, F2);
 }
@@ -27,7 +36,10 @@ internal sealed class Procedure
         Diameter = input.Diameter.Metres * (IsHeated && !input.Outlet.IsUpwardJet() ? Equations.HeatedCapDiameters : 1);
         Dilution = input.Dilution / HiddenFactor / PointedAwayFactor;
         var other = (input.OtherStackHeight ?? input.StackHeight).Metres;
-        (lowestHeight, highestHeight) = (Math.Min(input.StackHeight.Metres, other), Math.Max(input.StackHeight.Metres, other));
+        (lowestHeight, highestHeight) = (
+            Math.Min(input.StackHeight.Metres, other),
+            Math.Max(input.StackHeight.Metres, other)
+        );
     }
 
     public SeparationCase Input { get; }
@@ -65,10 +77,27 @@ internal sealed class Procedure
     public Sheet At(double flow, double wind)
     {
         var velocity = Outlets.Velocity(flow, Diameter);
-        var heatFactor = IsHeated ? Equations.HeatFactor(Input.BuoyancyConstant, Input.Temperature!.Value.Kelvin, Input.Ambient.Kelvin, wind, velocity) : 1;
+        var heatFactor = IsHeated
+            ? Equations.HeatFactor(
+                Input.BuoyancyConstant,
+                Input.Temperature!.Value.Kelvin,
+                Input.Ambient.Kelvin,
+                wind,
+                velocity
+            )
+            : 1;
         var rise = Equations.Rise(Beta, heatFactor, flow, Diameter, wind);
         var height = Math.Clamp(Equations.WorstStackHeight(rise), lowestHeight, highestHeight) + 0.0;
-        return new(flow, wind, velocity, heatFactor, rise, height, Equations.F1(Dilution, flow, wind), Equations.F2(height, rise));
+        return new(
+            flow,
+            wind,
+            velocity,
+            heatFactor,
+            rise,
+            height,
+            Equations.F1(Dilution, flow, wind),
+            Equations.F2(height, rise)
+        );
     }
 
     /// <summary>The sheet at the wind and flow that need the most distance.</summary>
@@ -80,7 +109,9 @@ internal sealed class Procedure
         var flow = Input.Flow.CubicMetresPerSecond;
         if (Beta > 0 && Input.MinimumFlow is { } minimum)
         {
-            flow = Maximiser.Over(minimum.CubicMetresPerSecond, flow, 12, trial => severity(AtWorstWind(trial, severity))).At;
+            flow = Maximiser
+                .Over(minimum.CubicMetresPerSecond, flow, 12, trial => severity(AtWorstWind(trial, severity)))
+                .At;
         }
 
         return AtWorstWind(flow, severity);
@@ -90,12 +121,21 @@ internal sealed class Procedure
     public double Final(Sheet sheet) => Math.Max(0, sheet.Initial - UpwindTravel);
 
     /// <summary>The dilution that reaches an intake at <paramref name="distance"/>, with the credits of rows 2, 3 and 18.</summary>
-    public double DilutionAt(double distance, Sheet sheet) => HiddenFactor * PointedAwayFactor * Equations.Dilution(distance + UpwindTravel, sheet.F2, sheet.Flow, sheet.Wind);
+    public double DilutionAt(double distance, Sheet sheet) =>
+        HiddenFactor
+        * PointedAwayFactor
+        * Equations.Dilution(distance + UpwindTravel, sheet.F2, sheet.Flow, sheet.Wind);
 
     // Row 15.
-    private Sheet AtWorstWind(double flow, Func<Sheet, double> severity) => At(
-        flow,
-        IsPointedAway ? Outlets.Velocity(flow, Diameter)
-        : Beta == 0 ? Equations.LowestWind
-        : Maximiser.Over(Equations.LowestWind, Equations.HighestWind, IsHeated ? 24 : 4, wind => severity(At(flow, wind))).At);
+    private Sheet AtWorstWind(double flow, Func<Sheet, double> severity) =>
+        At(
+            flow,
+            IsPointedAway ? Outlets.Velocity(flow, Diameter)
+                : Beta == 0 ? Equations.LowestWind
+                : Maximiser
+                    .Over(Equations.LowestWind, Equations.HighestWind, IsHeated ? 24 : 4, wind =>
+                        severity(At(flow, wind))
+                    )
+                    .At
+        );
 }

@@ -42,7 +42,9 @@ public sealed class Separation
         ArgumentNullException.ThrowIfNull(input);
         Bounds.Dilution.Require(input.Dilution);
         Bounds.Flow.Require(input.Flow.CubicMetresPerSecond);
-        (Bounds.Flow with { Highest = input.Flow.CubicMetresPerSecond }).Require(input.MinimumFlow?.CubicMetresPerSecond);
+        (Bounds.Flow with { Highest = input.Flow.CubicMetresPerSecond }).Require(
+            input.MinimumFlow?.CubicMetresPerSecond
+        );
         Bounds.Size.Require(input.Diameter.Metres);
         Bounds.HeightDifference.Require(input.StackHeight.Metres);
         Bounds.HeightDifference.Require(input.OtherStackHeight?.Metres);

@@ -21,23 +21,38 @@ internal sealed class PairScreen(Layout layout)
     private readonly Dictionary<Key, Memory> memories = [];
     private Interval stretched = new(0, double.PositiveInfinity);
 
-    public static bool CanPass(Exhaust exhaust) => (exhaust.Missing | exhaust.Guessed) == OpeningKeys.None && (DilutionTargets.IsInScope(exhaust.Source) || exhaust.TargetAt(1) is not null);
+    public static bool CanPass(Exhaust exhaust) =>
+        (exhaust.Missing | exhaust.Guessed) == OpeningKeys.None
+        && (DilutionTargets.IsInScope(exhaust.Source) || exhaust.TargetAt(1) is not null);
 
     /// <summary>The longest distance of any code in the basis.</summary>
-    public static double CodeRange(Site site) => site.LocalCodes.Where(code => site.Basis.Contains(code.Name)).SelectMany(code => code.Rules)
-        .Select(rule => rule.Distance.Metres).Append(SeparationTable.Class4.Metres).Max();
+    public static double CodeRange(Site site) =>
+        site
+            .LocalCodes.Where(code => site.Basis.Contains(code.Name))
+            .SelectMany(code => code.Rules)
+            .Select(rule => rule.Distance.Metres)
+            .Append(SeparationTable.Class4.Metres)
+            .Max();
 
     /// <summary>A distance in plan beyond which the exhaust passes with any intake, even with no credit at all.</summary>
     public static double Range(Site site, Exhaust exhaust)
     {
-        if (!DilutionTargets.IsInScope(exhaust.Source) || site.Basis.Any(name => name is MethodNames.Handbook or MethodNames.Standard621Appendix)
-            || !site.Basis.Any(MethodNames.ForBasis.Contains))
+        if (
+            !DilutionTargets.IsInScope(exhaust.Source)
+            || site.Basis.Any(name => name is MethodNames.Handbook or MethodNames.Standard621Appendix)
+            || !site.Basis.Any(MethodNames.ForBasis.Contains)
+        )
         {
             return double.PositiveInfinity;
         }
 
-        var flow = Math.Max(exhaust.DesignFlow!.Value.CubicMetresPerSecond, exhaust.Outlet == OutletKind.Horizontal ? Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind : 0);
-        var codes = site.Basis.All(MethodNames.ForBasis.Contains) ? SeparationTable.For(exhaust.Source, default, site.Units)?.In(site.Units).Metres ?? 0 : CodeRange(site);
+        var flow = Math.Max(
+            exhaust.DesignFlow!.Value.CubicMetresPerSecond,
+            exhaust.Outlet == OutletKind.Horizontal ? Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind : 0
+        );
+        var codes = site.Basis.All(MethodNames.ForBasis.Contains)
+            ? SeparationTable.For(exhaust.Source, default, site.Units)?.In(site.Units).Metres ?? 0
+            : CodeRange(site);
         return Math.Max(codes, Math.Sqrt(Equations.F1(exhaust.Target!.Value, flow, Equations.LowestWind))) + 0.02;
     }
 
@@ -54,13 +69,33 @@ internal sealed class PairScreen(Layout layout)
             return false;
         }
 
-        var aim = layout.Site.Basis.Contains(MethodNames.Standard621Appendix) ? Direction.AimOf(outlet, intake) : default;
-        var key = new Key(outlet.Centre.Z, outlet.Top, intake.Top, intake.Bottom, sighting.StackHeight.Value, sighting.IsHidden.Value, sighting.IsPointedAway.Value, outlet.Cover is null, aim)
+        var aim = layout.Site.Basis.Contains(MethodNames.Standard621Appendix)
+            ? Direction.AimOf(outlet, intake)
+            : default;
+        var key = new Key(
+            outlet.Centre.Z,
+            outlet.Top,
+            intake.Top,
+            intake.Bottom,
+            sighting.StackHeight.Value,
+            sighting.IsHidden.Value,
+            sighting.IsPointedAway.Value,
+            outlet.Cover is null,
+            aim
+        )
         {
             OverWall = Sighting.HeightOverWall(layout.Massing, outlet, intake),
             IsHotJet = Rp1635Check.IsHotJetAtIntake(outlet, intake),
         };
-        return Passes(key, straight, outlet.Aperture, intake.Aperture, () => pair.Horizontal.Metres, distance => PairCheck.ByDistance(pair, new(distance)), pair.UsesHandbook);
+        return Passes(
+            key,
+            straight,
+            outlet.Aperture,
+            intake.Aperture,
+            () => pair.Horizontal.Metres,
+            distance => PairCheck.ByDistance(pair, new(distance)),
+            pair.UsesHandbook
+        );
     }
 
     public bool Passes(PlacedArea area, Placed<Intake> intake)
@@ -73,18 +108,36 @@ internal sealed class PairScreen(Layout layout)
             intake.Aperture,
             () => horizontal.Metres,
             distance => PairCheck.ByDistance(layout.Site, area, intake, new(distance), horizontal),
-            isCovered: false);
+            isCovered: false
+        );
     }
 
-    private bool Passes(Key key, StretchedString straight, Aperture from, Aperture to, Func<double> horizontal, Func<double, List<MethodResult>> judge, bool isCovered)
+    private bool Passes(
+        Key key,
+        StretchedString straight,
+        Aperture from,
+        Aperture to,
+        Func<double> horizontal,
+        Func<double, List<MethodResult>> judge,
+        bool isCovered
+    )
     {
         if (!memories.TryGetValue(key, out var memory))
         {
             var methods = judge(straight.Length).FindAll(method => method.IsInBasis);
-            memories[key] = memory = new() { IsCovered = isCovered || methods.Count > 0, DependsOnPlan = methods.Exists(method => !MethodNames.ForBasis.Contains(method.Method)) };
+            memories[key] = memory = new()
+            {
+                IsCovered = isCovered || methods.Count > 0,
+                DependsOnPlan = methods.Exists(method => !MethodNames.ForBasis.Contains(method.Method)),
+            };
         }
 
-        stretched = straight.IsLowerBound ? stretched with { From = Math.Max(stretched.From, straight.Length) } : new(straight.Length, straight.Length);
+        stretched = straight.IsLowerBound
+            ? stretched with
+            {
+                From = Math.Max(stretched.From, straight.Length),
+            }
+            : new(straight.Length, straight.Length);
         if (!memory.IsCovered || (straight.IsLowerBound && double.IsFinite(stretched.To) && !At(stretched.To)))
         {
             return false;
@@ -96,7 +149,9 @@ internal sealed class PairScreen(Layout layout)
         }
 
         var found = StringFinder.Find(layout.Massing.Scene, from, to);
-        stretched = found.IsLowerBound ? new(0, double.PositiveInfinity) : new(found.Length - Slack, found.Length + Slack);
+        stretched = found.IsLowerBound
+            ? new(0, double.PositiveInfinity)
+            : new(found.Length - Slack, found.Length + Slack);
         return !found.IsLowerBound && At(found.Length);
 
         bool At(double distance)
@@ -119,7 +174,19 @@ internal sealed class PairScreen(Layout layout)
     }
 
     /// <summary>All that the methods depend on, apart from the two distances.</summary>
-    private readonly record struct Key(double Outlet, double OutletTop, double IntakeTop, double IntakeBottom, Interval StackHeight, bool IsHidden, bool IsPointedAway, bool IsOpenAbove, Aim Aim, double? OverWall = null, bool IsHotJet = false);
+    private readonly record struct Key(
+        double Outlet,
+        double OutletTop,
+        double IntakeTop,
+        double IntakeBottom,
+        Interval StackHeight,
+        bool IsHidden,
+        bool IsPointedAway,
+        bool IsOpenAbove,
+        Aim Aim,
+        double? OverWall = null,
+        bool IsHotJet = false
+    );
 
     private sealed class Memory
     {
