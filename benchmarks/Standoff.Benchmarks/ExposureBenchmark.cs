@@ -32,17 +32,17 @@ internal static class ExposureBenchmark
         );
     }
 
-    private static (HourGrid, PairStream[][]) Prepare(Assessment assessment, string weather)
+    private static (HourGrid, KernelInput[][]) Prepare(Assessment assessment, string weather)
     {
         var grid = new HourGrid(WeatherFile.Load(weather), 10, Terrain.Open);
-        var builder = new StreamBuilder(assessment.Layout, grid);
+        var builder = new KernelInputBuilder(assessment.Layout, grid);
         return (
             grid,
             [.. assessment.Pairs.GroupBy(pair => pair.Intake).Select(pairs => pairs.Select(builder.Build).ToArray())]
         );
     }
 
-    private static double TimeKernel(string title, HourGrid grid, PairStream[][] streams)
+    private static double TimeKernel(string title, HourGrid grid, KernelInput[][] streams)
     {
         var (sums, over) = (new PairSums[streams.Length][], new int[streams.Length]);
         var seconds = Enumerable
@@ -74,7 +74,7 @@ internal static class ExposureBenchmark
         return seconds;
     }
 
-    private static double TimeNumPy(string folder, HourGrid grid, PairStream[] streams)
+    private static double TimeNumPy(string folder, HourGrid grid, KernelInput[] streams)
     {
         int[] slots = [.. Enumerable.Range(0, grid.Hour.Length).Where(slot => grid.Hour[slot] >= 0)];
         Dump("levels", slots.Select(slot => grid.LevelOfBlock[slot / HourGrid.Width]));

@@ -56,7 +56,7 @@ public static class Report
     public static byte[] Write(Assessment assessment, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(assessment);
-        var subject = new Subject(assessment, options ?? new());
+        var subject = new ReportContext(assessment, options ?? new());
         return format switch
         {
             ReportFormat.Pdf => PdfWriter.Write(
@@ -73,7 +73,7 @@ public static class Report
     }
 
     // Paper is no object here, so the plan grows until its tags have room. Its coordinates are the project's own.
-    private static string Plan(Subject subject, ReportFormat format)
+    private static string Plan(ReportContext subject, ReportFormat format)
     {
         var site = subject.Assessment.Site;
         var size = Math.Max(720, 130 * Math.Sqrt(site.Exhausts.Count + site.Intakes.Count));

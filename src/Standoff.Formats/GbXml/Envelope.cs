@@ -15,7 +15,7 @@ internal sealed class Envelope
     private readonly string file;
     private readonly double grade;
     private readonly List<Space> spaces;
-    private readonly List<Cap> undersides;
+    private readonly List<TopSurface> undersides;
 
     public Envelope(List<Surface> surfaces, double grade, string file)
     {
@@ -40,7 +40,7 @@ internal sealed class Envelope
         undersides =
         [
             .. from floor in Caps(skin[false].Select(surface => surface.Face))
-            where floor.Highest > grade + Columns.Low
+            where floor.Highest > grade + BlockBuilder.Low
             orderby floor.Highest descending
             let rooms = spaces.Where(space =>
                 space.Range.Min.Z < floor.Lowest - 1 && space.Range.Max.Z > floor.Highest - 0.6
@@ -52,21 +52,23 @@ internal sealed class Envelope
         ];
     }
 
-    public List<Cap> Roofs { get; }
+    public List<TopSurface> Roofs { get; }
 
-    public List<Column> Massing()
+    public List<BlockPart> Massing()
     {
         // Where an export has left a room without a roof, the room still stands as high as its lowest wall.
         var roofed = Regions.Union(Roofs.Select(roof => roof.Region));
         var lids = spaces
             .GroupBy(space => Math.Floor(space.WallTop * 100) / 100, space => space.Floor)
-            .Select(level => new Cap(
+            .Select(level => new TopSurface(
                 new(new(0, 0, level.Key), default),
                 Regions.Union(level).Closed(Seam).Less(roofed)
             ))
             .Where(lid => !lid.Region.IsEmpty);
-        return Columns.Of(
-            Roofs.Concat(lids).Select(cap => (cap, (Func<Shape, IEnumerable<Column>>)(region => Divide(cap, region)))),
+        return BlockBuilder.Of(
+            Roofs
+                .Concat(lids)
+                .Select(cap => (cap, (Func<Shape, IEnumerable<BlockPart>>)(region => Divide(cap, region)))),
             grade
         );
     }
@@ -101,13 +103,13 @@ internal sealed class Envelope
         );
     }
 
-    private List<Cap> Caps(IEnumerable<Face> faces) =>
+    private List<TopSurface> Caps(IEnumerable<Face> faces) =>
         (
-            Cap.Of(faces, MostPlanes)
+            TopSurface.Of(faces, MostPlanes)
             ?? throw new InputException(file, $"the roofs lie in more than {MostPlanes} planes; export a simpler model")
         ).ConvertAll(cap => cap with { Region = cap.Region.Closed(Seam) });
 
-    private IEnumerable<Column> Divide(Cap cap, Shape region)
+    private IEnumerable<BlockPart> Divide(TopSurface cap, Shape region)
     {
         foreach (var floor in undersides)
         {

@@ -8,7 +8,7 @@ namespace Standoff.Formats.GbXml;
 /// <summary>Takes the massing of a gbXML model, its north and, if they are wanted, its windows and doors.</summary>
 internal static class GbXmlReader
 {
-    public static void Read(string text, string file, Haul haul)
+    public static void Read(string text, string file, ImportFindings haul)
     {
         var model = new GbXmlParser(text, file);
         haul.Units ??= model.MetresPerUnit is 0.3048 or 0.0254 or 0.9144 ? UnitSystem.IP : UnitSystem.SI;
@@ -38,7 +38,7 @@ internal static class GbXmlReader
             .Min();
         var grade = haul.Grade ??= Math.Abs(lowestWall) > 10 ? lowestWall : 0;
         var envelope = new Envelope(solid, grade, file);
-        foreach (var roof in envelope.Roofs.Where(roof => roof.Highest <= grade + Columns.Low))
+        foreach (var roof in envelope.Roofs.Where(roof => roof.Highest <= grade + BlockBuilder.Low))
         {
             haul.LeaveOut(
                 file,
@@ -47,7 +47,7 @@ internal static class GbXmlReader
             );
         }
 
-        Columns.AddTo(haul, file, envelope.Massing());
+        BlockBuilder.AddTo(haul, file, envelope.Massing());
         AddOpenings(model.Surfaces.Where(IsOperable).ToList(), file, haul);
     }
 
@@ -58,7 +58,7 @@ internal static class GbXmlReader
                 Type: "operablewindow" or "window" or "operableskylight" or "slidingdoor" or "nonslidingdoor" or "door"
             };
 
-    private static void AddOpenings(List<Surface> openings, string file, Haul haul)
+    private static void AddOpenings(List<Surface> openings, string file, ImportFindings haul)
     {
         if (openings.Count > 0 && !haul.Options.Windows)
         {
@@ -80,7 +80,7 @@ internal static class GbXmlReader
                 : IntakeKind.Window;
             var intake = new Intake
             {
-                Id = Haul.Id($"{kind} {opening.Id}"),
+                Id = ImportFindings.Id($"{kind} {opening.Id}"),
                 Kind = kind,
                 At = default,
                 Missing = OpeningKeys.At,

@@ -27,7 +27,7 @@ internal sealed class GeoJsonReader
     private readonly bool isMercator;
     private readonly List<(string Name, Dictionary<string, JsonElement> Tags, Point2[][] Rings)> polygons = [];
 
-    public GeoJsonReader(string text, string file, Haul haul)
+    public GeoJsonReader(string text, string file, ImportFindings haul)
     {
         this.file = file;
         try
@@ -42,7 +42,7 @@ internal sealed class GeoJsonReader
                     : "4326";
             isMercator =
                 crs.Contains("3857", StringComparison.Ordinal) || crs.Contains("900913", StringComparison.Ordinal);
-            if (!isMercator && !Wording.Has(crs, @"(?<!\d)(4326|4269|4258|4979)|CRS:?84"))
+            if (!isMercator && !DescriptionGuesser.Has(crs, @"(?<!\d)(4326|4269|4258|4979)|CRS:?84"))
             {
                 throw new InputException(
                     file,
@@ -83,7 +83,7 @@ internal sealed class GeoJsonReader
             ? (Angle.FromDegrees(Math.Round(middle.Y, 6)), Angle.FromDegrees(Math.Round(middle.X, 6)))
         : null;
 
-    public void AddTo(Haul haul, LocalPlane? plane)
+    public void AddTo(ImportFindings haul, LocalPlane? plane)
     {
         foreach (var (name, tags, rings) in polygons)
         {
@@ -210,7 +210,7 @@ internal sealed class GeoJsonReader
         string? Text(string key) => tags.TryGetValue(key, out var value) ? value.ToString() : null;
     }
 
-    private void AddFeature(JsonElement feature, int number, Haul haul)
+    private void AddFeature(JsonElement feature, int number, ImportFindings haul)
     {
         var tags = new Dictionary<string, JsonElement>(StringComparer.OrdinalIgnoreCase);
         Get(feature, "properties")
@@ -218,7 +218,7 @@ internal sealed class GeoJsonReader
             .Where(member => member.Value.ValueKind != JsonValueKind.Null)
             .ToList()
             .ForEach(member => tags[member.Name.Trim()] = member.Value);
-        var name = Haul.Id(
+        var name = ImportFindings.Id(
             (
                 tags.TryGetValue("name", out var named)
                 || tags.TryGetValue("@id", out named)

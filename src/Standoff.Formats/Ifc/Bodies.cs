@@ -23,7 +23,7 @@ internal sealed class Bodies
         var body = shapes.Find(shape => shape.Text(1).Equals("Body", StringComparison.OrdinalIgnoreCase))
             ?? shapes.Find(shape =>
                 shape.Text(1).ToUpperInvariant() is "" or "FACETATION" or "BODY-FALLBACK"
-                && !Wording.Has(shape.Text(2), @"Curve\w*|Annotation\w*|BoundingBox|Geometric\w*")
+                && !DescriptionGuesser.Has(shape.Text(2), @"Curve\w*|Annotation\w*|BoundingBox|Geometric\w*")
             );
         var faces = body is null
             ? []

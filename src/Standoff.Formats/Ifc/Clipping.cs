@@ -29,7 +29,7 @@ internal static class Clipping
             removed = Behind(faces, through, -away);
         if (Math.Abs(away.Z) > 0.05 && kept.Count > 0 && removed.Count > 0)
         {
-            var plane = new Slant(through, away.Plan * (-1 / away.Z));
+            var plane = new SlopedPlane(through, away.Plan * (-1 / away.Z));
             kept.AddRange(
                 PlanOperations
                     .ToFootprints(Shadow(kept).SharedWith(Shadow(removed)), simplify: false)

@@ -16,12 +16,12 @@ internal sealed class Enclosure
     /// <summary>More sky than this over a space, in m², is not just a shaft or a hatch.</summary>
     private const double OpenSky = 4;
 
-    private readonly List<Fabric> fabric;
+    private readonly List<WallOrSlab> fabric;
     private readonly double grade;
     private readonly double[] levels;
     private readonly Dictionary<int, Shape> enclosed = [];
 
-    private Enclosure(List<Fabric> fabric, double grade)
+    private Enclosure(List<WallOrSlab> fabric, double grade)
     {
         (this.fabric, this.grade) = (fabric, grade);
         var heights = new List<double> { grade };
@@ -39,12 +39,12 @@ internal sealed class Enclosure
     }
 
     /// <summary>Buildings that stand apart are worked out apart, each with its own levels.</summary>
-    public static List<Column> Massing(List<Fabric> fabric, double grade)
+    public static List<BlockPart> Massing(List<WallOrSlab> fabric, double grade)
     {
         var plots = new List<Envelope>();
         foreach (
             var plot in fabric
-                .Where(part => !part.IsWall && part.Top > grade + Import.Columns.Low && !part.Plan.IsEmpty)
+                .Where(part => !part.IsWall && part.Top > grade + Import.BlockBuilder.Low && !part.Plan.IsEmpty)
                 .Select(slab => slab.Plan.EnvelopeInternal.Copy())
         )
         {
@@ -66,13 +66,13 @@ internal sealed class Enclosure
         ];
     }
 
-    private List<Column> Columns() =>
+    private List<BlockPart> Columns() =>
         Import
-            .Columns.Of(
+            .BlockBuilder.Of(
                 from slab in fabric
                 where !slab.IsWall
                 from cap in slab.Caps
-                where cap.Highest > grade + Import.Columns.Low
+                where cap.Highest > grade + Import.BlockBuilder.Low
                 let whole = cap.Plane.Gradient.Length > 0.1
                     ? cap
                     : cap with
@@ -81,12 +81,12 @@ internal sealed class Enclosure
                             .Union([cap.Region, Walls(cap.Region, slab.Bottom + Gap, cap.Lowest - 0.01)])
                             .Closed(0.02),
                     }
-                select (whole, (Func<Shape, IEnumerable<Column>>)(region => Divide(slab, whole, region))),
+                select (whole, (Func<Shape, IEnumerable<BlockPart>>)(region => Divide(slab, whole, region))),
                 grade
             )
             .ConvertAll(column => column with { Parapet = Parapet(column) });
 
-    private IEnumerable<Column> Divide(Fabric slab, Cap cap, Shape region)
+    private IEnumerable<BlockPart> Divide(WallOrSlab slab, TopSurface cap, Shape region)
     {
         var floor = slab.Bottom;
         for (
@@ -149,7 +149,7 @@ internal sealed class Enclosure
     private Shape Walls(Shape region, double startBelow, double reach) =>
         Regions.Union(Near(region, startBelow, reach).Select(wall => wall.Plan)).SharedWith(region.Grown(WallReach));
 
-    private IEnumerable<Fabric> Near(Shape region, double startBelow, double reach)
+    private IEnumerable<WallOrSlab> Near(Shape region, double startBelow, double reach)
     {
         var bounds = region.EnvelopeInternal.Copy();
         bounds.ExpandBy(WallReach);
@@ -162,7 +162,7 @@ internal sealed class Enclosure
     }
 
     // Only a wall that runs all the way round is a parapet, and only to the height of its lowest part.
-    private double Parapet(Column column)
+    private double Parapet(BlockPart column)
     {
         var top = column.Top.Highest(column.Region);
         var rim = column.Region.Less(column.Region.Grown(-0.04));

@@ -7,7 +7,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Ifc;
 
 /// <summary>Fans, terminals and air handlers, as exhausts and intakes.</summary>
-internal sealed class Equipment(ModelUnits units, Relations relations, double grade, string file, Haul haul)
+internal sealed class Equipment(ModelUnits units, Relations relations, double grade, string file, ImportFindings haul)
 {
     public static readonly string[] Types =
     [
@@ -57,7 +57,7 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
             $"{element.Text(2)} {element.Text(3)} {element.Text(4)} {type?.Text(2)} {element.Text(8)} {type?.Text(9)}";
         if (KindOf(element, type, names) is not { } kind)
         {
-            var burns = Wording.Has(
+            var burns = DescriptionGuesser.Has(
                 $"{element.Type[3..]} {names}",
                 "boiler|burner|engine|(electric)?generator|furnace"
             );
@@ -83,16 +83,21 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
             kind == Kind.AirHandler
             || (
                 kind != Kind.Stack
-                && !Wording.IsExhaust($"{id} {words}")
+                && !DescriptionGuesser.IsExhaust($"{id} {words}")
                 && (
-                    Wording.IsIntake($"{id} {words}")
-                    || (Wording.MayBeIntake($"{id} {words}") && Wording.Source(words) is null)
+                    DescriptionGuesser.IsIntake($"{id} {words}")
+                    || (DescriptionGuesser.MayBeIntake($"{id} {words}") && DescriptionGuesser.Source(words) is null)
                 )
             );
         Opening opening = isIntake
-            ? Intake(Haul.Id(id), kind, box, isSure: kind == Kind.AirHandler || Wording.IsIntake($"{id} {words}"))
+            ? Intake(
+                ImportFindings.Id(id),
+                kind,
+                box,
+                isSure: kind == Kind.AirHandler || DescriptionGuesser.IsIntake($"{id} {words}")
+            )
             : Exhaust(
-                Haul.Id(id),
+                ImportFindings.Id(id),
                 kind,
                 box,
                 $"{id} {words} {(kind == Kind.Stack ? element.Type[3..] : "")}",
@@ -111,12 +116,12 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
                     kind == Kind.AirHandler
                     && (
                         element.Type == "IFCAIRTOAIRHEATRECOVERY"
-                        || Wording.IsExhaust(words)
-                        || Wording.RecoversHeat($"{id} {words}")
+                        || DescriptionGuesser.IsExhaust(words)
+                        || DescriptionGuesser.RecoversHeat($"{id} {words}")
                     ),
                 IsUsuallyOutdoors =
                     kind != Kind.Terminal
-                    || Wording.Has(words, "louve?re?|intake|outdoor|outside|roof|hood|cowl|weather"),
+                    || DescriptionGuesser.Has(words, "louve?re?|intake|outdoor|outside|roof|hood|cowl|weather"),
             }
         );
         if (kind == Kind.AirHandler)
@@ -148,11 +153,11 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
             "IFCAIRTERMINAL" => Kind.Terminal,
             "IFCSTACKTERMINAL" or "IFCCHIMNEY" or "IFCCOOLINGTOWER" => Kind.Stack,
             "IFCAIRTOAIRHEATRECOVERY" => Kind.AirHandler,
-            "IFCUNITARYEQUIPMENT" when !Wording.Has(names, "split ?system|condens\\w+") => Kind.AirHandler,
-            null or "IFCBUILDINGELEMENTPROXY" or "IFCDISTRIBUTIONELEMENT" => Wording.IsAirHandler(names)
+            "IFCUNITARYEQUIPMENT" when !DescriptionGuesser.Has(names, "split ?system|condens\\w+") => Kind.AirHandler,
+            null or "IFCBUILDINGELEMENTPROXY" or "IFCDISTRIBUTIONELEMENT" => DescriptionGuesser.IsAirHandler(names)
                 ? Kind.AirHandler
-            : Wording.IsFan(names) ? Kind.Fan
-            : Wording.IsExhaust(names) || Wording.Has(names, "louve?re?|intake") ? Kind.Terminal
+            : DescriptionGuesser.IsFan(names) ? Kind.Fan
+            : DescriptionGuesser.IsExhaust(names) || DescriptionGuesser.Has(names, "louve?re?|intake") ? Kind.Terminal
             : null,
             _ => null,
         };
@@ -183,7 +188,7 @@ internal sealed class Equipment(ModelUnits units, Relations relations, double gr
         string label
     )
     {
-        var (source, outlet) = (Wording.Source(words), Wording.Outlet(words));
+        var (source, outlet) = (DescriptionGuesser.Source(words), DescriptionGuesser.Outlet(words));
         var flow = Flows
             .SelectMany(name => properties[name])
             .Select(property => Measure(property, Dimension.VolumeFlow, label))

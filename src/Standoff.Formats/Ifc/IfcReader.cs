@@ -5,7 +5,7 @@ using Standoff.Quantities;
 namespace Standoff.Formats.Ifc;
 
 /// <summary>Reads IFC 2x3 and 4 models. Their walls and slabs are pooled, since one building may be split among files.</summary>
-internal sealed class IfcReader(Haul haul)
+internal sealed class IfcReader(ImportFindings haul)
 {
     /// <summary>An unfilled opening that is larger than this, in m², is a courtyard or a passage.</summary>
     private const double LargeVoid = 4;
@@ -21,7 +21,7 @@ internal sealed class IfcReader(Haul haul)
         "IFCBUILDINGELEMENTPART",
     ];
 
-    private readonly List<Fabric> fabric = [];
+    private readonly List<WallOrSlab> fabric = [];
     private string? building;
 
     public void Read(byte[] bytes, string file)
@@ -63,9 +63,9 @@ internal sealed class IfcReader(Haul haul)
                     .OpenVoidsOf(element)
                     .Select(hole => Bodies.Of(hole, units))
                     .Where(hole => hole.Count > 0)
-                    .Select(hole => Fabric.Of(isWall: true, hole, []));
+                    .Select(hole => WallOrSlab.Of(isWall: true, hole, []));
                 fabric.Add(
-                    Fabric.Of(
+                    WallOrSlab.Of(
                         isWall,
                         faces,
                         [
@@ -94,13 +94,13 @@ internal sealed class IfcReader(Haul haul)
         try
         {
             var columns = Enclosure.Massing(fabric, haul.Grade ?? 0);
-            Columns.AddTo(haul, building, columns);
+            BlockBuilder.AddTo(haul, building, columns);
             haul.Say(
                 "massing",
                 building,
                 "blocks stand where walls close round a roof or slab; sloping eaves, free-standing walls, and all else in the model are left out"
             );
-            if (columns.Count == 0 || columns.TrueForAll(column => column.Base > (haul.Grade ?? 0) + Columns.Low))
+            if (columns.Count == 0 || columns.TrueForAll(column => column.Base > (haul.Grade ?? 0) + BlockBuilder.Low))
             {
                 haul.Say(
                     "not-enclosed",
@@ -173,7 +173,7 @@ internal sealed class IfcReader(Haul haul)
             try
             {
                 var element = model[id];
-                read(element, label = $"{label} {Haul.Id(element.Text(2).Split(':')[0])}".TrimEnd());
+                read(element, label = $"{label} {ImportFindings.Id(element.Text(2).Split(':')[0])}".TrimEnd());
             }
             catch (Exception fault) when (fault is ModelFault or TopologyException)
             {

@@ -28,7 +28,7 @@ internal sealed record Face(Point3[][] Rings)
     }
 
     /// <summary>Null for a face that is upright, or has no area.</summary>
-    public Slant? Slant =>
+    public SlopedPlane? Slant =>
         Normal is var normal && normal.Length > 1e-9 && Math.Abs(normal.Z) > Upright * normal.Length
             ? new(Outline[0], normal.Plan * (-1 / normal.Z))
             : null;
@@ -47,7 +47,7 @@ internal sealed record Face(Point3[][] Rings)
 /// <summary>A plane that is not upright.</summary>
 /// <param name="Through">A point of it.</param>
 /// <param name="Gradient">Its rise for each metre in plan.</param>
-internal readonly record struct Slant(Point3 Through, Point2 Gradient)
+internal readonly record struct SlopedPlane(Point3 Through, Point2 Gradient)
 {
     public double At(Point2 point) => Through.Z + Gradient.Dot(point - Through.Plan);
 
@@ -60,7 +60,7 @@ internal readonly record struct Slant(Point3 Through, Point2 Gradient)
 }
 
 /// <summary>Faces in one plane, merged: a roof, or the top of a slab.</summary>
-internal sealed record Cap(Slant Plane, Shape Region)
+internal sealed record TopSurface(SlopedPlane Plane, Shape Region)
 {
     /// <summary>Faces this near one plane are in it.</summary>
     private const double Flatness = 0.01;
@@ -70,9 +70,9 @@ internal sealed record Cap(Slant Plane, Shape Region)
     public double Highest => Plane.Highest(Region);
 
     /// <summary>Merges the faces that are not upright, plane by plane; null if there are more than <paramref name="most"/> planes.</summary>
-    public static List<Cap>? Of(IEnumerable<Face> faces, int most)
+    public static List<TopSurface>? Of(IEnumerable<Face> faces, int most)
     {
-        var planes = new List<(Slant Plane, List<Face> Faces)>();
+        var planes = new List<(SlopedPlane Plane, List<Face> Faces)>();
         foreach (var face in faces.Where(face => face.Slant is not null).OrderByDescending(face => face.Normal.Length))
         {
             var index = planes.FindIndex(plane =>
@@ -104,7 +104,7 @@ internal sealed record Cap(Slant Plane, Shape Region)
         return
         [
             .. planes
-                .Select(plane => new Cap(plane.Plane, Regions.Union(plane.Faces.Select(face => face.Shadow))))
+                .Select(plane => new TopSurface(plane.Plane, Regions.Union(plane.Faces.Select(face => face.Shadow))))
                 .Where(cap => !cap.Region.IsEmpty),
         ];
     }

@@ -10,7 +10,7 @@ namespace Standoff.Formats.Import;
 /// Merges what was found into a site, by tag. A file's value is taken where the project has none, or has what an import last
 /// put there. Whatever the user has changed, added or removed stays so.
 /// </summary>
-internal sealed class Merger(Site site, Haul haul)
+internal sealed class Merger(Site site, ImportFindings haul)
 {
     private readonly SiteValues values = new(site.Units);
     private readonly OrderedDictionary<string, Block> blocks = new(
@@ -91,7 +91,7 @@ internal sealed class Merger(Site site, Haul haul)
             Imported = [.. stamps.Values],
         };
 
-    private static bool IsMissing(Value? value) => value is Word { Text: OpeningReader.Missing };
+    private static bool IsMissing(Value? value) => value is TextValue { Text: OpeningReader.Missing };
 
     private static OpeningKeys KeysOf(string group) =>
         group switch
@@ -101,7 +101,7 @@ internal sealed class Merger(Site site, Haul haul)
             _ => Keywords.Find<OpeningKeys>(group) ?? OpeningKeys.None,
         };
 
-    private static string Shown(Mapping item, string group) =>
+    private static string Shown(MapValue item, string group) =>
         string.Join(
             ", ",
             item.Entries.Where(entry => Stamps.GroupOf(entry.Key) == group && entry.Value is not null)
@@ -110,8 +110,8 @@ internal sealed class Merger(Site site, Haul haul)
         );
 
     // Two items of one name in one file are two items.
-    private IEnumerable<Found<T>> Distinct<T>(
-        List<Found<T>> all,
+    private IEnumerable<FoundItem<T>> Distinct<T>(
+        List<FoundItem<T>> all,
         Func<T, string> idOf,
         Func<T, string, T> rename,
         Func<string, string> scopeOf
@@ -140,8 +140,8 @@ internal sealed class Merger(Site site, Haul haul)
         OrderedDictionary<string, T> items,
         string list,
         string id,
-        Found<T> found,
-        Func<T, Mapping> describe,
+        FoundItem<T> found,
+        Func<T, MapValue> describe,
         Func<T, Fields, T> read
     )
         where T : class
@@ -225,11 +225,11 @@ internal sealed class Merger(Site site, Haul haul)
         }
     }
 
-    private (Mapping Merged, OpeningKeys Guessed) Combine<T>(
+    private (MapValue Merged, OpeningKeys Guessed) Combine<T>(
         string id,
-        Found<T> found,
-        Mapping ours,
-        Mapping theirs,
+        FoundItem<T> found,
+        MapValue ours,
+        MapValue theirs,
         Dictionary<string, string> last,
         OpeningKeys guessed
     )
@@ -310,17 +310,17 @@ internal sealed class Merger(Site site, Haul haul)
     }
 
     // A file may give only a position in plan, or only a height; the project's other half then stands.
-    private static Mapping Completed(Mapping theirs, Mapping ours) =>
+    private static MapValue Completed(MapValue theirs, MapValue ours) =>
         new([
             .. theirs.Entries.Select(entry =>
                 entry.Key switch
                 {
                     "at"
                         when IsMissing(entry.Value)
-                            && theirs["height"] is Amount
-                            && ours["at"] is Values { Items.Count: 2 } => (entry.Key, ours["at"]),
+                            && theirs["height"] is NumberValue
+                            && ours["at"] is ListValue { Items.Count: 2 } => (entry.Key, ours["at"]),
                     "height"
-                        when ours["height"] is Amount
+                        when ours["height"] is NumberValue
                             && (IsMissing(entry.Value) || (entry.Value is null && IsMissing(theirs["at"]))) => (
                         entry.Key,
                         ours["height"]

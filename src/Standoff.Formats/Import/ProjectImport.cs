@@ -23,7 +23,7 @@ public sealed class ProjectImport
 
         """;
 
-    private readonly Haul haul;
+    private readonly ImportFindings haul;
     private readonly IfcReader models;
     private readonly List<GeoJsonReader> maps = [];
 
@@ -59,20 +59,20 @@ public sealed class ProjectImport
         models.AddMassing();
         var document = into
             ?? new(
-                $"# Imported from {Haul.Id(string.Join(", ", names.Select(Path.GetFileName)))}.\n{Preamble.ReplaceLineEndings("\n")}{ProjectDocument.Empty(haul.Units ??= UnitSystem.SI).Text}",
+                $"# Imported from {ImportFindings.Id(string.Join(", ", names.Select(Path.GetFileName)))}.\n{Preamble.ReplaceLineEndings("\n")}{ProjectDocument.Empty(haul.Units ??= UnitSystem.SI).Text}",
                 names[0],
                 null
             );
         var site = WithMaps(
             Oriented(document.Site, names[0]) with
             {
-                Name = into is null ? Haul.Id(Path.GetFileNameWithoutExtension(names[0])) : into.Site.Name,
+                Name = into is null ? ImportFindings.Id(Path.GetFileNameWithoutExtension(names[0])) : into.Site.Name,
             }
         );
 
         // The settings go in first, so that they stand above the lists.
         document = document.With(site);
-        Fitting.Fit(haul, site);
+        ImportCleaner.Fit(haul, site);
         var merger = new Merger(site, haul);
         site = merger.Merge();
         Document = document.With(site, merger.Comments.Where(entry => entry.Value.Length > 0).ToDictionary());

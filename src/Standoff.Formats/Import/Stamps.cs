@@ -18,7 +18,7 @@ internal static class Stamps
         };
 
     /// <summary>A hash for each group that has a value.</summary>
-    public static Dictionary<string, string> Of(Mapping values) =>
+    public static Dictionary<string, string> Of(MapValue values) =>
         values
             .Entries.Where(entry => entry is { Value: not null, Key: not "id" })
             .GroupBy(entry => GroupOf(entry.Key))

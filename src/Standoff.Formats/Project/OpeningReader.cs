@@ -94,7 +94,7 @@ internal static class OpeningReader
             Rotation = ShapeReader.Bearing(fields, "rotation"),
             Equipment = fields.Text("equipment"),
             System = fields.Text("system"),
-            Schedule = fields.Items("schedule", "period", ScheduleReader.Read),
+            Schedule = fields.Items("schedule", "period", PeriodReader.Read),
             Guessed = fields.Get("guessed", node => ReadGuessed(fields.Binder, node), OpeningKeys.None),
             Locks = fields.Get("locked", node => ReadLocks(fields.Binder, node), Locks.None),
             AllowedArea = fields.Get<Footprint?>(

@@ -126,7 +126,7 @@ public sealed class ProjectDocument
 
     /// <summary>Changes the keys of one item, or of the project itself if there is no <paramref name="list"/>.</summary>
     /// <exception cref="InputException">The project would have faults.</exception>
-    internal ProjectDocument WithValues(string? list, string? id, Mapping before, Mapping after)
+    internal ProjectDocument WithValues(string? list, string? id, MapValue before, MapValue after)
     {
         var (editor, root) = (new YamlEditor(Text), (YamlMap)YamlLoader.Load(Text, FileName)!);
         var index = list is null

@@ -10,7 +10,7 @@ namespace Standoff.Formats.Project;
 internal sealed class SiteValues(UnitSystem units)
 {
     /// <summary>The keys that are not lists.</summary>
-    public Mapping Settings(Site site)
+    public MapValue Settings(Site site)
     {
         var (usual, title, limits) = (new Site { Units = units }, site.TitleBlock, site.Limits);
         return new([
@@ -19,15 +19,15 @@ internal sealed class SiteValues(UnitSystem units)
             (
                 "origin",
                 site.Origin is var (latitude, longitude)
-                    ? new Values([Number(latitude.Degrees)!, Number(longitude.Degrees)!])
+                    ? new ListValue([Number(latitude.Degrees)!, Number(longitude.Degrees)!])
                     : null
             ),
             (
                 "basis",
                 site.Basis.SequenceEqual(usual.Basis)
                     ? null
-                    : new Values([
-                        .. site.Basis.Select(name => new Word(
+                    : new ListValue([
+                        .. site.Basis.Select(name => new TextValue(
                             site.LocalCodes.FirstOrDefault(code => code.Name == name)?.File ?? name
                         )),
                     ])
@@ -57,14 +57,17 @@ internal sealed class SiteValues(UnitSystem units)
                         "allowed_areas",
                         limits.AllowedAreas.Count == 0
                             ? null
-                            : new Values([.. limits.AllowedAreas.Select(area => Outline(area.Outline))])
+                            : new ListValue([.. limits.AllowedAreas.Select(area => Outline(area.Outline))])
                     )
                 )
             ),
             (
                 "underlay",
                 site.Underlay is var (file, min, max)
-                    ? new Mapping([("file", file), ("rect", new Values([.. Point(min).Items, .. Point(max).Items]))])
+                    ? new MapValue([
+                        ("file", file),
+                        ("rect", new ListValue([.. Point(min).Items, .. Point(max).Items])),
+                    ])
                     : null
             ),
             (
@@ -84,7 +87,7 @@ internal sealed class SiteValues(UnitSystem units)
     }
 
     /// <summary>Each list by its key. An item's identity is what ties it to its lines in the file.</summary>
-    public (string Key, List<(string Identity, Mapping Values)> Items)[] Lists(Site site) =>
+    public (string Key, List<(string Identity, MapValue Values)> Items)[] Lists(Site site) =>
         [
             ("blocks", [.. site.Blocks.Select(block => (block.Id, Of(block)))]),
             ("exhausts", [.. site.Exhausts.Select(exhaust => (exhaust.Id, Of(exhaust)))]),
@@ -97,7 +100,7 @@ internal sealed class SiteValues(UnitSystem units)
                     .. site.Silenced.Select(silence =>
                         (
                             $"{silence.Advice}\n{silence.Item}",
-                            new Mapping([
+                            new MapValue([
                                 ("advice", silence.Advice.Keyword()),
                                 ("item", Text(silence.Item)),
                                 ("reason", Text(silence.Reason)),
@@ -112,7 +115,7 @@ internal sealed class SiteValues(UnitSystem units)
                     .. site.Imported.Select(stamp =>
                         (
                             stamp.Item,
-                            new Mapping([
+                            new MapValue([
                                 ("item", Text(stamp.Item)),
                                 ("from", Text(stamp.From)),
                                 ("values", Text(stamp.Values)),
@@ -123,7 +126,7 @@ internal sealed class SiteValues(UnitSystem units)
             ),
         ];
 
-    public Mapping Of(Block block) =>
+    public MapValue Of(Block block) =>
         new([
             ("id", block.Id),
             ("kind", Choice(block.Kind)),
@@ -133,14 +136,14 @@ internal sealed class SiteValues(UnitSystem units)
             (
                 "slope",
                 block.Slope is { } slope
-                    ? new Mapping([("rises_to", Position(slope.RisesTo)), ("toward", Degrees(slope.Toward))])
+                    ? new MapValue([("rises_to", Position(slope.RisesTo)), ("toward", Degrees(slope.Toward))])
                     : null
             ),
             ("parapet", Unless0(block.Parapet)),
             ("parapet_thickness", Size(block.ParapetThickness)),
         ]);
 
-    public Mapping Of(AreaSource area) =>
+    public MapValue Of(AreaSource area) =>
         new([
             ("id", area.Id),
             ("kind", area.Kind.Keyword()),
@@ -150,9 +153,9 @@ internal sealed class SiteValues(UnitSystem units)
             ("elevation", Unless0(area.Elevation)),
         ]);
 
-    public Mapping Of(Opening opening) => opening is Exhaust exhaust ? Of(exhaust) : Of((Intake)opening);
+    public MapValue Of(Opening opening) => opening is Exhaust exhaust ? Of(exhaust) : Of((Intake)opening);
 
-    public Mapping Of(Exhaust exhaust) =>
+    public MapValue Of(Exhaust exhaust) =>
         Marked(
             exhaust,
             [
@@ -181,17 +184,17 @@ internal sealed class SiteValues(UnitSystem units)
             ]
         );
 
-    public Mapping Of(Intake intake) =>
+    public MapValue Of(Intake intake) =>
         Marked(
             intake,
             [("id", intake.Id), ("kind", Choice(intake.Kind)), .. Place(intake), .. Shape(intake), .. Tags(intake)]
         );
 
-    public Mapping Of(PairOverride change) =>
+    public MapValue Of(PairOverride change) =>
         new([
             ("exhaust", change.Exhaust),
             ("intake", change.Intake),
-            ("exclude", change.IsExcluded ? new Switch(true) : null),
+            ("exclude", change.IsExcluded ? new FlagValue(true) : null),
             ("line_of_sight", Text(change.LineOfSight?.Keyword())),
             ("hidden", Flag(change.IsHidden)),
             ("pointed_away", Flag(change.IsPointedAway)),
@@ -200,39 +203,41 @@ internal sealed class SiteValues(UnitSystem units)
             ("reason", Text(change.Reason)),
         ]);
 
-    private static Mapping Marked(Opening opening, (string Key, Value? Value)[] entries) =>
+    private static MapValue Marked(Opening opening, (string Key, Value? Value)[] entries) =>
         new([
             .. entries.Select(entry =>
                 opening.Missing.Names().Contains(entry.Key == "diameter" ? "size" : entry.Key)
-                    ? (entry.Key, entry.Key == "size" ? null : new Word(OpeningReader.Missing))
+                    ? (entry.Key, entry.Key == "size" ? null : new TextValue(OpeningReader.Missing))
                     : entry
             ),
         ]);
 
-    private static Word? Text(string? text) => string.IsNullOrEmpty(text) ? null : new(text);
+    private static TextValue? Text(string? text) => string.IsNullOrEmpty(text) ? null : new(text);
 
-    private static Word? Choice<T>(T choice)
+    private static TextValue? Choice<T>(T choice)
         where T : struct, Enum => choice.Equals(default(T)) ? null : new(choice.Keyword());
 
-    private static Switch? Flag(bool? flag) => flag is { } isOn ? new(isOn) : null;
+    private static FlagValue? Flag(bool? flag) => flag is { } isOn ? new(isOn) : null;
 
-    private static Amount? Number(double? number, Dimension dimension = Dimension.Number) =>
+    private static NumberValue? Number(double? number, Dimension dimension = Dimension.Number) =>
         number is { } value ? new(value, dimension, Units.None, IsBare: true) : null;
 
-    private static Amount Degrees(Angle angle) =>
+    private static NumberValue Degrees(Angle angle) =>
         new(angle.Radians, Dimension.Angle, Units.Of(Dimension.Angle)[0], IsBare: true);
 
-    private static Mapping? UnlessEmpty(params (string, Value?)[] entries) =>
+    private static MapValue? UnlessEmpty(params (string, Value?)[] entries) =>
         entries.Any(entry => entry.Item2 is not null) ? new(entries) : null;
 
-    private static Word Clock(TimeSpan time) =>
+    private static TextValue Clock(TimeSpan time) =>
         new(FormattableString.Invariant($"{(int)time.TotalHours}:{time.Minutes:00}"));
 
-    private Mapping Of(Period period) =>
+    private MapValue Of(Period period) =>
         new([
             (
                 "days",
-                period.Days.Count == 0 ? null : new Values([.. period.Days.Select(day => new Word(day.Keyword()[..3]))])
+                period.Days.Count == 0
+                    ? null
+                    : new ListValue([.. period.Days.Select(day => new TextValue(day.Keyword()[..3]))])
             ),
             ("from", Clock(period.From)),
             ("to", Clock(period.To)),
@@ -242,17 +247,21 @@ internal sealed class SiteValues(UnitSystem units)
     private (string, Value?)[] Place(Opening opening) =>
         opening.At is var (plan, height, isAboveSurface) && isAboveSurface
             ? [("at", Point(plan)), ("height", Position(height))]
-            : [("at", new Values([.. Point(opening.At.Plan).Items, Position(opening.At.Height)!])), ("height", null)];
+            :
+            [
+                ("at", new ListValue([.. Point(opening.At.Plan).Items, Position(opening.At.Height)!])),
+                ("height", null),
+            ];
 
     private (string, Value?)[] Shape(Opening opening) =>
         [
             ("diameter", Size(opening.Diameter)),
-            ("size", opening.Size is { } size ? new Values([Size(size.Width)!, Size(size.Height)!]) : null),
+            ("size", opening.Size is { } size ? new ListValue([Size(size.Width)!, Size(size.Height)!]) : null),
             (
                 "facing",
                 opening.Facing is not { } facing ? null
                 : facing.Bearing is { } bearing ? Degrees(bearing)
-                : new Word("up")
+                : new TextValue("up")
             ),
             ("rotation", opening.Rotation is { } rotation ? Degrees(rotation) : null),
         ];
@@ -265,19 +274,19 @@ internal sealed class SiteValues(UnitSystem units)
                 "guessed",
                 opening.Guessed == OpeningKeys.None
                     ? null
-                    : new Values([.. opening.Guessed.Names().Select(name => new Word(name))])
+                    : new ListValue([.. opening.Guessed.Names().Select(name => new TextValue(name))])
             ),
-            ("schedule", opening.Schedule.Count == 0 ? null : new Values([.. opening.Schedule.Select(Of)])),
+            ("schedule", opening.Schedule.Count == 0 ? null : new ListValue([.. opening.Schedule.Select(Of)])),
             (
                 "locked",
                 opening.Locks switch
                 {
                     Locks.None => null,
-                    Locks.All => new Switch(true),
-                    var some => new Values([
+                    Locks.All => new FlagValue(true),
+                    var some => new ListValue([
                         .. new[] { Locks.Position, Locks.Height, Locks.Outlet }
                             .Where(part => some.HasFlag(part))
-                            .Select(part => new Word(part.Keyword())),
+                            .Select(part => new TextValue(part.Keyword())),
                     ]),
                 }
             ),
@@ -291,31 +300,31 @@ internal sealed class SiteValues(UnitSystem units)
                 "footprint",
                 footprint is null || Rectangle(footprint.Outline) is not null ? null : Corners(footprint.Outline)
             ),
-            ("holes", footprint is { Holes.Count: > 0 } ? new Values([.. footprint.Holes.Select(Outline)]) : null),
+            ("holes", footprint is { Holes.Count: > 0 } ? new ListValue([.. footprint.Holes.Select(Outline)]) : null),
         ];
 
-    private Values Outline(IReadOnlyList<Point2> corners) => Rectangle(corners) ?? Corners(corners);
+    private ListValue Outline(IReadOnlyList<Point2> corners) => Rectangle(corners) ?? Corners(corners);
 
-    private Values? Rectangle(IReadOnlyList<Point2> corners) =>
+    private ListValue? Rectangle(IReadOnlyList<Point2> corners) =>
         corners.Count == 4
         && corners.Select((corner, i) => corners[(i + 1) % 4] - corner).All(side => side.X == 0 || side.Y == 0)
         && Box.Around(corners.Select(corner => corner.At(0))) is var box
             ? new([.. Point(box.Min.Plan).Items, .. Point(box.Max.Plan).Items])
             : null;
 
-    private Values Corners(IReadOnlyList<Point2> corners) => new([.. corners.Select(Point)]);
+    private ListValue Corners(IReadOnlyList<Point2> corners) => new([.. corners.Select(Point)]);
 
-    private Values Point(Point2 point) => new([Position(new Length(point.X))!, Position(new Length(point.Y))!]);
+    private ListValue Point(Point2 point) => new([Position(new Length(point.X))!, Position(new Length(point.Y))!]);
 
-    private Amount? Position(Length? length) =>
+    private NumberValue? Position(Length? length) =>
         length is { } known ? new(known.Metres, Dimension.Length, Units.LengthIn(units), IsBare: true) : null;
 
-    private Amount? Unless0(Length length) => length.Metres == 0 ? null : Position(length);
+    private NumberValue? Unless0(Length length) => length.Metres == 0 ? null : Position(length);
 
-    private Amount? Size(Length? length) =>
+    private NumberValue? Size(Length? length) =>
         length is { } known ? Quantity(new Measure(known.Metres, Dimension.Size)) : null;
 
-    private Amount? Quantity(IQuantity? quantity) =>
+    private NumberValue? Quantity(IQuantity? quantity) =>
         quantity?.Measure is var (value, dimension)
             ? new(value, dimension, Units.ForDisplay(dimension, units, value), IsBare: false)
             : null;

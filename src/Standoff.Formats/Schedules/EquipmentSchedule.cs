@@ -5,7 +5,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Schedules;
 
 /// <summary>Finds the tables in a schedule's sheets, and the exhausts and intakes among their rows.</summary>
-internal sealed class EquipmentSchedule(string file, Haul haul)
+internal sealed class EquipmentSchedule(string file, ImportFindings haul)
 {
     private const int MostHeaderRows = 3;
 
@@ -41,7 +41,7 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
     private static int Filled(Row row) => row.Cells.Where(cell => cell.Length > 0).Distinct().Count();
 
     private static bool IsNote(string tag) =>
-        Wording.Has(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend")
+        DescriptionGuesser.Has(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend")
         || tag.Count(' ') > 4
         || tag.StartsWith('*');
 
@@ -72,7 +72,7 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
                 )
             )
             {
-                isInNotes |= row is not null && Wording.Has(row.Id, "notes?|remarks?");
+                isInNotes |= row is not null && DescriptionGuesser.Has(row.Id, "notes?|remarks?");
                 title = row is null && isAlone ? $"{title} {string.Join(' ', rows[i].Cells)}" : title;
                 Skip(row is not null, "rows of notes, titles or totals", sheet, rows[i]);
             }
@@ -130,7 +130,9 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
             + block
                 .Skip(named + 1)
                 .TakeWhile(row =>
-                    row[tag].Length == 0 || row[tag] == block[named][tag] || Wording.Has(row[tag], "no|number")
+                    row[tag].Length == 0
+                    || row[tag] == block[named][tag]
+                    || DescriptionGuesser.Has(row[tag], "no|number")
                 )
                 .Count();
         var headings = new Headings(block[..count], haul.Options.Columns);
@@ -145,23 +147,23 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
     private void Add(ScheduleRow row, Headings headings, string title)
     {
         var words = row.Words;
-        var isUnit = Wording.IsAirHandler(row.Id) && !Wording.IsExhaust(row.Id);
-        var saysExhaust = Wording.IsExhaust($"{words} {row.Remarks}");
+        var isUnit = DescriptionGuesser.IsAirHandler(row.Id) && !DescriptionGuesser.IsExhaust(row.Id);
+        var saysExhaust = DescriptionGuesser.IsExhaust($"{words} {row.Remarks}");
         if (
             row.Role is not ("intake" or "exhaust")
             && !isUnit
             && !saysExhaust
-            && !Wording.IsIntake(words)
+            && !DescriptionGuesser.IsIntake(words)
             && (
                 headings.HasFigures
-                    ? Wording.IsIndoorFan(words) && !Wording.MayBeIntake(words)
-                    : !Wording.IsFan(words) && !Wording.IsAirHandler(words)
+                    ? DescriptionGuesser.IsIndoorFan(words) && !DescriptionGuesser.MayBeIntake(words)
+                    : !DescriptionGuesser.IsFan(words) && !DescriptionGuesser.IsAirHandler(words)
             )
         )
         {
             haul.LeaveOut(
                 file,
-                Wording.Source(words) is Methods.SourceKind.Boiler
+                DescriptionGuesser.Source(words) is Methods.SourceKind.Boiler
                     ? "appliances that may have a flue, to be added by hand"
                     : "items that are no exhaust or intake",
                 row.Id
@@ -174,16 +176,23 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
             row.Role == "intake"
             || (
                 row.Role != "exhaust"
-                && (isUnit || (Wording.IsIntake(words) && !saysExhaust && !Wording.IsExhaust(row.Id)))
+                && (
+                    isUnit
+                    || (DescriptionGuesser.IsIntake(words) && !saysExhaust && !DescriptionGuesser.IsExhaust(row.Id))
+                )
             );
         var isLikely =
             row.Role != "exhaust"
             && !saysExhaust
-            && !Wording.IsExhaust(title)
-            && Wording.Source(words) is null
-            && (Wording.MayBeIntake(words) || Wording.IsIntake(title) || Wording.MayBeIntake(title));
+            && !DescriptionGuesser.IsExhaust(title)
+            && DescriptionGuesser.Source(words) is null
+            && (
+                DescriptionGuesser.MayBeIntake(words)
+                || DescriptionGuesser.IsIntake(title)
+                || DescriptionGuesser.MayBeIntake(title)
+            );
         var opening = row.ToOpening(isSure || isLikely, title);
-        var isGuess = isLikely && !isSure && Wording.Kind($"{row.Id} {title}") == IntakeKind.Mechanical;
+        var isGuess = isLikely && !isSure && DescriptionGuesser.Kind($"{row.Id} {title}") == IntakeKind.Mechanical;
         haul.Openings.Add(
             new(
                 isGuess ? opening with { Guessed = opening.Guessed | OpeningKeys.Role } : opening,
@@ -203,7 +212,7 @@ internal sealed class EquipmentSchedule(string file, Haul haul)
                 "each air handler is taken as an intake; add any flue or relief that it has",
                 row.Id
             );
-            if (saysExhaust || Wording.RecoversHeat(words) || row.ExhaustFlow is not null)
+            if (saysExhaust || DescriptionGuesser.RecoversHeat(words) || row.ExhaustFlow is not null)
             {
                 haul.AddUnitExhaust(row.Id, row.ExhaustFlow, file);
             }

@@ -107,7 +107,7 @@ internal sealed class Headings
             // The lowest heading decides if it can, so that "Tag" under "Exhaust fans" is still the tag.
             var own = header.Select(row => Header.Words(row[column])).LastOrDefault(cell => cell.Length > 0, "");
             var key =
-                Wording.Has(words[column], Foreign) ? null
+                DescriptionGuesser.Has(words[column], Foreign) ? null
                 : KeyOf(own) is { } found and not "flow" ? found
                 : KeyOf(words[column]) ?? KeyOf(own);
             switch (key)
@@ -115,7 +115,8 @@ internal sealed class Headings
                 case "text" or "flow":
                     (key == "text" ? Texts : flows).Add(column);
                     break;
-                case "diameter" or "size" when Wording.Has(words[column], "outlet|discharge") && !ByHand.Contains(key):
+                case "diameter"
+                or "size" when DescriptionGuesser.Has(words[column], "outlet|discharge") && !ByHand.Contains(key):
                     columns[key] = (column, words[column]);
                     break;
                 case not null:
@@ -127,8 +128,8 @@ internal sealed class Headings
         // Of several flows, the exhaust's are the ones that matter, and those of air drawn in matter least.
         var ranked = flows
             .GroupBy(column =>
-                Wording.Has(words[column], "exhaust|relief") ? 0
-                : Wording.Has(words[column], "supply|return|outside|outdoor|oa|osa") ? 2
+                DescriptionGuesser.Has(words[column], "exhaust|relief") ? 0
+                : DescriptionGuesser.Has(words[column], "supply|return|outside|outdoor|oa|osa") ? 2
                 : 1
             )
             .MinBy(rank => rank.Key);
@@ -175,7 +176,7 @@ internal sealed class Headings
     public IEnumerable<string> FlowKeys => columns.Keys.Where(key => key.StartsWith("flow", StringComparison.Ordinal));
 
     public bool Says(string key, string pattern) =>
-        columns.TryGetValue(key, out var entry) && Wording.Has(entry.Words, pattern);
+        columns.TryGetValue(key, out var entry) && DescriptionGuesser.Has(entry.Words, pattern);
 
     public int ColumnOf(string key) => columns.TryGetValue(key, out var entry) ? entry.Column : -1;
 

@@ -56,7 +56,7 @@ public static class ScheduleExport
             key =>
                 ending == ".xlsx"
                 && rows.Select(row => row.GetValueOrDefault(key))
-                    .OfType<Amount>()
+                    .OfType<NumberValue>()
                     .Select(amount => amount.Unit)
                     .Distinct()
                     .ToList()
@@ -82,14 +82,14 @@ public static class ScheduleExport
         );
     }
 
-    private static Dictionary<string, Value> Cells(Opening opening, Mapping values)
+    private static Dictionary<string, Value> Cells(Opening opening, MapValue values)
     {
         var cells = values
             .Entries.Where(entry => entry.Value is not null && entry.Key != "at")
             .ToDictionary(entry => entry.Key, entry => entry.Value!);
         foreach (
             var (key, value) in ((string[])["x", "y", "z"]).Zip(
-                values["at"] is Values at ? at.Items : [values["at"]!, values["at"]!]
+                values["at"] is ListValue at ? at.Items : [values["at"]!, values["at"]!]
             )
         )
         {
@@ -107,11 +107,14 @@ public static class ScheduleExport
         value switch
         {
             null => "",
-            Word word => word.Text,
-            Amount amount when asNumber => double.Parse(amount.Written().Split(' ')[0], CultureInfo.InvariantCulture),
-            Amount { Dimension: Quantities.Dimension.Length } amount =>
+            TextValue word => word.Text,
+            NumberValue amount when asNumber => double.Parse(
+                amount.Written().Split(' ')[0],
+                CultureInfo.InvariantCulture
+            ),
+            NumberValue { Dimension: Quantities.Dimension.Length } amount =>
                 $"{amount.Written().Split(' ')[0]} {amount.Unit.Symbol}",
-            Values sides when key == "size" => string.Join(" x ", sides.Items.Select(side => side.Written())),
+            ListValue sides when key == "size" => string.Join(" x ", sides.Items.Select(side => side.Written())),
             _ => value.Written(),
         };
 }

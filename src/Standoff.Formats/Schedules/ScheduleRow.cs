@@ -11,7 +11,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Schedules;
 
 /// <summary>Turns one row into the keys of a project file, and has the project's own reader make an opening of them.</summary>
-internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row row, string file, Haul haul)
+internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row row, string file, ImportFindings haul)
 {
     private static readonly (string Key, Dimension Dimension, OpeningKeys Doubted)[] Figures =
     [
@@ -31,11 +31,11 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private readonly Dictionary<string, YamlNode> keys = [];
     private OpeningKeys guessed;
 
-    public string Id => Haul.Id(Cell("id"));
+    public string Id => ImportFindings.Id(Cell("id"));
 
     /// <summary>All that the row says in words.</summary>
     public string Text =>
-        Haul.Id(
+        ImportFindings.Id(
             string.Join(
                 ", ",
                 headings
@@ -86,7 +86,10 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         {
             Set(
                 "kind",
-                (Keywords.Find<IntakeKind>(Cell("kind")) ?? (Stamp is null ? Wording.Kind(Words) : default)).Keyword()
+                (
+                    Keywords.Find<IntakeKind>(Cell("kind"))
+                    ?? (Stamp is null ? DescriptionGuesser.Kind(Words) : default)
+                ).Keyword()
             );
         }
         else
@@ -147,7 +150,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         }
     }
 
-    private Reading Parse(string text, Dimension dimension, Unit? unit) =>
+    private ParsedNumber Parse(string text, Dimension dimension, Unit? unit) =>
         Header.Cell(
             sheet.HasTrueNumbers && ThreeDecimals().IsMatch(text) ? text + "0" : text,
             dimension,
@@ -159,7 +162,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private double? Read(string key, Dimension dimension, Unit? usual = null, string? text = null)
     {
         var reading = IsBlank(text ??= Cell(key))
-            ? default(Reading?)
+            ? default(ParsedNumber?)
             : Parse(text, dimension, headings.UnitOf(key, dimension) ?? usual);
         if (reading?.Error is { } error)
         {
@@ -199,7 +202,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             Stamp is null
             && (
                 Cell("count") is not ("" or "1")
-                || Wording.Has(Id, "thru|through|to|and")
+                || DescriptionGuesser.Has(Id, "thru|through|to|and")
                 || Id.AsSpan().ContainsAny(',', '&')
             )
         )
@@ -265,21 +268,21 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private void AddExhaust(string title)
     {
         // A number under "Class" may be the fan's construction class. Words that ask for more than the stated class make it a guess.
-        var (number, worded) = (Keywords.Find<SourceKind>($"class{Cell("source")}"), Wording.Source(Words));
+        var (number, worded) = (Keywords.Find<SourceKind>($"class{Cell("source")}"), DescriptionGuesser.Source(Words));
         var stated = Keywords.Find<SourceKind>(Cell("source"))
             ?? (headings.Says("source", "air|exhaust|source") ? number : null)
             ?? Stated<SourceKind>();
         var isContradicted =
-            Stamp is null && stated is { } kind && worded is { } other && Wording.IsStricter(other, kind);
+            Stamp is null && stated is { } kind && worded is { } other && DescriptionGuesser.IsStricter(other, kind);
         var source = Choose(
             OpeningKeys.Source,
             isContradicted ? null : stated,
-            worded ?? number ?? Wording.Source(title)
+            worded ?? number ?? DescriptionGuesser.Source(title)
         );
         Choose(
             OpeningKeys.Outlet,
             Keywords.Find<OutletKind>(Cell("outlet")) ?? Stated<OutletKind>(),
-            Wording.Outlet(Words)
+            DescriptionGuesser.Outlet(Words)
         );
         foreach (var (key, dimension, doubted) in Figures)
         {

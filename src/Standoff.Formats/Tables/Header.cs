@@ -34,7 +34,7 @@ internal static class Header
     /// Reads a cell. Between semicolons or tabs a comma may be a decimal mark even before three digits, which
     /// <paramref name="hasDecimalCommas"/> settles for the whole table.
     /// </summary>
-    public static Reading Cell(string text, Dimension dimension, Unit? unit, bool hasDecimalCommas) =>
+    public static ParsedNumber Cell(string text, Dimension dimension, Unit? unit, bool hasDecimalCommas) =>
         QuantityParser.Parse(
             hasDecimalCommas && (text.Contains(',') || HasThousandsPoints(text))
                 ? text.Replace(".", "").Replace(" ", "").Replace(',', '.') + Padding(text)

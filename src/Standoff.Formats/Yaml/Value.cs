@@ -8,7 +8,7 @@ namespace Standoff.Formats.Yaml;
 /// <summary>A value on its way into a file. Two are the same if they would be written the same.</summary>
 internal abstract record Value
 {
-    public static implicit operator Value(string text) => new Word(text);
+    public static implicit operator Value(string text) => new TextValue(text);
 
     /// <summary>The value on one line; as JSON, with all its text in quotes.</summary>
     public abstract string Written(bool isJson = false);
@@ -17,7 +17,7 @@ internal abstract record Value
 }
 
 /// <summary>Text, quoted wherever YAML could take it for anything else.</summary>
-internal sealed record Word(string Text) : Value
+internal sealed record TextValue(string Text) : Value
 {
     public override string Written(bool isJson = false) =>
         !isJson && IsPlain ? Text : $"\"{JsonEncodedText.Encode(Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
@@ -30,13 +30,13 @@ internal sealed record Word(string Text) : Value
         && Text.ToLowerInvariant() is not ("null" or "true" or "false" or "yes" or "no" or "on" or "off");
 }
 
-internal sealed record Switch(bool IsOn) : Value
+internal sealed record FlagValue(bool IsOn) : Value
 {
     public override string Written(bool isJson = false) => IsOn ? "true" : "false";
 }
 
 /// <summary>A number in SI units, to be written in <paramref name="Unit"/>, with its symbol unless it is bare.</summary>
-internal sealed record Amount(double Number, Dimension Dimension, Unit Unit, bool IsBare) : Value
+internal sealed record NumberValue(double Number, Dimension Dimension, Unit Unit, bool IsBare) : Value
 {
     /// <summary>The user has just typed it in this unit, so it does not take that of the value that it replaces.</summary>
     public bool KeepsUnit { get; init; }
@@ -57,14 +57,14 @@ internal sealed record Amount(double Number, Dimension Dimension, Unit Unit, boo
     }
 }
 
-internal sealed record Values(IReadOnlyList<Value> Items) : Value
+internal sealed record ListValue(IReadOnlyList<Value> Items) : Value
 {
     public override string Written(bool isJson = false) =>
         $"[{string.Join(", ", Items.Select(item => item.Written(isJson)))}]";
 }
 
 /// <summary>Keys in order; one whose value is null is left out.</summary>
-internal sealed record Mapping(IReadOnlyList<(string Key, Value? Value)> Entries) : Value
+internal sealed record MapValue(IReadOnlyList<(string Key, Value? Value)> Entries) : Value
 {
     public Value? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key).Value;
 

@@ -19,7 +19,7 @@ internal sealed partial class YamlEditor(string text)
             .FirstOrDefault(entry => Fields.Normalised(entry!.Value.Key.Text) == key);
 
     /// <summary>Makes a mapping that reads as <paramref name="before"/> read as <paramref name="after"/>.</summary>
-    public void Update(YamlMap map, Mapping before, Mapping after)
+    public void Update(YamlMap map, MapValue before, MapValue after)
     {
         var added = new List<string>();
         var removed = new List<(int Start, int End)>();
@@ -32,7 +32,7 @@ internal sealed partial class YamlEditor(string text)
             // A key that is merged in from elsewhere is overridden here, and left alone there.
             if (Find(map, key) is not var (name, node) || !IsWithin(name, map))
             {
-                added.AddRange(value is null ? [] : [Mapping.Entry(key, value, isJson)]);
+                added.AddRange(value is null ? [] : [MapValue.Entry(key, value, isJson)]);
             }
             else if (value is null)
             {
@@ -62,7 +62,7 @@ internal sealed partial class YamlEditor(string text)
         YamlMap root,
         string key,
         IEnumerable<int> remove,
-        IReadOnlyList<(Mapping Item, string? Comment)> add
+        IReadOnlyList<(MapValue Item, string? Comment)> add
     )
     {
         var (entry, items) = (Find(root, key), add.Select(item => (item.Item.Written(isJson), item.Comment)).ToList());
@@ -122,11 +122,11 @@ internal sealed partial class YamlEditor(string text)
     {
         switch (node, before, after)
         {
-            case (YamlList list, Values old, Values values)
+            case (YamlList list, ListValue old, ListValue values)
                 when list.Items.Count == values.Items.Count
                     && old.Items.Count == values.Items.Count
                     && list.Items.TrueForAll(item => item is YamlScalar && IsWithin(item, list))
-                    && values.Items.All(item => item is Amount):
+                    && values.Items.All(item => item is NumberValue):
                 foreach (
                     var (i, item) in list
                         .Items.Index()
@@ -137,15 +137,15 @@ internal sealed partial class YamlEditor(string text)
                 }
 
                 break;
-            case (YamlMap map, Mapping old, Mapping mapping):
+            case (YamlMap map, MapValue old, MapValue mapping):
                 Update(map, old, mapping);
                 break;
             default:
                 var unit =
-                    node is YamlScalar scalar && after is Amount { KeepsUnit: false } amount
+                    node is YamlScalar scalar && after is NumberValue { KeepsUnit: false } amount
                         ? QuantityParser.Parse(scalar.Text, amount.Dimension).Unit
                         : null;
-                var written = (unit is null ? after : (Amount)after with { Unit = unit, IsBare = false }).Written(
+                var written = (unit is null ? after : (NumberValue)after with { Unit = unit, IsBare = false }).Written(
                     isJson
                 );
 

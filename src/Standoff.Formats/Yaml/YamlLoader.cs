@@ -44,7 +44,7 @@ internal sealed class YamlLoader
         }
     }
 
-    private static Place PlaceOf(Mark start, Mark end) =>
+    private static SourceSpan PlaceOf(Mark start, Mark end) =>
         new((int)start.Line, (int)start.Column, (int)start.Index, (int)end.Index);
 
     // The scanner looks ahead through open brackets in quadratic time, so count them before it starts.

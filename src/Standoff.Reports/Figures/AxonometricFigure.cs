@@ -89,7 +89,7 @@ internal sealed class AxonometricFigure
         return drawing;
     }
 
-    private IEnumerable<Face> Faces(Mass mass)
+    private IEnumerable<Face> Faces(PlacedBlock mass)
     {
         var (prism, isScreen) = (mass.Prism, mass.Block.Kind == BlockKind.Screen);
         var crown = prism.Top.Raised(prism.Parapet);
@@ -227,7 +227,7 @@ internal sealed class AxonometricFigure
         }
     }
 
-    private void Draw<T>(Drawing drawing, TagPlacer tags, Placed<T> placed)
+    private void Draw<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T> placed)
         where T : Opening
     {
         var (at, isFaint) = (Paper(placed.Centre), !IsVisible(placed.Eye));

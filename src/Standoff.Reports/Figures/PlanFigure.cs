@@ -138,7 +138,7 @@ internal sealed class PlanFigure(Layout layout, UnitSystem units, Projection vie
         }
     }
 
-    private void DrawOpening<T>(Drawing drawing, TagPlacer tags, Placed<T> placed)
+    private void DrawOpening<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T> placed)
         where T : Opening
     {
         var at = view.ToPaper(placed.Centre.Plan);

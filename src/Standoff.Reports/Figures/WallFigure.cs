@@ -74,7 +74,7 @@ internal static class WallFigure
                 );
             }
 
-            void Mark<T>(Placed<T>[] openings, Action<Drawing, Point2, bool> symbol, Colour colour)
+            void Mark<T>(PlacedOpening<T>[] openings, Action<Drawing, Point2, bool> symbol, Colour colour)
                 where T : Opening
             {
                 foreach (

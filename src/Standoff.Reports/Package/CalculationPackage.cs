@@ -14,16 +14,16 @@ internal static class CalculationPackage
     private const int MostWorked = 60;
     private const int MostWallFigures = 4;
 
-    public static Document Of(Subject subject)
+    public static Document Of(ReportContext subject)
     {
         var title = subject.Assessment.Site.TitleBlock;
         List<PairResult> worked = [.. subject.DrawnPairs.Take(MostWorked)];
-        var schedules = new Schedules(subject);
-        var findings = new Findings(subject);
+        var schedules = new InputTables(subject);
+        var findings = new TextSections(subject);
         (string Title, bool StartsPage, List<Part> Parts)[] sections =
         [
             ("Site", true, [.. Drawings(subject)]),
-            ("Results for every pair", false, [.. Matrix.Of(subject), .. schedules.Clearances()]),
+            ("Results for every pair", false, [.. PairTables.Of(subject), .. schedules.Clearances()]),
             ("Sources and intakes", false, [.. schedules.Inputs()]),
             ("Remedies", false, [.. findings.Remedies()]),
             ("Design review", false, [.. findings.DesignReview()]),
@@ -65,7 +65,7 @@ internal static class CalculationPackage
         return new(subject.Title, strip, subject.Footer, parts);
     }
 
-    private static IEnumerable<Part> Cover(Subject subject)
+    private static IEnumerable<Part> Cover(ReportContext subject)
     {
         var (assessment, title) = (subject.Assessment, subject.Assessment.Site.TitleBlock);
         yield return new Heading("Exhaust and intake separation", 0);
@@ -100,7 +100,7 @@ internal static class CalculationPackage
                     : "Each pair that does not pass, and each other source's tightest",
                 3
             );
-            yield return Matrix.List(subject.KeyPairs.Take(MostOnCover), subject.Units);
+            yield return PairTables.List(subject.KeyPairs.Take(MostOnCover), subject.Units);
         }
 
         yield return new Heading("Contents", 3);
@@ -117,7 +117,7 @@ internal static class CalculationPackage
         yield return new SealBox();
     }
 
-    private static IEnumerable<Part> Drawings(Subject subject)
+    private static IEnumerable<Part> Drawings(ReportContext subject)
     {
         var (assessment, layout) = (subject.Assessment, subject.Assessment.Layout);
         var plan = subject.Plan((Document.Width, 560));
@@ -179,7 +179,7 @@ internal static class CalculationPackage
     }
 
     // An exhaust's calculation has a sheet to itself. Those of area sources are short, and share one.
-    private static IEnumerable<Part> Calculations(Subject subject, List<PairResult> worked) =>
+    private static IEnumerable<Part> Calculations(ReportContext subject, List<PairResult> worked) =>
         worked.SelectMany(
             (pair, i) =>
                 PairSheet
@@ -193,7 +193,7 @@ internal static class CalculationPackage
                     )
         );
 
-    private static IEnumerable<Part> Unworked(Subject subject, int worked) =>
+    private static IEnumerable<Part> Unworked(ReportContext subject, int worked) =>
         subject.KeyPairs.Count(pair => !pair.IsUnfinished) <= worked
             ? []
             :

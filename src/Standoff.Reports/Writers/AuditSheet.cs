@@ -23,7 +23,11 @@ internal static partial class AuditSheet
     private const int Passes = 3;
 
     // {n} stands for the cell of row n in the same column.
-    private static readonly (string Title, string Remark, Func<Procedure, Sheet, PairResult, object> Content)[] Rows =
+    private static readonly (
+        string Title,
+        string Remark,
+        Func<Procedure, Table4Rows, PairResult, object> Content
+    )[] Rows =
     [
         ("Dilution factor", "Table 1", (p, _, _) => p.Input.Dilution),
         ("Hidden intake", "2 if hidden, or else 1", (p, _, _) => p.HiddenFactor),

@@ -31,9 +31,9 @@ internal readonly record struct Selection(string List, string Id);
 /// <summary>What the user is looking at and has selected. Like the project, it outlasts a reload.</summary>
 internal sealed class Editor
 {
-    private readonly Latest<Assessment, Fixes> fixes;
-    private readonly Latest<(Assessment, string), KeepOutMap> maps;
-    private readonly Latest<(Assessment, Weather), ExposureStudy> studies;
+    private readonly BackgroundResult<Assessment, Fixes> fixes;
+    private readonly BackgroundResult<(Assessment, string), KeepOutMap> maps;
+    private readonly BackgroundResult<(Assessment, Weather), ExposureStudy> studies;
     private Workspace.Snapshot known;
     private UnitSystem? chosenUnits;
 

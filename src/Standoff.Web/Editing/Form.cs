@@ -83,7 +83,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
             ],
         };
 
-    private Mapping Values =>
+    private MapValue Values =>
         field ??=
             new SiteValues(site.Units) is var values && subject is null
                 ? values.Settings(site)
@@ -101,7 +101,8 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
         field.Key == "size"
             ? Text(Values["diameter"] ?? Values["size"], " × ")
             : Text(
-                At(Values, field.Key.Split('.')) ?? (field.Key == "kind" ? new Word(field.Choices![0].Value) : null),
+                At(Values, field.Key.Split('.'))
+                    ?? (field.Key == "kind" ? new TextValue(field.Choices![0].Value) : null),
                 ", "
             );
 
@@ -124,12 +125,12 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
                 ? Set(
                     Set(Values, ["diameter"], values is [var diameter] ? diameter : null),
                     ["size"],
-                    values.Count > 1 ? new Values(values) : null
+                    values.Count > 1 ? new ListValue(values) : null
                 )
                 : Set(
                     Values,
                     field.Key.Split('.'),
-                    field.Key == "basis" && values.Count > 0 ? new Values(values) : values.FirstOrDefault()
+                    field.Key == "basis" && values.Count > 0 ? new ListValue(values) : values.FirstOrDefault()
                 );
         var changed = document.WithValues(item?.List, item?.Id, Values, Followed(after, field, text));
         return changed.With(Moves.WithoutStaleOverrides(site, changed.Site));
@@ -144,22 +145,22 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
             : At(
                 value switch
                 {
-                    Mapping map => map[path[0]],
-                    Values list => list.Items.ElementAtOrDefault(path[0][0] - '0'),
+                    MapValue map => map[path[0]],
+                    ListValue list => list.Items.ElementAtOrDefault(path[0][0] - '0'),
                     _ => null,
                 },
                 path[1..]
             );
 
-    private static Mapping Set(Mapping map, string[] path, Value? value)
+    private static MapValue Set(MapValue map, string[] path, Value? value)
     {
         var changed = (path, map[path[0]]) switch
         {
             ([_], _) => value,
-            (_, Values list) => new Values([
-                .. list.Items.Select((old, i) => i == path[1][0] - '0' ? value ?? new Word("") : old),
+            (_, ListValue list) => new ListValue([
+                .. list.Items.Select((old, i) => i == path[1][0] - '0' ? value ?? new TextValue("") : old),
             ]),
-            (_, var inner) => Set(inner as Mapping ?? new([]), path[1..], value) is var nested
+            (_, var inner) => Set(inner as MapValue ?? new([]), path[1..], value) is var nested
             && nested.Entries.Any(entry => entry.Value is not null)
                 ? nested
                 : null,
@@ -230,15 +231,15 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
     private string Text(Value? value, string separator) =>
         value switch
         {
-            null or Word { Text: OpeningReader.Missing } => "",
-            Word word => word.Text,
-            Amount { Dimension: Dimension.Length, IsBare: true } length => Numbers.Trimmed(
+            null or TextValue { Text: OpeningReader.Missing } => "",
+            TextValue word => word.Text,
+            NumberValue { Dimension: Dimension.Length, IsBare: true } length => Numbers.Trimmed(
                 Units.LengthIn(units).FromSI(length.Number),
                 3
             ),
-            Amount { IsBare: false } amount when Shown(amount.Dimension) is var unit =>
+            NumberValue { IsBare: false } amount when Shown(amount.Dimension) is var unit =>
                 $"{Numbers.Working(unit.FromSI(amount.Number), 5)} {unit.Symbol}",
-            Values list => string.Join(separator, list.Items.Select(part => Text(part, separator))),
+            ListValue list => string.Join(separator, list.Items.Select(part => Text(part, separator))),
             _ => value.Written(),
         };
 
@@ -250,7 +251,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
     {
         if (field.Dimension is not { } dimension)
         {
-            return field.Key is "locked" && text == "true" ? new Switch(true) : new Word(text);
+            return field.Key is "locked" && text == "true" ? new FlagValue(true) : new TextValue(text);
         }
 
         var usual = QuantityParser.Parse(last, dimension).Unit
@@ -259,7 +260,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
         var isBare = dimension is Dimension.Number or Dimension.Fraction or Dimension.Length;
         return reading.Error is { } error
             ? throw new InputException(field.Label, error)
-            : new Amount(
+            : new NumberValue(
                 reading.Value,
                 dimension,
                 dimension == Dimension.Length ? Units.LengthIn(site.Units)
@@ -273,7 +274,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
     }
 
     // A value that the user has typed is no longer a guess, and some choices rule other keys in or out.
-    private Mapping Followed(Mapping after, Field field, string text)
+    private MapValue Followed(MapValue after, Field field, string text)
     {
         var guesses = (subject as Opening)?.Guessed & ~KeyOf(field) ?? 0;
         after =
@@ -281,7 +282,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
                 ? Set(
                     after,
                     ["guessed"],
-                    guesses == 0 ? null : new Values([.. guesses.Names().Select(name => new Word(name))])
+                    guesses == 0 ? null : new ListValue([.. guesses.Names().Select(name => new TextValue(name))])
                 )
                 : after;
         string[] dropped = field.Key switch
@@ -298,7 +299,7 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
             "source" => Set(
                 text == "boiler" ? Set(after, ["nox_ppm"], OpeningReader.Missing) : after,
                 ["flow"],
-                after["flow"] ?? (text == "plumbing-vent" ? null : new Word(OpeningReader.Missing))
+                after["flow"] ?? (text == "plumbing-vent" ? null : new TextValue(OpeningReader.Missing))
             ),
             "slope.rises_to" when text.Length > 0 && At(after, ["slope", "toward"]) is null => Set(
                 after,

@@ -65,7 +65,7 @@ internal static class Moves
     private static IEnumerable<(Opening Opening, Block? Host)> Hosts(Layout layout) =>
         layout.DrawnExhausts.Select(HostOf).Concat(layout.Intakes.Select(HostOf));
 
-    private static (Opening, Block?) HostOf<T>(Placed<T> placed)
+    private static (Opening, Block?) HostOf<T>(PlacedOpening<T> placed)
         where T : Opening => (placed.Item, (placed.IsOnWall ? placed.Wall!.Value.Mass : placed.Roof)?.Block);
 
     private static object Shifted(object item, Point2 by) =>

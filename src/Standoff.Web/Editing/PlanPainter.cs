@@ -39,7 +39,7 @@ internal sealed class PlanPainter(Editor editor)
                 ? editor.Shown.Pairs.Where(pair =>
                     pair.Exhaust == id || pair.Intake == id || pair.Verdict == Verdict.Fail
                 )
-            : Subject.KeyPairsOf(editor.Shown);
+            : ReportContext.KeyPairsOf(editor.Shown);
         return [.. pairs.Where(pair => pair.Path.Count > 0).Take(MostStrings)];
     }
 

@@ -65,7 +65,7 @@ internal sealed class QuickCase
     {
         var (dimension, bounds) = Kinds[key];
         var reading = string.IsNullOrWhiteSpace(text)
-            ? default(Reading?)
+            ? default(ParsedNumber?)
             : QuantityParser.Parse(text, dimension, dimension == Dimension.Length ? Units.LengthIn(units) : null);
         var error = reading?.Error
             ?? (bounds.Complaint(reading?.Value) is { } complaint ? $"It {Phrase.In(units, complaint)}" : null);

@@ -57,7 +57,7 @@ internal sealed class WorkspaceServer : IAsyncDisposable
             .AddInteractiveServerComponents()
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 16 << 20);
         app = builder.Build();
-        app.Use(Gate.Guard);
+        app.Use(LocalRequestFilter.Guard);
         app.UseRouting().UseAntiforgery();
         MapFiles();
         app.MapRazorComponents<Root>()

@@ -116,7 +116,7 @@ public sealed class Assessment
     internal PairResult Exact(PairResult pair) =>
         pair.IsLowerBound ? Explain(Layout, pair.Exhaust, pair.Intake)! : pair;
 
-    private static PairResult? Run(Layout layout, int source, Placed<Intake> intake, bool alwaysExact)
+    private static PairResult? Run(Layout layout, int source, PlacedOpening<Intake> intake, bool alwaysExact)
     {
         var outlet = source < layout.Exhausts.Length ? layout.Exhausts[source] : null;
         var area = outlet is null ? layout.Areas[source - layout.Exhausts.Length] : null;

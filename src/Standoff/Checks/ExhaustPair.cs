@@ -7,7 +7,12 @@ using Standoff.Sites;
 namespace Standoff.Checks;
 
 /// <summary>An outlet and an intake, with all that a method needs to judge them besides their distance.</summary>
-internal sealed record ExhaustPair(Layout Layout, Placed<Exhaust> Outlet, Placed<Intake> Intake, Sighting Sighting)
+internal sealed record ExhaustPair(
+    Layout Layout,
+    PlacedOpening<Exhaust> Outlet,
+    PlacedOpening<Intake> Intake,
+    PairGeometry Sighting
+)
 {
     private Separation? separation;
     private MethodResult? handbook;

@@ -27,7 +27,7 @@ internal sealed class HandbookCheck
     public HandbookCheck(ExhaustPair pair)
     {
         this.pair = pair;
-        Around = Surroundings.Of(pair);
+        Around = HandbookGeometry.Of(pair);
         var (site, exhaust) = (pair.Site, pair.Exhaust);
         var least = exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow;
         var flows =
@@ -69,7 +69,7 @@ internal sealed class HandbookCheck
         ];
     }
 
-    public Surroundings Around { get; }
+    public HandbookGeometry Around { get; }
 
     /// <summary>x: in plan, between the nearest points.</summary>
     public double Distance { get; }

@@ -17,8 +17,8 @@ internal static class HiddenCredit
     private const double LargestGap = 0.3;
 
     public static Finding<bool> Assess(
-        Placed<Exhaust> outlet,
-        Placed<Intake> intake,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
         LineOfSight sight,
         List<Obstruction> obstructions
     )
@@ -75,7 +75,11 @@ internal static class HiddenCredit
         return nearest!.Value;
     }
 
-    private static Finding<bool> AsObstacle(Placed<Exhaust> outlet, Placed<Intake> intake, Obstruction obstruction)
+    private static Finding<bool> AsObstacle(
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        Obstruction obstruction
+    )
     {
         var (mass, line) = (obstruction.Mass, intake.Centre.Plan - outlet.Centre.Plan);
         var distance = line.Length * obstruction.Enter;

@@ -18,7 +18,7 @@ internal static class LocalCodeCheck
         Site site,
         Func<CodeRule, bool> covers,
         Interval source,
-        Placed<Intake> intake,
+        PlacedOpening<Intake> intake,
         Length stretched,
         Length horizontal
     )

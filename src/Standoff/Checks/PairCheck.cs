@@ -10,7 +10,12 @@ namespace Standoff.Checks;
 /// <summary>Takes one pair from its measurements, through the methods, to a verdict.</summary>
 internal static class PairCheck
 {
-    public static PairResult Run(Layout layout, Placed<Exhaust> outlet, Placed<Intake> intake, bool alwaysExact = false)
+    public static PairResult Run(
+        Layout layout,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        bool alwaysExact = false
+    )
     {
         var change = layout.OverrideFor(outlet.Item.Id, intake.Item.Id);
         var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
@@ -18,9 +23,9 @@ internal static class PairCheck
             layout,
             outlet,
             intake,
-            Sighting.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change)
+            PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change)
         );
-        var (reach, methods) = Reach.Judge(
+        var (reach, methods) = PairDistance.Judge(
             layout.Massing,
             outlet.Aperture,
             intake.Aperture,
@@ -50,12 +55,12 @@ internal static class PairCheck
         };
     }
 
-    public static PairResult Run(Layout layout, PlacedArea area, Placed<Intake> intake, bool alwaysExact = false)
+    public static PairResult Run(Layout layout, PlacedArea area, PlacedOpening<Intake> intake, bool alwaysExact = false)
     {
         var (site, change) = (layout.Site, layout.OverrideFor(area.Item.Id, intake.Item.Id));
         var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
         var horizontal = Horizontal(area, intake);
-        var (reach, methods) = Reach.Judge(
+        var (reach, methods) = PairDistance.Judge(
             layout.Massing,
             area.Aperture,
             intake.Aperture,
@@ -74,13 +79,13 @@ internal static class PairCheck
         );
     }
 
-    public static Length Horizontal(PlacedArea area, Placed<Intake> intake) =>
+    public static Length Horizontal(PlacedArea area, PlacedOpening<Intake> intake) =>
         new(area.Shapes.Min(shape => PatchDistance.InPlan(shape, intake.Shape)));
 
     public static List<MethodResult> ByDistance(
         Site site,
         PlacedArea area,
-        Placed<Intake> intake,
+        PlacedOpening<Intake> intake,
         Length distance,
         Length horizontal
     ) =>

@@ -7,12 +7,12 @@ namespace Standoff.Checks;
 /// <summary>The measurements and verdict for one source and one intake.</summary>
 public sealed class PairResult
 {
-    private readonly Reach reach;
+    private readonly PairDistance reach;
 
     internal PairResult(
         string exhaust,
         string intake,
-        Reach reach,
+        PairDistance reach,
         ExhaustPair? pair,
         IReadOnlyList<MethodResult> methods,
         IReadOnlyList<Note> notes
@@ -43,7 +43,7 @@ public sealed class PairResult
     }
 
     /// <summary>A pair that lacks a value.</summary>
-    internal PairResult(string exhaust, string intake, Reach reach, IReadOnlyList<Note> needs) =>
+    internal PairResult(string exhaust, string intake, PairDistance reach, IReadOnlyList<Note> needs) =>
         (Exhaust, Intake, this.reach, Methods, Notes, Verdict, IsUnfinished) = (
             exhaust,
             intake,
@@ -98,7 +98,7 @@ public sealed class PairResult
 
     internal bool IsUnfinished { get; }
 
-    private Sighting? Sighting => Pair?.Sighting;
+    private PairGeometry? Sighting => Pair?.Sighting;
 
     /// <summary><see cref="Methods"/>, and then every other dilution method whose limits the pair is within. Calculated on each call.</summary>
     public IReadOnlyList<MethodResult> Compare() =>

@@ -53,9 +53,9 @@ internal static class Rp1635Check
         return doubts.Count == 0 ? result : result with { Verdict = Verdict.Review };
     }
 
-    public static bool IsHotJetAtIntake(Placed<Exhaust> outlet, Placed<Intake> intake) =>
+    public static bool IsHotJetAtIntake(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
         outlet.Item is { Outlet: OutletKind.Horizontal, Temperature: not null }
-        && Direction.AimOf(outlet, intake) == Aim.Toward;
+        && OutletDirection.AimOf(outlet, intake) == Aim.Toward;
 
     // A real intake's top is above its centre, which takes away height.
     private static IEnumerable<Note> PointIntake(ExhaustPair pair, SeparationCase input, double distance) =>
@@ -99,7 +99,7 @@ internal static class Rp1635Check
 
         if (
             pair.Override?.StackHeight is null
-            && Sighting.HeightOverWall(pair.Layout.Massing, outlet, intake) is { } least
+            && PairGeometry.HeightOverWall(pair.Layout.Massing, outlet, intake) is { } least
             && least < heights.From - 1e-6
         )
         {

@@ -81,7 +81,7 @@ internal static class Standard621Check
 
         var dilution = Math.Max(factor, exhaust.Dilution ?? 0);
         var (aim, isHot) = (
-            Direction.AimOf(pair.Outlet, pair.Intake),
+            OutletDirection.AimOf(pair.Outlet, pair.Intake),
             Procedure.CountsAsHeated(
                 exhaust.Temperature?.Kelvin,
                 Math.Max(pair.Site.Ambient.Kelvin, SeparationCase.DefaultAmbient.Kelvin)
@@ -106,7 +106,7 @@ internal static class Standard621Check
     }
 
     /// <returns>Null for a door, which has to reach the floor.</returns>
-    public static Clearance? Beneath(Layout layout, Placed<Intake> intake)
+    public static Clearance? Beneath(Layout layout, PlacedOpening<Intake> intake)
     {
         if (intake.Item.Kind == IntakeKind.Door)
         {

@@ -57,10 +57,10 @@ internal static class UnfinishedPairs
                 ),
             ];
 
-    private static Reach Measure(Layout layout, Aperture? from, Aperture? to) =>
+    private static PairDistance Measure(Layout layout, Aperture? from, Aperture? to) =>
         from is null || to is null
             ? new(default, [], IsLowerBound: true, [])
-            : Reach
+            : PairDistance
                 .Judge(
                     layout.Massing,
                     from,

@@ -25,7 +25,7 @@ public sealed class ExposureStudy
         "This is Standoff's own extension of the published methods. It estimates how often, and never turns a failed check into a pass.";
 
     private readonly HourGrid grid;
-    private readonly StreamBuilder builder;
+    private readonly KernelInputBuilder builder;
     private readonly ILookup<string, PairResult> covered;
 
     private ExposureStudy(
@@ -38,8 +38,8 @@ public sealed class ExposureStudy
         (Assessment, Weather) = (assessment, weather);
         grid = new(weather, options.StationHeight.Metres, options.StationTerrain);
         builder = new(assessment.Layout, grid);
-        covered = assessment.Pairs.Where(StreamBuilder.Covers).ToLookup(pair => pair.Intake);
-        NotAssessed = [.. assessment.Pairs.Where(pair => !StreamBuilder.Covers(pair))];
+        covered = assessment.Pairs.Where(KernelInputBuilder.Covers).ToLookup(pair => pair.Intake);
+        NotAssessed = [.. assessment.Pairs.Where(pair => !KernelInputBuilder.Covers(pair))];
         List<Sites.Intake> intakes = [.. assessment.Site.Intakes.Where(intake => intake.Missing == default)];
         var (results, done) = (new (IntakeExposure Intake, List<PairExposure> Pairs)[intakes.Count], 0);
         Parallel.For(

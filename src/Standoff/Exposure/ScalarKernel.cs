@@ -7,7 +7,7 @@ internal static class ScalarKernel
     public const float Limit = 1.000001f;
 
     /// <summary>The load in each slot of the grid.</summary>
-    public static double[] Loads(HourGrid grid, PairStream pair)
+    public static double[] Loads(HourGrid grid, KernelInput pair)
     {
         var (aim, loads) = (pair.Aim, new double[grid.Hour.Length]);
         for (var slot = 0; slot < loads.Length; slot++)
@@ -30,7 +30,7 @@ internal static class ScalarKernel
         return loads;
     }
 
-    public static PairSums Sums(HourGrid grid, PairStream pair)
+    public static PairSums Sums(HourGrid grid, KernelInput pair)
     {
         var loads = Loads(grid, pair);
         return new(

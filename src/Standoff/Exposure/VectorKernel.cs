@@ -30,7 +30,7 @@ internal sealed class VectorKernel(HourGrid grid)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PairSums Add(PairStream pair)
+    public PairSums Add(KernelInput pair)
     {
         // Short loops let the processor overlap many vectors; one long one waits on its own chain of results.
         FillPowers(pair.Aim);
@@ -87,7 +87,7 @@ internal sealed class VectorKernel(HourGrid grid)
         MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillPowers(Aim aim)
+    private void FillPowers(WindSector aim)
     {
         Span<Vector<float>> from = Vectors(grid.From),
             powers = Vectors(loads);
@@ -137,7 +137,7 @@ internal sealed class VectorKernel(HourGrid grid)
 
     /// <summary>The centreline load in each slot, for an exhaust that has several flows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] Centreline(PairStream pair)
+    private float[] Centreline(KernelInput pair)
     {
         var centre = Vectors(centreline);
         centre.Clear();

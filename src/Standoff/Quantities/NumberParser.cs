@@ -8,7 +8,7 @@ internal static class NumberParser
     /// <param name="text">The number alone.</param>
     /// <param name="unit">Its unit, which settles whether <c>1,250</c> can mean one and a quarter.</param>
     /// <returns>Null if the text is not a number at all.</returns>
-    public static Reading? Parse(string text, Unit unit)
+    public static ParsedNumber? Parse(string text, Unit unit)
     {
         if (text.Contains('/'))
         {
@@ -56,17 +56,17 @@ internal static class NumberParser
             _ => asDecimal,
         };
 
-        Reading? Ambiguous() =>
+        ParsedNumber? Ambiguous() =>
             asWhole is not { } large
                 ? null
-                : Reading.Failed(
+                : ParsedNumber.Failed(
                     FormattableString.Invariant(
                         $"'{$"{text} {unit.Symbol}".Trim()}' could mean {asDecimal.Value.Value} or {large.Value}; write {whole}.{tail}{(isComma ? "" : "0")} or {large.Value}, whichever you mean"
                     )
                 );
     }
 
-    private static Reading? Fraction(string text)
+    private static ParsedNumber? Fraction(string text)
     {
         var parts = text.Split([' ', '-', '/'], StringSplitOptions.RemoveEmptyEntries);
         if (
@@ -84,7 +84,7 @@ internal static class NumberParser
         // 31/2 is far more likely a mistyped 3 1/2 than fifteen and a half.
         return numbers[^2] < numbers[^1]
             ? new((parts.Length == 3 ? numbers[0] : 0) + numbers[^2] / numbers[^1])
-            : Reading.Failed(
+            : ParsedNumber.Failed(
                 $"'{text}' is not a proper fraction; write a whole number and a fraction, as in 3 1/2, or a decimal"
             );
     }
@@ -105,7 +105,7 @@ internal static class NumberParser
             : null;
     }
 
-    private static Reading? Plain(string? text) =>
+    private static ParsedNumber? Plain(string? text) =>
         double.TryParse(
             text,
             NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,

@@ -19,7 +19,7 @@ internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormat
             IQuantity quantity => quantity.Measure.ToString(system),
             Position position => position.ToString(system),
             WindSpeed wind => wind.ToString(system),
-            Built length => length.ToString(system),
+            BuildDimension length => length.ToString(system),
             FormattableString clause => clause.ToString(this),
             double number when format is null => Numbers.Readable(number),
             IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),

@@ -10,7 +10,7 @@ internal readonly record struct Position(double X, double Y)
 }
 
 /// <summary>A dimension to build to, in metres, which must not be rounded in a sentence.</summary>
-internal readonly record struct Built(double Metres)
+internal readonly record struct BuildDimension(double Metres)
 {
     public string ToString(UnitSystem system) =>
         Units.LengthIn(system) is var unit ? $"{Numbers.Trimmed(unit.FromSI(Metres), 2)} {unit.Symbol}" : "";

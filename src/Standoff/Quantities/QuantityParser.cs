@@ -10,12 +10,12 @@ internal static class QuantityParser
     /// <param name="text">For example <c>1,250 cfm</c> or <c>10'-6"</c>.</param>
     /// <param name="dimension">What it must measure.</param>
     /// <param name="bareUnit">The unit of a number written without one; null if it must have one.</param>
-    public static Reading Parse(string text, Dimension dimension, Unit? bareUnit = null)
+    public static ParsedNumber Parse(string text, Dimension dimension, Unit? bareUnit = null)
     {
         var (name, examples) = Units.Describe(dimension);
         if (text.Length > LongestText)
         {
-            return Reading.Failed($"'{text[..20]}…' is too long to be {name}; write it as in {examples}");
+            return ParsedNumber.Failed($"'{text[..20]}…' is too long to be {name}; write it as in {examples}");
         }
 
         var rest = Normalised(text);
@@ -38,12 +38,12 @@ internal static class QuantityParser
             || NumberParser.Parse(number, unit ?? Units.None) is not { } reading
         )
         {
-            return Reading.Failed($"'{text}' is not {name}; write it as in {examples}");
+            return ParsedNumber.Failed($"'{text}' is not {name}; write it as in {examples}");
         }
 
         if (unit is null)
         {
-            return Reading.Failed($"'{text}' {Complaint(symbol, name)}; write it as in {examples}");
+            return ParsedNumber.Failed($"'{text}' {Complaint(symbol, name)}; write it as in {examples}");
         }
 
         var value = unit.ToSI(sign * reading.Value);
@@ -58,7 +58,7 @@ internal static class QuantityParser
                 System = system,
                 Unit = symbol.Length == 0 ? null : unit,
             }
-            : Reading.Failed($"'{text}' is too large; check the number");
+            : ParsedNumber.Failed($"'{text}' is too large; check the number");
     }
 
     private static string Complaint(string symbol, string wanted)
@@ -73,7 +73,7 @@ internal static class QuantityParser
             : $"has a unit, '{symbol}', that is not one for {wanted}";
     }
 
-    private static Reading? FeetAndInches(string feet, string remainder)
+    private static ParsedNumber? FeetAndInches(string feet, string remainder)
     {
         var digit = remainder.AsSpan().IndexOfAnyInRange('0', '9');
         if (

@@ -86,7 +86,7 @@ public sealed class Fixes
     /// <summary>What can be done about one source.</summary>
     internal static Fix For(Assessment assessment, string source)
     {
-        var trial = new Trial(assessment.Layout);
+        var trial = new OpeningRecheck(assessment.Layout);
         var outlet = Array.Find(assessment.Layout.Exhausts, placed => placed.Item.Id == source);
         var intakes = new IntakeSearch(trial, assessment);
         List<Change[]> options = outlet is null ? [] : [.. Singles(new(trial, outlet), outlet)];
@@ -116,7 +116,7 @@ public sealed class Fixes
         return new(source, [], obstacle.Intake, [Why(obstacle)]);
     }
 
-    private static IEnumerable<Change[]> Singles(OutletSearch search, Placed<Exhaust> outlet)
+    private static IEnumerable<Change[]> Singles(OutletSearch search, PlacedOpening<Exhaust> outlet)
     {
         var exhaust = outlet.Item;
         Change?[] found =
@@ -131,7 +131,11 @@ public sealed class Fixes
     }
 
     // In order of trouble: the outlet and its height, then its place, then the intakes that are still in the way.
-    private static IEnumerable<Change[]> Combinations(OutletSearch search, Placed<Exhaust> outlet, IntakeSearch intakes)
+    private static IEnumerable<Change[]> Combinations(
+        OutletSearch search,
+        PlacedOpening<Exhaust> outlet,
+        IntakeSearch intakes
+    )
     {
         Change[] opened = [.. search.Uncaps(outlet.Item)];
         var open = Last(opened, outlet);
@@ -173,7 +177,7 @@ public sealed class Fixes
             : null;
 
     /// <summary>The outlet with every change to it taken to its limit.</summary>
-    private static (Exhaust Exhaust, Change[] Changes) Utmost(OutletSearch search, Placed<Exhaust> outlet)
+    private static (Exhaust Exhaust, Change[] Changes) Utmost(OutletSearch search, PlacedOpening<Exhaust> outlet)
     {
         Change[] changes = outlet.IsOnWall ? [] : [.. search.Uncaps(outlet.Item)];
         changes = [.. changes, .. search.Nozzles(Last(changes, outlet)).TakeLast(1)];
@@ -181,10 +185,10 @@ public sealed class Fixes
         return (Last(changes, outlet), changes);
     }
 
-    private static Exhaust Last(Change[] changes, Placed<Exhaust> outlet) =>
+    private static Exhaust Last(Change[] changes, PlacedOpening<Exhaust> outlet) =>
         changes.Length > 0 ? (Exhaust)changes[^1].After : outlet.Item;
 
-    private static List<Note> Cautions(Trial trial, Change[] changes)
+    private static List<Note> Cautions(OpeningRecheck trial, Change[] changes)
     {
         var notes = new List<Note>();
         if (

@@ -5,18 +5,21 @@ using Standoff.Sites;
 namespace Standoff.Remedies;
 
 /// <summary>The changes that can be made to intakes. Windows, doors and skylights stay where the architect put them.</summary>
-internal sealed class IntakeSearch(Trial trial, Assessment assessment)
+internal sealed class IntakeSearch(OpeningRecheck trial, Assessment assessment)
 {
     private const int MostRaises = 100;
 
-    public Trial Trial { get; } = trial;
+    public OpeningRecheck Trial { get; } = trial;
 
     /// <summary>Moves each intake that the source does not pass with; null if one of them cannot be.</summary>
     /// <param name="source">The id of an exhaust or area.</param>
     /// <param name="outlet">That exhaust, perhaps changed; null for an area.</param>
-    public Change[]? MoveAwayFrom(string source, Placed<Exhaust>? outlet)
+    public Change[]? MoveAwayFrom(string source, PlacedOpening<Exhaust>? outlet)
     {
-        List<Placed<Intake>> failing = [.. Trial.Layout.Intakes.Where(intake => !PassesWith(source, outlet, intake))];
+        List<PlacedOpening<Intake>> failing =
+        [
+            .. Trial.Layout.Intakes.Where(intake => !PassesWith(source, outlet, intake)),
+        ];
         if (
             failing.Count == 0
             || failing.Exists(intake =>
@@ -27,7 +30,7 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
             return null;
         }
 
-        var (changes, moved) = (new List<Change>(), new List<Placed<Intake>>());
+        var (changes, moved) = (new List<Change>(), new List<PlacedOpening<Intake>>());
         foreach (var intake in failing)
         {
             var keeps = Keeping(intake.Item.Id, except: source);
@@ -53,7 +56,7 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
     {
         var (intake, step, keeps) = (
             Array.Find(Trial.Layout.Intakes, placed => placed.Item.Id == id)!.Item,
-            Buildable.Distance(Trial.Layout.Site.Units),
+            BuildableSizes.Distance(Trial.Layout.Site.Units),
             Keeping(id, except: null)
         );
         for (
@@ -79,7 +82,7 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
                                 new(
                                     RemedyKind.RaiseIntake,
                                     after,
-                                    new("raise-intake", $"Raise {id} by {new Built(raise.Metres)}.")
+                                    new("raise-intake", $"Raise {id} by {new BuildDimension(raise.Metres)}.")
                                 )
                                 {
                                     Distance = raise,
@@ -107,14 +110,14 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
         );
     }
 
-    private bool IsApart(Placed<Intake> intake, List<Placed<Intake>> others) =>
+    private bool IsApart(PlacedOpening<Intake> intake, List<PlacedOpening<Intake>> others) =>
         others.TrueForAll(other =>
             (other.Centre - intake.Centre).Length
             >= other.Shape.Reach + intake.Shape.Reach + Trial.Layout.Site.Limits.Setback.Metres
         );
 
     // The intake must clear its surface, and every pair of it that passes now must still pass.
-    private Func<Placed<Intake>, bool> Keeping(string id, string? except)
+    private Func<PlacedOpening<Intake>, bool> Keeping(string id, string? except)
     {
         List<PairResult> passing =
         [
@@ -129,21 +132,21 @@ internal sealed class IntakeSearch(Trial trial, Assessment assessment)
                 .All(change => PassesWithExcluded(change.Exhaust, intake))
             && passing.TrueForAll(pair =>
                 Check(pair.Exhaust, pair.Pair?.Outlet, intake) is { } now
-                && (Trial.IsSound(now) || (now.Verdict == Verdict.Pass && !Trial.IsSound(pair)))
+                && (OpeningRecheck.IsSound(now) || (now.Verdict == Verdict.Pass && !OpeningRecheck.IsSound(pair)))
             );
     }
 
-    private bool PassesWithExcluded(string source, Placed<Intake> intake) =>
+    private bool PassesWithExcluded(string source, PlacedOpening<Intake> intake) =>
         Array.Find(Trial.Layout.Exhausts, outlet => outlet.Item.Id == source) is var outlet
         && (
             (outlet is null && !Array.Exists(Trial.Layout.Areas, area => area.Item.Id == source))
             || PassesWith(source, outlet, intake)
         );
 
-    private bool PassesWith(string source, Placed<Exhaust>? outlet, Placed<Intake> intake) =>
-        Check(source, outlet, intake) is not { } pair || Trial.IsSound(pair);
+    private bool PassesWith(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake) =>
+        Check(source, outlet, intake) is not { } pair || OpeningRecheck.IsSound(pair);
 
-    private PairResult? Check(string source, Placed<Exhaust>? outlet, Placed<Intake> intake) =>
+    private PairResult? Check(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake) =>
         outlet is not null
             ? Trial.Check(outlet, intake)
             : Trial.Check(Array.Find(Trial.Layout.Areas, area => area.Item.Id == source)!, intake);

@@ -6,7 +6,7 @@ using Standoff.Sites;
 namespace Standoff.Remedies;
 
 /// <summary>Finds the nearest acceptable place for an opening on its own roof or wall, on a grid of buildable steps.</summary>
-internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
+internal sealed class MoveSearch<T>(OpeningRecheck trial, PlacedOpening<T> drawn)
     where T : Opening
 {
     /// <summary>How far an opening that stands on the ground may be moved.</summary>
@@ -16,14 +16,14 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
     private const int CoarsePlaces = 2500;
 
     private readonly Site site = trial.Layout.Site;
-    private readonly double step = Buildable.Distance(trial.Layout.Site.Units);
+    private readonly double step = BuildableSizes.Distance(trial.Layout.Site.Units);
 
-    public Change? Nearest(T opening, Func<Placed<T>, bool> isAcceptable)
+    public Change? Nearest(T opening, Func<PlacedOpening<T>, bool> isAcceptable)
     {
         var (first, second, across, along) = Axes();
         var stride = Math.Max(5, (int)Math.Ceiling(Math.Sqrt(across.Length * along.Length / CoarsePlaces) / step));
         var coarse = from i in Multiples(across, stride) from j in Multiples(along, stride) select (I: i, J: j);
-        var tried = new Dictionary<(int, int), Placed<T>?>();
+        var tried = new Dictionary<(int, int), PlacedOpening<T>?>();
         (int I, int J)? best = null;
         foreach (var place in coarse.OrderBy(Steps))
         {
@@ -49,7 +49,7 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
 
         return best is { } chosen ? Describe(Try(chosen)!) : null;
 
-        Placed<T>? Try((int I, int J) place)
+        PlacedOpening<T>? Try((int I, int J) place)
         {
             if (!tried.TryGetValue(place, out var placed))
             {
@@ -109,7 +109,7 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
         (drawn.Item.AllowedArea is { } own ? [own] : site.Limits.AllowedAreas) is var areas
         && (areas.Count == 0 || areas.Any(area => area.Contains(point) || area.NearestSide(point).Distance < 1e-6));
 
-    private bool Fits(Placed<T> placed)
+    private bool Fits(PlacedOpening<T> placed)
     {
         var (layout, setback) = (trial.Layout, site.Limits.Setback.Metres);
         var others = layout
@@ -149,11 +149,11 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
                     || mass.Prism.Footprint.NearestSide(placed.Centre.Plan).Distance >= clear - 1e-9
                 );
 
-        static double Radius(Placed<T> placed) =>
+        static double Radius(PlacedOpening<T> placed) =>
             placed.Shape.Hull.Max(corner => (placed.Shape.Nearest(corner) - placed.Centre).Plan.Length);
     }
 
-    private Change Describe(Placed<T> placed)
+    private Change Describe(PlacedOpening<T> placed)
     {
         var (id, to, distance) = (
             placed.Item.Id,
@@ -162,7 +162,9 @@ internal sealed class MoveSearch<T>(Trial trial, Placed<T> drawn)
                 (placed.Centre - drawn.Centre with { Z = drawn.IsOnWall ? drawn.Centre.Z : placed.Centre.Z }).Length
             )
         );
-        FormattableString height = drawn.IsOnWall ? $", {new Built(to.Z)} above grade" : (FormattableString)$"";
+        FormattableString height = drawn.IsOnWall
+            ? $", {new BuildDimension(to.Z)} above grade"
+            : (FormattableString)$"";
         var text = new Note(
             "move",
             $"Move {id} {distance} {(drawn.IsOnWall ? "on its wall" : drawn.Roof is null ? "on the ground" : "on its roof")}, to {new Position(to.X, to.Y)}{height}."

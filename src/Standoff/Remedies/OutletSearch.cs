@@ -10,7 +10,7 @@ namespace Standoff.Remedies;
 /// The changes that can be made to one outlet, each kind in order of size. Results are not monotonic in height or
 /// diameter, so a search takes the first that passes rather than bisect.
 /// </summary>
-internal sealed class OutletSearch(Trial trial, Placed<Exhaust> drawn)
+internal sealed class OutletSearch(OpeningRecheck trial, PlacedOpening<Exhaust> drawn)
 {
     /// <summary>A usual figure for a small fan with its motor.</summary>
     private const double FanEfficiency = 0.6;
@@ -22,7 +22,7 @@ internal sealed class OutletSearch(Trial trial, Placed<Exhaust> drawn)
 
     public IEnumerable<Change> Raises(Exhaust exhaust)
     {
-        var step = Buildable.Distance(site.Units);
+        var step = BuildableSizes.Distance(site.Units);
         var room = IsLocked(Locks.Height)
             ? 0
             : (exhaust.MaxHeight ?? site.Limits.StackHeight).Metres - drawn.HeightAboveSurface;
@@ -35,7 +35,7 @@ internal sealed class OutletSearch(Trial trial, Placed<Exhaust> drawn)
                 after,
                 new(
                     "raise",
-                    $"Raise {exhaust.Id} by {new Built(raise.Metres)}, to {new Built(height.Metres)} above the {(drawn.Roof is null ? "ground" : "roof")}."
+                    $"Raise {exhaust.Id} by {new BuildDimension(raise.Metres)}, to {new BuildDimension(height.Metres)} above the {(drawn.Roof is null ? "ground" : "roof")}."
                 )
             )
             {
@@ -88,7 +88,7 @@ internal sealed class OutletSearch(Trial trial, Placed<Exhaust> drawn)
             yield break;
         }
 
-        var (step, flow) = (Buildable.Diameter(site.Units), exhaust.DesignFlow!.Value.CubicMetresPerSecond);
+        var (step, flow) = (BuildableSizes.Diameter(site.Units), exhaust.DesignFlow!.Value.CubicMetresPerSecond);
         var before = WindPressure.OfVelocity(Outlets.Velocity(flow, exhaust.EffectiveDiameter));
         for (
             var i = Math.Ceiling(exhaust.EffectiveDiameter / step - 1e-6) - 1;

@@ -4,9 +4,9 @@ namespace Standoff.Sites;
 internal sealed record Layout(
     Site Site,
     Massing Massing,
-    Placed<Exhaust>[] Exhausts,
+    PlacedOpening<Exhaust>[] Exhausts,
     PlacedArea[] Areas,
-    Placed<Intake>[] Intakes
+    PlacedOpening<Intake>[] Intakes
 )
 {
     private readonly Dictionary<(string, string), PairOverride> overrides = Site.Overrides.ToDictionary(item =>
@@ -14,9 +14,9 @@ internal sealed record Layout(
     );
 
     /// <summary>The exhausts that have a place, but lack some other value.</summary>
-    public Placed<Exhaust>[] Unfinished { get; private init; } = [];
+    public PlacedOpening<Exhaust>[] Unfinished { get; private init; } = [];
 
-    public Placed<Exhaust>[] DrawnExhausts => field ??= [.. Exhausts, .. Unfinished];
+    public PlacedOpening<Exhaust>[] DrawnExhausts => field ??= [.. Exhausts, .. Unfinished];
 
     public Layout WithoutOverrides =>
         overrides.Count == 0 ? this : field ??= new(Site with { Overrides = [] }, Massing, Exhausts, Areas, Intakes);
@@ -52,12 +52,12 @@ internal sealed record Layout(
         }
 
         var massing = new Massing(site.Blocks.Where(problems.IsSound));
-        Placed<Exhaust>[] exhausts =
+        PlacedOpening<Exhaust>[] exhausts =
         [
             .. site
                 .Exhausts.Where(CanPlace)
                 .Select(exhaust => Placer.Place(exhaust, massing, problems))
-                .OfType<Placed<Exhaust>>(),
+                .OfType<PlacedOpening<Exhaust>>(),
         ];
         PlacedArea[] areas =
         [
@@ -66,12 +66,12 @@ internal sealed record Layout(
                 .Select(area => Placer.Place(area, massing, problems))
                 .OfType<PlacedArea>(),
         ];
-        Placed<Intake>[] intakes =
+        PlacedOpening<Intake>[] intakes =
         [
             .. site
                 .Intakes.Where(CanPlace)
                 .Select(intake => Placer.Place(intake, massing, problems))
-                .OfType<Placed<Intake>>(),
+                .OfType<PlacedOpening<Intake>>(),
         ];
         SiteRules.Check(site, problems);
         var isFinished = exhausts.ToLookup(outlet => outlet.Item.Missing == OpeningKeys.None);

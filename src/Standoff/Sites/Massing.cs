@@ -3,10 +3,10 @@ using Standoff.Geometry;
 namespace Standoff.Sites;
 
 /// <summary>The face of a block that an opening is on or beside.</summary>
-internal readonly record struct Wall(Mass Mass, Point2 Normal, double Distance);
+internal readonly record struct Wall(PlacedBlock Mass, Point2 Normal, double Distance);
 
 /// <summary>Where a straight line passes through a block, as fractions of its length.</summary>
-internal readonly record struct Obstruction(Mass Mass, bool IsParapet, double Enter, double Leave)
+internal readonly record struct Obstruction(PlacedBlock Mass, bool IsParapet, double Enter, double Leave)
 {
     public double Parapet => IsParapet ? Mass.Prism.Parapet : 0;
 
@@ -16,14 +16,14 @@ internal readonly record struct Obstruction(Mass Mass, bool IsParapet, double En
 /// <summary>A site's blocks, and the questions that placing and checking openings ask of them.</summary>
 internal sealed class Massing
 {
-    private readonly Mass[] solids;
-    private readonly Mass[] screens;
+    private readonly PlacedBlock[] solids;
+    private readonly PlacedBlock[] screens;
     private readonly Scene screenScene;
-    private readonly BoxTree<Mass> plan;
+    private readonly BoxTree<PlacedBlock> plan;
 
     public Massing(IEnumerable<Block> blocks)
     {
-        All = [.. blocks.Select(block => new Mass(block, block.ToPrism()))];
+        All = [.. blocks.Select(block => new PlacedBlock(block, block.ToPrism()))];
         solids = [.. All.Where(mass => mass.Block.Kind != BlockKind.Screen)];
         screens = [.. All.Where(mass => mass.Block.Kind == BlockKind.Screen)];
         Scene = new([.. solids.Select(mass => mass.Prism)]);
@@ -31,7 +31,7 @@ internal sealed class Massing
         plan = new(All, mass => Box.Around(mass.Prism.Footprint.Outline.Select(corner => corner.At(0))));
     }
 
-    public IReadOnlyList<Mass> All { get; }
+    public IReadOnlyList<PlacedBlock> All { get; }
 
     /// <summary>The solid blocks: air passes through screens, so strings do too.</summary>
     public Scene Scene { get; }
@@ -52,12 +52,12 @@ internal sealed class Massing
     }
 
     /// <summary>The blocks, screens too, whose bounds come within <paramref name="margin"/> of a position.</summary>
-    public List<Mass> Near(Point2 point, double margin) => [.. plan.Near(point.At(0), margin)];
+    public List<PlacedBlock> Near(Point2 point, double margin) => [.. plan.Near(point.At(0), margin)];
 
     /// <summary>The highest solid top at a position and not above <paramref name="ceiling"/>; with no mass, the ground.</summary>
-    public (double Height, Mass? Mass) Surface(Point2 point, double ceiling = double.PositiveInfinity)
+    public (double Height, PlacedBlock? Mass) Surface(Point2 point, double ceiling = double.PositiveInfinity)
     {
-        (double Height, Mass? Mass) surface = (0, null);
+        (double Height, PlacedBlock? Mass) surface = (0, null);
         foreach (var mass in plan.Near(point.At(0), 0))
         {
             var height = mass.Prism.Top.HeightAt(point);
@@ -100,7 +100,7 @@ internal sealed class Massing
     }
 
     /// <summary>A solid block that the point is inside.</summary>
-    public Mass? Holding(Point3 point)
+    public PlacedBlock? Holding(Point3 point)
     {
         var found = new List<Crossing>();
         Scene.Crossings(point, point, found);

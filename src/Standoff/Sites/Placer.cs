@@ -13,7 +13,7 @@ internal static class Placer
     private const double WallReach = 1;
 
     /// <returns>Null if it cannot be placed, which is then among the problems if they are wanted.</returns>
-    public static Placed<T>? Place<T>(T opening, Massing massing, ProblemList? problems)
+    public static PlacedOpening<T>? Place<T>(T opening, Massing massing, ProblemList? problems)
         where T : Opening
     {
         if (Locate(opening, massing, problems) is not { } given)
@@ -141,7 +141,7 @@ internal static class Placer
     }
 
     // An opening in a wall or roof lies flat in it, even if its stated direction is a little off: otherwise half would be buried.
-    private static Point3? Normal(Opening opening, Wall? wall, Mass? flushWith)
+    private static Point3? Normal(Opening opening, Wall? wall, PlacedBlock? flushWith)
     {
         var stated = opening.Facing?.Normal
             ?? (

@@ -252,7 +252,7 @@ public class ExposureTests
                 .Replace("id: E1,", "id: E1, schedule: [{from: 8, to: 12}, {from: 11, to: 20, flow: 50 L/s}],")
         );
         var grid = new HourGrid(Random(seed, hours), 10, Terrain.Open);
-        var (builder, kernel) = (new StreamBuilder(assessment.Layout, grid), new VectorKernel(grid));
+        var (builder, kernel) = (new KernelInputBuilder(assessment.Layout, grid), new VectorKernel(grid));
         Assert.All(assessment.Pairs.Select(builder.Build), stream =>
         {
             var (expected, actual) = (ScalarKernel.Sums(grid, stream), kernel.Add(stream));

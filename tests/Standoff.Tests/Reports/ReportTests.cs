@@ -140,7 +140,7 @@ public class ReportTests
     [InlineData(3)]
     public void Tags_on_a_crowded_plan_do_not_overlap(int seed)
     {
-        var plan = new Subject(Check(CrowdedRoof.Text(seed, 20, 10)), new()).Plan((510, 560));
+        var plan = new ReportContext(Check(CrowdedRoof.Text(seed, 20, 10)), new()).Plan((510, 560));
         var tags = plan.Drawing.Marks.OfType<Label>().Where(label => label.Layer == "tags").ToList();
         var frames = tags.ConvertAll(tag => new Frame(
             tag.At.X - (int)tag.Anchor * tag.Style.WidthOf(tag.Text) / 2,

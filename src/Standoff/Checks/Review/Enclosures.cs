@@ -23,7 +23,7 @@ internal sealed class Enclosures
             : [];
 
     /// <summary>A screen round both, if they are enclosed and nearly the same screens enclose them.</summary>
-    public Block? SharedBy(Placed<Exhaust> outlet, Placed<Intake> intake) =>
+    public Block? SharedBy(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
         screensRound.GetValueOrDefault(outlet.Item.Id) is { Count: > 0 } first
         && screensRound[intake.Item.Id] is var second
         && 2 * first.Intersect(second).Count() > first.Count

@@ -9,7 +9,7 @@ internal static class IntakeAdvice
     private const double NearGrade = 2;
     private const double NearCorner = 2;
 
-    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(Placed<Intake> intake)
+    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(PlacedOpening<Intake> intake)
     {
         if (intake.Item.Kind != IntakeKind.Mechanical)
         {

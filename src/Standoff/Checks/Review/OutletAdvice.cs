@@ -14,7 +14,10 @@ internal static class OutletAdvice
     /// <summary>A stricter target than toilet exhaust's: where advice about stack design is worth its cost.</summary>
     private const double Noxious = 10;
 
-    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(Layout layout, Placed<Exhaust> outlet)
+    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(
+        Layout layout,
+        PlacedOpening<Exhaust> outlet
+    )
     {
         var (exhaust, site) = (outlet.Item, layout.Site);
         var wind = BoundaryLayer.Wind(
@@ -82,7 +85,7 @@ internal static class OutletAdvice
     }
 
     // The highest cavity that reaches the outlet, with the wind square to any side of its roof.
-    private static double? CavityOver(Massing massing, Placed<Exhaust> outlet) =>
+    private static double? CavityOver(Massing massing, PlacedOpening<Exhaust> outlet) =>
         outlet.Roof is not { } roof
             ? null
             : roof
@@ -90,13 +93,13 @@ internal static class OutletAdvice
                 .Select(along =>
                     (
                         Cavity: new Cavity(roof.BulkIn(massing).Rise, roof.BulkIn(massing).WidthAlong(along)),
-                        FromEdge: Bulk.Extent(roof.BulkIn(massing).Members, outlet.Centre.Plan, along.Right).To
+                        FromEdge: JoinedBlocks.Extent(roof.BulkIn(massing).Members, outlet.Centre.Plan, along.Right).To
                     )
                 )
                 .Where(wind => wind.FromEdge <= wind.Cavity.Length && outlet.HeightAboveSurface < wind.Cavity.Height)
                 .Max(wind => (double?)wind.Cavity.Height);
 
-    private static Mass? TallerNeighbour(Massing massing, Placed<Exhaust> outlet) =>
+    private static PlacedBlock? TallerNeighbour(Massing massing, PlacedOpening<Exhaust> outlet) =>
         massing
             .All.Where(mass =>
                 mass.Block.Kind == BlockKind.Building

@@ -1,7 +1,7 @@
 namespace Standoff.Methods.Rp1635;
 
 /// <summary>The rows of Table 4 at one wind speed and flow.</summary>
-internal readonly record struct Sheet(
+internal readonly record struct Table4Rows(
     double Flow,
     double Wind,
     double Velocity,
@@ -74,7 +74,7 @@ internal sealed class Procedure
     }
 
     /// <summary>Rows 11 to 16.</summary>
-    public Sheet At(double flow, double wind)
+    public Table4Rows At(double flow, double wind)
     {
         var velocity = Outlets.Velocity(flow, Diameter);
         var heatFactor = IsHeated
@@ -101,10 +101,10 @@ internal sealed class Procedure
     }
 
     /// <summary>The sheet at the wind and flow that need the most distance.</summary>
-    public Sheet Worst() => Worst(sheet => sheet.F1 - sheet.F2);
+    public Table4Rows Worst() => Worst(sheet => sheet.F1 - sheet.F2);
 
     /// <summary>The sheet at the wind and flow with the highest <paramref name="severity"/>, which must rise with F1 where there is no plume rise.</summary>
-    public Sheet Worst(Func<Sheet, double> severity)
+    public Table4Rows Worst(Func<Table4Rows, double> severity)
     {
         var flow = Input.Flow.CubicMetresPerSecond;
         if (Beta > 0 && Input.MinimumFlow is { } minimum)
@@ -118,16 +118,16 @@ internal sealed class Procedure
     }
 
     /// <summary>Row 18.</summary>
-    public double Final(Sheet sheet) => Math.Max(0, sheet.Initial - UpwindTravel);
+    public double Final(Table4Rows sheet) => Math.Max(0, sheet.Initial - UpwindTravel);
 
     /// <summary>The dilution that reaches an intake at <paramref name="distance"/>, with the credits of rows 2, 3 and 18.</summary>
-    public double DilutionAt(double distance, Sheet sheet) =>
+    public double DilutionAt(double distance, Table4Rows sheet) =>
         HiddenFactor
         * PointedAwayFactor
         * Equations.Dilution(distance + UpwindTravel, sheet.F2, sheet.Flow, sheet.Wind);
 
     // Row 15.
-    private Sheet AtWorstWind(double flow, Func<Sheet, double> severity) =>
+    private Table4Rows AtWorstWind(double flow, Func<Table4Rows, double> severity) =>
         At(
             flow,
             IsPointedAway ? Outlets.Velocity(flow, Diameter)

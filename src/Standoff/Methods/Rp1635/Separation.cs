@@ -9,7 +9,7 @@ namespace Standoff.Methods.Rp1635;
 public sealed class Separation
 {
     private readonly Procedure procedure;
-    private readonly Sheet sheet;
+    private readonly Table4Rows sheet;
     private readonly Func<Step>? target;
 
     internal Separation(SeparationCase input, Func<Step>? target)

@@ -7,7 +7,7 @@ internal static class SeparationNotes
 {
     private const double Tolerance = 0.1;
 
-    public static IEnumerable<Note> For(Procedure procedure, Sheet sheet)
+    public static IEnumerable<Note> For(Procedure procedure, Table4Rows sheet)
     {
         var input = procedure.Input;
 

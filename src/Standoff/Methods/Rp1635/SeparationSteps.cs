@@ -5,7 +5,7 @@ namespace Standoff.Methods.Rp1635;
 /// <summary>Writes out the eighteen rows of Table 4, in the paper's order.</summary>
 internal static class SeparationSteps
 {
-    public static Step[] For(Procedure procedure, Sheet sheet, Step? target)
+    public static Step[] For(Procedure procedure, Table4Rows sheet, Step? target)
     {
         var input = procedure.Input;
         double ambient = input.Ambient.Kelvin,

@@ -79,7 +79,7 @@ public static class KeepOut
             );
 
         // One that is on a wall would stand a metre clear of a roof.
-        static T Standing<T>(Placed<T> placed)
+        static T Standing<T>(PlacedOpening<T> placed)
             where T : Opening =>
             (T)(
                 (Opening)placed.Item with
@@ -99,7 +99,9 @@ public static class KeepOut
         ArgumentNullException.ThrowIfNull(assessment);
         return
         [
-            .. assessment.Site.Exhausts.Where(exhaust => !PairScreen.CanPass(exhaust)).Select(exhaust => exhaust.Id),
+            .. assessment
+                .Site.Exhausts.Where(exhaust => !QuickPairCheck.CanPass(exhaust))
+                .Select(exhaust => exhaust.Id),
         ];
     }
 
@@ -137,7 +139,7 @@ public static class KeepOut
         Parallel.For(
             0,
             map.Rows,
-            () => new PlaceScreen<T>(layout, opening),
+            () => new QuickOpeningCheck<T>(layout, opening),
             (row, _, screen) =>
             {
                 for (var i = 0; i < map.Columns; i++)

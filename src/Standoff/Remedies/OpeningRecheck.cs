@@ -6,9 +6,9 @@ using Standoff.Sites;
 namespace Standoff.Remedies;
 
 /// <summary>Re-checks a changed opening against everything it is paired with. Not for use from several threads.</summary>
-internal sealed class Trial(Layout layout)
+internal sealed class OpeningRecheck(Layout layout)
 {
-    private readonly List<Placed<Intake>> intakes = [.. layout.Intakes];
+    private readonly List<PlacedOpening<Intake>> intakes = [.. layout.Intakes];
 
     public Layout Layout { get; } = layout;
 
@@ -27,13 +27,13 @@ internal sealed class Trial(Layout layout)
         );
 
     /// <returns>Null if the opening cannot go there.</returns>
-    public Placed<T>? Place<T>(T opening)
+    public PlacedOpening<T>? Place<T>(T opening)
         where T : Opening => Placer.Place(opening, Layout.Massing, null);
 
     public bool Passes(Exhaust exhaust) => Place(exhaust) is { } outlet && Obstacle(outlet) is null;
 
     /// <summary>The first pair of the outlet that is not sound. The same one usually stops the next trial, so it is tried first.</summary>
-    public PairResult? Obstacle(Placed<Exhaust> outlet)
+    public PairResult? Obstacle(PlacedOpening<Exhaust> outlet)
     {
         for (var i = 0; i < intakes.Count; i++)
         {
@@ -48,7 +48,7 @@ internal sealed class Trial(Layout layout)
     }
 
     /// <returns>Null for a pair that stays excluded.</returns>
-    public PairResult? Check(Placed<Exhaust> outlet, Placed<Intake> intake) =>
+    public PairResult? Check(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
         Check(
             outlet.Item.Id,
             intake,
@@ -61,15 +61,15 @@ internal sealed class Trial(Layout layout)
                 )
         );
 
-    /// <inheritdoc cref="Check(Placed{Exhaust}, Placed{Intake})"/>
-    public PairResult? Check(PlacedArea area, Placed<Intake> intake) =>
+    /// <inheritdoc cref="Check(PlacedOpening{Exhaust}, PlacedOpening{Intake})"/>
+    public PairResult? Check(PlacedArea area, PlacedOpening<Intake> intake) =>
         Check(area.Item.Id, intake, on => PairCheck.Run(on, area, intake), () => true);
 
     // An override describes the openings as drawn. Once one has moved, the pair must pass on the geometry as well as with it.
     // An excluded pair stays so only while the two come no nearer.
     private PairResult? Check(
         string source,
-        Placed<Intake> intake,
+        PlacedOpening<Intake> intake,
         Func<Layout, PairResult> run,
         Func<bool> isSourceAsDrawn
     )

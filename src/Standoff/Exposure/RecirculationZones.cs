@@ -8,19 +8,19 @@ namespace Standoff.Exposure;
 /// The recirculating zones that an opening is in, for each direction of the wind. Each block has two: the cavity on its roof,
 /// and the eddies round its walls with the wake behind them. So has each group of joined blocks. Their sizes are those of the Fundamentals chapter.
 /// </summary>
-internal sealed class Eddies
+internal sealed class RecirculationZones
 {
     /// <summary>Each sector is tried at both edges and in the middle.</summary>
     private const int Directions = 2 * HourGrid.Sectors;
 
     // For each zone, a bit for each direction. A group is known by its first block and its size.
-    private readonly Dictionary<(Mass First, int Count, bool IsWake), ulong> zones = [];
+    private readonly Dictionary<(PlacedBlock First, int Count, bool IsWake), ulong> zones = [];
 
     /// <param name="massing">The site's blocks.</param>
     /// <param name="north">True north, in radians clockwise from the plan's +y.</param>
     /// <param name="at">The opening's lowest point.</param>
     /// <param name="surface">The height of what is beneath it.</param>
-    public Eddies(Massing massing, double north, Point3 at, double surface)
+    public RecirculationZones(Massing massing, double north, Point3 at, double surface)
     {
         Point2[] downwind =
         [
@@ -37,7 +37,7 @@ internal sealed class Eddies
                         [mass],
                         joined,
                     ]
-                    : (IReadOnlyList<Mass>[])
+                    : (IReadOnlyList<PlacedBlock>[])
                         [
                             [mass],
                         ]
@@ -49,8 +49,8 @@ internal sealed class Eddies
                 {
                     var (isInCavity, isInWake) = Find(
                         mass,
-                        Bulk.Extent(group, at.Plan, downwind[i]),
-                        Bulk.Extent(group, at.Plan, downwind[i].Right),
+                        JoinedBlocks.Extent(group, at.Plan, downwind[i]),
+                        JoinedBlocks.Extent(group, at.Plan, downwind[i].Right),
                         at.Z,
                         surface,
                         isOverRoof
@@ -63,7 +63,7 @@ internal sealed class Eddies
     }
 
     /// <summary>A bit for each of <see cref="HourGrid.Sectors"/> in which both openings are in one zone.</summary>
-    public int SharedWith(Eddies other)
+    public int SharedWith(RecirculationZones other)
     {
         var shared = 0UL;
         foreach (var (zone, directions) in zones)
@@ -81,11 +81,11 @@ internal sealed class Eddies
         return sectors;
     }
 
-    private static double Top(Mass mass) => mass.HighestTop + mass.Prism.Parapet;
+    private static double Top(PlacedBlock mass) => mass.HighestTop + mass.Prism.Parapet;
 
     // Both ranges are measured from the opening.
     private static (bool IsInCavity, bool IsInWake) Find(
-        Mass mass,
+        PlacedBlock mass,
         Interval along,
         Interval across,
         double z,
@@ -108,7 +108,7 @@ internal sealed class Eddies
         );
     }
 
-    private void Add((Mass, int, bool) zone, bool isInside, int direction)
+    private void Add((PlacedBlock, int, bool) zone, bool isInside, int direction)
     {
         if (isInside)
         {

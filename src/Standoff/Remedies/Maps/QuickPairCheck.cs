@@ -13,7 +13,7 @@ namespace Standoff.Remedies.Maps;
 /// A longer distance never passes less, so it remembers which distances passed for each sighting; and a string changes by
 /// no more than its end has moved, so it measures one only when the last leaves the answer in doubt.
 /// </summary>
-internal sealed class PairScreen(Layout layout)
+internal sealed class QuickPairCheck(Layout layout)
 {
     /// <summary>More than the error of a string.</summary>
     private const double Slack = 0.005;
@@ -59,10 +59,10 @@ internal sealed class PairScreen(Layout layout)
     /// <summary>The moving opening has gone this far through open air; infinity if that is not known.</summary>
     public void Moved(double distance) => stretched = new(stretched.From - distance, stretched.To + distance);
 
-    public bool Passes(Placed<Exhaust> outlet, Placed<Intake> intake)
+    public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
         var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
-        var sighting = Sighting.Of(layout.Massing, outlet, intake, straight.IsLowerBound, null);
+        var sighting = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, null);
         var pair = new ExhaustPair(layout, outlet, intake, sighting);
         if (pair.UsesHandbook && new HandbookCheck(pair).Verdict() != Verdict.Pass)
         {
@@ -70,7 +70,7 @@ internal sealed class PairScreen(Layout layout)
         }
 
         var aim = layout.Site.Basis.Contains(MethodNames.Standard621Appendix)
-            ? Direction.AimOf(outlet, intake)
+            ? OutletDirection.AimOf(outlet, intake)
             : default;
         var key = new Key(
             outlet.Centre.Z,
@@ -84,7 +84,7 @@ internal sealed class PairScreen(Layout layout)
             aim
         )
         {
-            OverWall = Sighting.HeightOverWall(layout.Massing, outlet, intake),
+            OverWall = PairGeometry.HeightOverWall(layout.Massing, outlet, intake),
             IsHotJet = Rp1635Check.IsHotJetAtIntake(outlet, intake),
         };
         return Passes(
@@ -98,7 +98,7 @@ internal sealed class PairScreen(Layout layout)
         );
     }
 
-    public bool Passes(PlacedArea area, Placed<Intake> intake)
+    public bool Passes(PlacedArea area, PlacedOpening<Intake> intake)
     {
         var horizontal = PairCheck.Horizontal(area, intake);
         return Passes(
@@ -162,7 +162,7 @@ internal sealed class PairScreen(Layout layout)
                 return true;
             }
 
-            if (distance < Reach.Touching || (distance <= memory.Failed.Stretched && plan <= memory.Failed.Plan))
+            if (distance < PairDistance.Touching || (distance <= memory.Failed.Stretched && plan <= memory.Failed.Plan))
             {
                 return false;
             }

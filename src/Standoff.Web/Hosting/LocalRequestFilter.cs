@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 namespace Standoff.Web.Hosting;
 
 /// <summary>Lets in only this computer's browser, on a page that the workspace itself served.</summary>
-internal static class Gate
+internal static class LocalRequestFilter
 {
     private const string Policy =
         "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src data:; frame-ancestors 'none'; base-uri 'self'; form-action 'none'";

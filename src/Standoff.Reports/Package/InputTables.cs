@@ -8,7 +8,7 @@ using Standoff.Sites;
 namespace Standoff.Reports.Package;
 
 /// <summary>The inputs, as tables.</summary>
-internal sealed class Schedules(Subject subject)
+internal sealed class InputTables(ReportContext subject)
 {
     private readonly Layout layout = subject.Assessment.Layout;
 
@@ -107,7 +107,7 @@ internal sealed class Schedules(Subject subject)
                             [
                                 clearance.Intake,
                                 clearance.Surface ?? "the ground",
-                                .. Matrix.Figures(clearance.Result, subject.Units),
+                                .. PairTables.Figures(clearance.Result, subject.Units),
                                 Cell.Of(clearance.Result.Verdict),
                             ]
                     )
@@ -115,7 +115,7 @@ internal sealed class Schedules(Subject subject)
             ];
     }
 
-    private Cell[] Row(Placed<Exhaust> outlet)
+    private Cell[] Row(PlacedOpening<Exhaust> outlet)
     {
         var exhaust = outlet.Item;
         return
@@ -159,7 +159,7 @@ internal sealed class Schedules(Subject subject)
             _ => "a point",
         };
 
-    private Cell[] Place<T>(Placed<T> placed)
+    private Cell[] Place<T>(PlacedOpening<T> placed)
         where T : Opening =>
         [
             string.Join(

@@ -10,13 +10,13 @@ namespace Standoff.Exposure;
 /// A pair's load, which is its target over its dilution, when a wind of a given speed blows straight at the intake.
 /// It comes from the equations of the check, with the same credits and the same worst flow.
 /// </summary>
-internal sealed class Centreline
+internal sealed class CentrelineLoad
 {
     private readonly double lowestWind;
     private readonly double highestWind;
     private readonly Func<double, double> load;
 
-    private Centreline(double lowestWind, double highestWind, Func<double, double> load) =>
+    private CentrelineLoad(double lowestWind, double highestWind, Func<double, double> load) =>
         (this.lowestWind, this.highestWind, this.load) = (lowestWind, highestWind, load);
 
     /// <summary>The methods that give the pair a dilution; none if it has no target, or is outside them all.</summary>
@@ -26,7 +26,7 @@ internal sealed class Centreline
         : pair.Site.Basis.Contains(MethodNames.Rp1635) ? [MethodNames.Rp1635, MethodNames.Handbook]
         : [MethodNames.Handbook];
 
-    public static Centreline Of(string method, ExhaustPair pair, double distance) =>
+    public static CentrelineLoad Of(string method, ExhaustPair pair, double distance) =>
         method == MethodNames.Rp1635 ? ByRp1635(Input(pair), distance) : ByHandbook(pair);
 
     /// <summary>The greatest load in each level of wind, with <paramref name="toRoof"/> times the wind aloft at the roof.</summary>
@@ -57,7 +57,7 @@ internal sealed class Centreline
                 Temperature = null,
             };
 
-    private static Centreline ByRp1635(SeparationCase input, double distance)
+    private static CentrelineLoad ByRp1635(SeparationCase input, double distance)
     {
         var procedure = new Procedure(input);
         var (flow, least) = (
@@ -77,7 +77,7 @@ internal sealed class Centreline
             input.Dilution / Bounded(procedure.DilutionAt(distance, procedure.At(trial, wind)));
     }
 
-    private static Centreline ByHandbook(ExhaustPair pair)
+    private static CentrelineLoad ByHandbook(ExhaustPair pair)
     {
         var check = new HandbookCheck(pair);
         double[] stations = [.. check.Stations(check.Distance)];

@@ -5,7 +5,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Import;
 
 /// <summary>Guesses what an item is from its tag and description. Where words disagree, the source that needs more distance comes first.</summary>
-internal static class Wording
+internal static class DescriptionGuesser
 {
     private static readonly (SourceKind Source, string Pattern)[] Sources =
     [

@@ -3,14 +3,14 @@ using Standoff.Geometry;
 namespace Standoff.Sites;
 
 /// <summary>A block as the wind meets it: together with the blocks, as tall or taller, that it is joined to.</summary>
-internal sealed class Bulk
+internal sealed class JoinedBlocks
 {
     /// <summary>A neighbour this little lower is part of the same roof.</summary>
     private const double SameLevel = 1;
 
-    private readonly List<Mass> members;
+    private readonly List<PlacedBlock> members;
 
-    public Bulk(Mass mass, Massing massing)
+    public JoinedBlocks(PlacedBlock mass, Massing massing)
     {
         members = [mass];
         for (var i = 0; i < members.Count; i++)
@@ -43,9 +43,9 @@ internal sealed class Bulk
     /// <summary>The block's top, above the lowest surface just outside the walls.</summary>
     public double Rise { get; }
 
-    public IReadOnlyList<Mass> Members => members;
+    public IReadOnlyList<PlacedBlock> Members => members;
 
-    public static Interval Extent(IReadOnlyList<Mass> group, Point2 origin, Point2 direction)
+    public static Interval Extent(IReadOnlyList<PlacedBlock> group, Point2 origin, Point2 direction)
     {
         var extent = Interval.Empty;
         for (var i = 0; i < group.Count; i++)
@@ -62,7 +62,7 @@ internal sealed class Bulk
     public double WidthSeenFrom(Point2 point) =>
         WidthAlong((members[0].Middle - point).Length > 1e-6 ? (members[0].Middle - point).Unit.Right : new(1, 0));
 
-    private static bool Touch(Mass first, Mass second) =>
+    private static bool Touch(PlacedBlock first, PlacedBlock second) =>
         first.Prism.Footprint.Sides.Any(side =>
             second.DistanceFrom(side.Start) <= Placer.Snap
             || second.Prism.Footprint.Crossing(side.Start, side.End).Length >= 0

@@ -6,7 +6,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Project;
 
 /// <summary>Reads one period of an operating schedule.</summary>
-internal static class ScheduleReader
+internal static class PeriodReader
 {
     private static readonly string[] Clocks = ["H:mm", "%H", "h:mmtt", "htt"];
 

@@ -13,7 +13,7 @@ internal readonly record struct Finding<T>(T Value, FormattableString Reason);
 /// <param name="IsHidden">Whether it earns RP-1635's hidden credit.</param>
 /// <param name="StackHeight">The range of hs, in metres; the worst value in it is used.</param>
 /// <param name="IsPointedAway">Whether the outlet faces away from it.</param>
-internal sealed record Sighting(
+internal sealed record PairGeometry(
     Finding<LineOfSight> LineOfSight,
     Finding<bool> IsHidden,
     Finding<Interval> StackHeight,
@@ -28,10 +28,10 @@ internal sealed record Sighting(
             new("pointed-away", IsPointedAway.Reason),
         ];
 
-    public static Sighting Of(
+    public static PairGeometry Of(
         Massing massing,
-        Placed<Exhaust> outlet,
-        Placed<Intake> intake,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
         bool isStraightLineBlocked,
         PairOverride? change
     )
@@ -47,7 +47,7 @@ internal sealed record Sighting(
         }
 
         var hidden = HiddenCredit.Assess(outlet, intake, sight.Value, obstructions);
-        var away = Direction.IsPointedAway(massing, outlet, intake);
+        var away = OutletDirection.IsPointedAway(massing, outlet, intake);
         return new(
             sight,
             change?.IsHidden is { } isHidden
@@ -66,7 +66,7 @@ internal sealed record Sighting(
     /// The outlet's height above the wall that the intake is at, and not below 0. The wall goes on up through any blocks that stand on it.
     /// Null if there is no such wall, or the outlet is on that same face and so is not blown against it.
     /// </summary>
-    public static double? HeightOverWall(Massing massing, Placed<Exhaust> outlet, Placed<Intake> intake)
+    public static double? HeightOverWall(Massing massing, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
         if (
             intake.Wall is not ({ Block.Kind: BlockKind.Building } host, var normal, var offset)
@@ -95,8 +95,8 @@ internal sealed record Sighting(
     // Blocked means that no part of the intake is in view: not its centre, its nearest point or any corner.
     private static Finding<LineOfSight> Look(
         Massing massing,
-        Placed<Exhaust> outlet,
-        Placed<Intake> intake,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
         List<Obstruction> obstructions,
         bool isStraightLineBlocked
     )
@@ -128,8 +128,8 @@ internal sealed record Sighting(
 
     private static Finding<Interval> Height(
         Massing massing,
-        Placed<Exhaust> outlet,
-        Placed<Intake> intake,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
         LineOfSight sight,
         List<Obstruction> obstructions
     )

@@ -1,7 +1,7 @@
 namespace Standoff.Web.Editing;
 
 /// <summary>A result that is worked out in the background, one at a time, for whatever it was last asked about.</summary>
-internal sealed class Latest<TKey, T>(Func<TKey, T> compute, Action finished)
+internal sealed class BackgroundResult<TKey, T>(Func<TKey, T> compute, Action finished)
     where T : class
 {
     private readonly Lock gate = new();

@@ -4,7 +4,7 @@ using Standoff.Methods;
 namespace Standoff.Sites;
 
 /// <summary>An opening set among the blocks.</summary>
-internal sealed record Placed<T>
+internal sealed record PlacedOpening<T>
     where T : Opening
 {
     public required T Item { get; init; }
@@ -20,10 +20,10 @@ internal sealed record Placed<T>
     public required Wall? Wall { get; init; }
 
     /// <summary>The block whose top is beneath the opening; null for the ground.</summary>
-    public required Mass? Roof { get; init; }
+    public required PlacedBlock? Roof { get; init; }
 
     /// <summary>A solid block directly overhead.</summary>
-    public required Mass? Cover { get; init; }
+    public required PlacedBlock? Cover { get; init; }
 
     public required double SurfaceHeight { get; init; }
 

@@ -4,7 +4,7 @@ using Standoff.Sites;
 namespace Standoff.Remedies.Maps;
 
 /// <summary>Judges one opening in place after place, against all that it would be paired with. For one thread.</summary>
-internal sealed class PlaceScreen<T>
+internal sealed class QuickOpeningCheck<T>
     where T : Opening
 {
     private readonly Layout layout;
@@ -12,13 +12,13 @@ internal sealed class PlaceScreen<T>
     private readonly List<(
         Point3 Centre,
         double Range,
-        PairScreen Screen,
-        Func<Placed<T>, PairScreen, bool> Passes
+        QuickPairCheck Screen,
+        Func<PlacedOpening<T>, QuickPairCheck, bool> Passes
     )> others = [];
     private readonly double size;
-    private Placed<T>? previous;
+    private PlacedOpening<T>? previous;
 
-    public PlaceScreen(Layout layout, T opening)
+    public QuickOpeningCheck(Layout layout, T opening)
     {
         (this.layout, this.opening) = (layout, opening);
         size = opening.Size is { } rectangle
@@ -26,33 +26,37 @@ internal sealed class PlaceScreen<T>
             : opening.Diameter?.Metres ?? 0;
         if (opening is Exhaust exhaust)
         {
-            var range = PairScreen.Range(layout.Site, exhaust);
+            var range = QuickPairCheck.Range(layout.Site, exhaust);
             others.AddRange(
                 layout.Intakes.Select(intake =>
-                    Entry(intake.Shape, range, (placed, screen) => screen.Passes((placed as Placed<Exhaust>)!, intake))
+                    Entry(intake.Shape, range, (placed, screen) =>
+                        screen.Passes((placed as PlacedOpening<Exhaust>)!, intake)
+                    )
                 )
             );
             return;
         }
 
-        foreach (var outlet in layout.Exhausts.Where(outlet => PairScreen.CanPass(outlet.Item)))
+        foreach (var outlet in layout.Exhausts.Where(outlet => QuickPairCheck.CanPass(outlet.Item)))
         {
             var range =
                 outlet.Item.Equipment is not null && outlet.Item.Equipment == opening.Equipment
                     ? double.PositiveInfinity
-                    : PairScreen.Range(layout.Site, outlet.Item);
+                    : QuickPairCheck.Range(layout.Site, outlet.Item);
             others.Add(
-                Entry(outlet.Shape, range, (placed, screen) => screen.Passes(outlet, (placed as Placed<Intake>)!))
+                Entry(outlet.Shape, range, (placed, screen) =>
+                    screen.Passes(outlet, (placed as PlacedOpening<Intake>)!)
+                )
             );
         }
 
         foreach (var area in layout.Areas)
         {
-            var range = PairScreen.CodeRange(layout.Site);
+            var range = QuickPairCheck.CodeRange(layout.Site);
             others.Add(
                 (default, double.PositiveInfinity, new(layout), (placed, screen) =>
                     area.Shapes.All(shape => (shape.Nearest(placed.Centre) - placed.Centre).Plan.Length > range + size)
-                    || screen.Passes(area, (placed as Placed<Intake>)!)
+                    || screen.Passes(area, (placed as PlacedOpening<Intake>)!)
                 )
             );
         }
@@ -68,7 +72,7 @@ internal sealed class PlaceScreen<T>
 
     public MapCell At(Point3 centre)
     {
-        Placed<T>? placed = null;
+        PlacedOpening<T>? placed = null;
         foreach (var (other, range, screen, passes) in others)
         {
             if ((other - centre).Plan.Length > range)
@@ -90,7 +94,7 @@ internal sealed class PlaceScreen<T>
         return MapCell.Allowed;
     }
 
-    private Placed<T>? Place(Point3 centre)
+    private PlacedOpening<T>? Place(Point3 centre)
     {
         var placed = Placer.Place(
             (T)((Opening)opening with { At = Placement.At(centre.X, centre.Y, centre.Z) }),
@@ -114,9 +118,9 @@ internal sealed class PlaceScreen<T>
         return previous = placed;
     }
 
-    private (Point3, double, PairScreen, Func<Placed<T>, PairScreen, bool>) Entry(
+    private (Point3, double, QuickPairCheck, Func<PlacedOpening<T>, QuickPairCheck, bool>) Entry(
         Patch shape,
         double range,
-        Func<Placed<T>, PairScreen, bool> passes
+        Func<PlacedOpening<T>, QuickPairCheck, bool> passes
     ) => (shape.Centre, range + shape.Reach + size, new(layout), passes);
 }

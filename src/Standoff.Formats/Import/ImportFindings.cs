@@ -6,7 +6,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Import;
 
 /// <summary>A block or an opening, with the file that it came from and a comment for the project.</summary>
-internal sealed record Found<T>(T Item, string File, string Comment)
+internal sealed record FoundItem<T>(T Item, string File, string Comment)
 {
     /// <summary>For a row of Standoff's own table, the hashes of its values when it was exported.</summary>
     public string? Stamp { get; init; }
@@ -27,7 +27,7 @@ internal sealed record Found<T>(T Item, string File, string Comment)
 }
 
 /// <summary>What the readers have found, in metres, with what they have to say of it.</summary>
-internal sealed class Haul(ImportOptions options, UnitSystem? units)
+internal sealed class ImportFindings(ImportOptions options, UnitSystem? units)
 {
     private const int MostExamples = 8;
 
@@ -43,9 +43,9 @@ internal sealed class Haul(ImportOptions options, UnitSystem? units)
     /// <summary>The ground's height in the models' coordinates.</summary>
     public double? Grade { get; set; } = options.Grade?.Metres;
 
-    public List<Found<Block>> Blocks { get; } = [];
+    public List<FoundItem<Block>> Blocks { get; } = [];
 
-    public List<Found<Opening>> Openings { get; } = [];
+    public List<FoundItem<Opening>> Openings { get; } = [];
 
     /// <summary>Every item that was left out, one to a line, which <see cref="Notes"/> only samples.</summary>
     public IReadOnlyList<SkippedItem> Skipped =>

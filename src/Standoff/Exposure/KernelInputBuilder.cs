@@ -7,18 +7,19 @@ using Standoff.Sites;
 namespace Standoff.Exposure;
 
 /// <summary>Turns a checked pair into the kernel's input. It is safe on many threads, and shares what pairs have in common.</summary>
-internal sealed class StreamBuilder(Layout layout, HourGrid grid)
+internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
 {
-    private readonly ConcurrentDictionary<string, Eddies> eddies = [];
+    private readonly ConcurrentDictionary<string, RecirculationZones> eddies = [];
     private readonly ConcurrentDictionary<string, (Exhaust Exhaust, string Week)[]> duties = [];
     private readonly ConcurrentDictionary<string, string> weeks = [];
     private readonly ConcurrentDictionary<(string, string), (float[] Mask, int Hours)> masks = [];
 
     public Terrain Terrain => layout.Site.Terrain ?? Terrain.Suburban;
 
-    public static bool Covers(PairResult result) => result.Pair is { } pair && Centreline.MethodsFor(pair).Length > 0;
+    public static bool Covers(PairResult result) =>
+        result.Pair is { } pair && CentrelineLoad.MethodsFor(pair).Length > 0;
 
-    public PairStream Build(PairResult result)
+    public KernelInput Build(PairResult result)
     {
         var (pair, outlet) = (result.Pair!, result.Pair!.Outlet);
         var height = Math.Max(
@@ -28,21 +29,23 @@ internal sealed class StreamBuilder(Layout layout, HourGrid grid)
         var toRoof = BoundaryLayer.Wind(1, BoundaryLayer.Profile(Terrain).Depth, Terrain, height, Terrain);
         var intakeWeek = WeekOf(pair.Intake.Item);
         var ways = duties
-            .GetOrAdd(pair.Exhaust.Id, _ => [.. Duty.Of(pair.Exhaust).Select(duty => (duty.Exhaust, Key(duty.Week)))])
+            .GetOrAdd(pair.Exhaust.Id, _ =>
+                [.. OperatingMode.Of(pair.Exhaust).Select(duty => (duty.Exhaust, Key(duty.Week)))]
+            )
             .Select(duty =>
             {
                 var running = ReferenceEquals(duty.Exhaust, pair.Exhaust)
                     ? pair
                     : new(layout, outlet with { Item = duty.Exhaust }, pair.Intake, pair.Sighting);
                 var loads = new float[grid.Levels.Length];
-                foreach (var method in Centreline.MethodsFor(pair))
+                foreach (var method in CentrelineLoad.MethodsFor(pair))
                 {
-                    Centreline.Of(method, running, result.StringLength.Metres).Raise(loads, grid.Levels, toRoof);
+                    CentrelineLoad.Of(method, running, result.StringLength.Metres).Raise(loads, grid.Levels, toRoof);
                 }
 
                 return (loads, Mask(duty.Week, intakeWeek).Mask);
             });
-        var aim = Aim.Of(
+        var aim = WindSector.Of(
             result,
             height,
             layout.Site.Roughness?.Metres ?? BoundaryLayer.Roughness(Terrain),
@@ -61,7 +64,8 @@ internal sealed class StreamBuilder(Layout layout, HourGrid grid)
 
     private static string Key(bool[] week) => string.Concat(week.Select(isOn => isOn ? '1' : '0'));
 
-    private string WeekOf(Opening opening) => weeks.GetOrAdd(opening.Id, _ => Key(Duty.WeekOf(opening.Schedule)));
+    private string WeekOf(Opening opening) =>
+        weeks.GetOrAdd(opening.Id, _ => Key(OperatingMode.WeekOf(opening.Schedule)));
 
     private (float[] Mask, int Hours) Mask(string exhaustWeek, string intakeWeek) =>
         masks.GetOrAdd((exhaustWeek, intakeWeek), _ =>
@@ -70,7 +74,7 @@ internal sealed class StreamBuilder(Layout layout, HourGrid grid)
                 : default
         );
 
-    private Eddies EddiesOf<T>(Placed<T> placed)
+    private RecirculationZones EddiesOf<T>(PlacedOpening<T> placed)
         where T : Opening =>
         eddies.GetOrAdd(placed.Item.Id, _ =>
             new(

@@ -5,12 +5,12 @@ using Standoff.Sites;
 namespace Standoff.Formats.Import;
 
 /// <summary>Makes what was found fit to be a project: unsound blocks go, indoor equipment goes, and values that break a rule become missing.</summary>
-internal static class Fitting
+internal static class ImportCleaner
 {
     /// <summary>A centre this far inside a block is moved to its surface, if the equipment itself reaches outdoors.</summary>
     private const double Reach = 0.6;
 
-    public static void Fit(Haul haul, Site site)
+    public static void Fit(ImportFindings haul, Site site)
     {
         if (haul.Blocks.Count > SiteRules.MostItems)
         {
@@ -27,7 +27,7 @@ internal static class Fitting
                 .UnionBy(site.Blocks, block => block.Id)
                 .Union(haul.Blocks.Select(found => found.Item))
         );
-        List<Found<Opening>> outdoors =
+        List<FoundItem<Opening>> outdoors =
         [
             .. haul
                 .Openings.Where(found => IsOutdoors(found, massing, haul))
@@ -49,7 +49,7 @@ internal static class Fitting
             .ForEach(unit => haul.AddUnitExhaust(unit.Item.Id, null, unit.File));
     }
 
-    private static bool IsSound(Found<Block> found, Haul haul, Site site)
+    private static bool IsSound(FoundItem<Block> found, ImportFindings haul, Site site)
     {
         var problems = new ProblemList(site.Units);
         ShapeRules.Check(found.Item, problems);
@@ -61,7 +61,7 @@ internal static class Fitting
     }
 
     // A map has the project's own building too, as one rough block.
-    private static void DropOwnFootprints(Haul haul, Site site)
+    private static void DropOwnFootprints(ImportFindings haul, Site site)
     {
         var mapped = haul.Blocks.Where(found => found.IsFromMap).Select(found => found.Item.Id).ToHashSet();
         var drawn = Regions.Union(
@@ -83,7 +83,7 @@ internal static class Fitting
         }
     }
 
-    private static bool IsOutdoors(Found<Opening> found, Massing massing, Haul haul)
+    private static bool IsOutdoors(FoundItem<Opening> found, Massing massing, ImportFindings haul)
     {
         if (found.Extent is not var (min, max))
         {
@@ -116,7 +116,7 @@ internal static class Fitting
         return isOutdoors;
     }
 
-    private static Opening OnSurface(Opening opening, Massing massing, Haul haul)
+    private static Opening OnSurface(Opening opening, Massing massing, ImportFindings haul)
     {
         var centre = opening.At.Plan.At(Math.Max(0, opening.At.Height.Metres));
         centre = massing.Scene.OntoSurface(centre, Reach) ?? centre;
@@ -133,7 +133,7 @@ internal static class Fitting
                 : default;
     }
 
-    private static Opening Mended(Found<Opening> found, Massing massing, Haul haul, Site site)
+    private static Opening Mended(FoundItem<Opening> found, Massing massing, ImportFindings haul, Site site)
     {
         var opening = found.Item;
         for (var pass = 0; pass < 12; pass++)

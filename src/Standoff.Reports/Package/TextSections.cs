@@ -7,7 +7,7 @@ using Standoff.Reports.Documents;
 namespace Standoff.Reports.Package;
 
 /// <summary>The sections of the package that are in words.</summary>
-internal sealed class Findings(Subject subject)
+internal sealed class TextSections(ReportContext subject)
 {
     private const int MostCases = 12;
 

@@ -7,7 +7,7 @@ using Standoff.Sites;
 namespace Standoff.Checks;
 
 /// <summary>The distance by which a pair is judged, and how it was come by.</summary>
-internal sealed record Reach(Length Length, Point3[] Path, bool IsLowerBound, IReadOnlyList<Note> Notes)
+internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBound, IReadOnlyList<Note> Notes)
 {
     public const double Touching = 0.01;
 
@@ -33,7 +33,7 @@ internal sealed record Reach(Length Length, Point3[] Path, bool IsLowerBound, IR
     public bool Touches => Length.Metres < Touching;
 
     /// <summary>Measures a pair and judges it, finding the true string unless the straight line is plainly enough.</summary>
-    public static (Reach Reach, List<MethodResult> Methods) Judge(
+    public static (PairDistance Reach, List<MethodResult> Methods) Judge(
         Massing massing,
         Aperture from,
         Aperture to,
@@ -76,10 +76,10 @@ internal sealed record Reach(Length Length, Point3[] Path, bool IsLowerBound, IR
             }
             : method;
 
-    private static Reach Of(Massing massing, StretchedString found, PairOverride? change)
+    private static PairDistance Of(Massing massing, StretchedString found, PairOverride? change)
     {
         var notes = new List<Note>();
-        var reach = new Reach(
+        var reach = new PairDistance(
             change?.StringLength ?? new(found.Length),
             found.Path,
             found.IsLowerBound && change?.StringLength is null,

@@ -3,9 +3,9 @@ using Standoff.Geometry;
 namespace Standoff.Sites;
 
 /// <summary>A block with its geometry.</summary>
-internal sealed class Mass(Block block, Prism prism)
+internal sealed class PlacedBlock(Block block, Prism prism)
 {
-    private Bulk? bulk;
+    private JoinedBlocks? bulk;
 
     public Block Block { get; } = block;
 
@@ -26,5 +26,5 @@ internal sealed class Mass(Block block, Prism prism)
     public double DistanceFrom(Point2 point) =>
         Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
 
-    public Bulk BulkIn(Massing massing) => bulk ??= new(this, massing);
+    public JoinedBlocks BulkIn(Massing massing) => bulk ??= new(this, massing);
 }

@@ -11,7 +11,14 @@ namespace Standoff.Formats.Ifc;
 /// <param name="Top">Its highest.</param>
 /// <param name="Caps">Its upper faces.</param>
 /// <param name="Passages">The large openings in a wall that nothing fills.</param>
-internal sealed record Fabric(bool IsWall, Shape Plan, double Bottom, double Top, List<Cap> Caps, List<Fabric> Passages)
+internal sealed record WallOrSlab(
+    bool IsWall,
+    Shape Plan,
+    double Bottom,
+    double Top,
+    List<TopSurface> Caps,
+    List<WallOrSlab> Passages
+)
 {
     private const int MostPlanes = 300;
 
@@ -19,10 +26,11 @@ internal sealed record Fabric(bool IsWall, Shape Plan, double Bottom, double Top
     public double LowestTop { get; } = Caps.Select(cap => cap.Lowest).DefaultIfEmpty(Top).Min();
 
     /// <exception cref="ModelFault">It has too many facets, or none that cover anything.</exception>
-    public static Fabric Of(bool isWall, List<Face> faces, List<Fabric> voids)
+    public static WallOrSlab Of(bool isWall, List<Face> faces, List<WallOrSlab> voids)
     {
         var (planes, box) = (
-            Cap.Of(faces, MostPlanes) ?? throw new ModelFault($"a curved surface of more than {MostPlanes} planes"),
+            TopSurface.Of(faces, MostPlanes)
+                ?? throw new ModelFault($"a curved surface of more than {MostPlanes} planes"),
             Box.Around(faces.SelectMany(face => face.Outline))
         );
         var holes = isWall ? Regions.Empty : Regions.Union(voids.Select(hole => hole.Plan));
@@ -46,7 +54,7 @@ internal sealed record Fabric(bool IsWall, Shape Plan, double Bottom, double Top
             .Aggregate(Plan, (plan, gap) => plan.Less(gap.Plan.Grown(0.01)));
 
     // Faces may be wound either way, so an underside is known by having the same element over most of it.
-    private static bool IsAbove(Cap other, Cap cap) =>
+    private static bool IsAbove(TopSurface other, TopSurface cap) =>
         !ReferenceEquals(other, cap)
         && other.Highest > cap.Lowest + 0.001
         && other.Region.SharedWith(cap.Region) is var both

@@ -6,7 +6,7 @@ using Standoff.Reports.Figures;
 namespace Standoff.Reports.Package;
 
 /// <summary>An assessment with the choices that all its reports share.</summary>
-internal sealed class Subject(Assessment assessment, ReportOptions options)
+internal sealed class ReportContext(Assessment assessment, ReportOptions options)
 {
     /// <summary>More strings than this would hide the plan.</summary>
     private const int MostStrings = 60;

@@ -5,7 +5,7 @@ namespace Standoff.Exposure;
 /// <param name="Duties">For each way in which the exhaust runs: its centreline load in each level of wind, and 1 in each slot in which both fans run.</param>
 /// <param name="Hours">The number of slots in which both run at all.</param>
 /// <param name="Target">The dilution at which the load is 1.</param>
-internal sealed record PairStream(Aim Aim, (float[] Loads, float[] Mask)[] Duties, int Hours, double Target)
+internal sealed record KernelInput(WindSector Aim, (float[] Loads, float[] Mask)[] Duties, int Hours, double Target)
 {
     /// <summary>The 1st percentile of dilution is that of the hour with this rank, from the worst.</summary>
     public int PercentileRank => (Hours + 99) / 100;

@@ -8,12 +8,16 @@ using Standoff.Sites;
 namespace Standoff.Checks;
 
 /// <summary>Which way an outlet points, relative to an intake.</summary>
-internal static class Direction
+internal static class OutletDirection
 {
     private const double Cone = Math.PI / 4;
 
     /// <summary>RP-1635's rule, met only if it holds for every part of the intake.</summary>
-    public static Finding<bool> IsPointedAway(Massing massing, Placed<Exhaust> outlet, Placed<Intake> intake)
+    public static Finding<bool> IsPointedAway(
+        Massing massing,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake
+    )
     {
         if (outlet.Item is not { Outlet: OutletKind.Horizontal, Facing.Normal: var jet })
         {
@@ -39,7 +43,7 @@ internal static class Direction
     }
 
     /// <summary>The rule of the appendix to ASHRAE 62.1. A sideways outlet with no facing is taken to point at the intake.</summary>
-    public static Aim AimOf(Placed<Exhaust> outlet, Placed<Intake> intake)
+    public static Aim AimOf(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
         var line = intake.Centre - outlet.Centre;
         double offAxis,
@@ -61,7 +65,7 @@ internal static class Direction
     }
 
     // The least angle in plan between the jet and a line to the intake; 0 if the jet points at it or it is overhead.
-    private static double LeastAngle(Placed<Exhaust> outlet, Placed<Intake> intake, Point2 jet)
+    private static double LeastAngle(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Point2 jet)
     {
         var toCentre = intake.Centre.Plan - outlet.Centre.Plan;
         var spread = new Interval(0, 0);

@@ -8,13 +8,13 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 namespace Standoff.Formats.Import;
 
 /// <summary>Part of a cap, solid from <paramref name="Base"/> up to it.</summary>
-internal sealed record Column(Slant Top, Shape Region, double Base)
+internal sealed record BlockPart(SlopedPlane Top, Shape Region, double Base)
 {
     public double Parapet { get; init; }
 }
 
 /// <summary>Turns a building's caps into blocks, from the highest down, leaving out what a higher block already fills.</summary>
-internal static class Columns
+internal static class BlockBuilder
 {
     /// <summary>A top no higher than this above grade is paving, and a base no higher is on the ground.</summary>
     public const double Low = 0.3;
@@ -23,9 +23,12 @@ internal static class Columns
 
     /// <param name="caps">Each with the way to divide what is left of it by how far down it is solid.</param>
     /// <param name="grade">The ground's height.</param>
-    public static List<Column> Of(IEnumerable<(Cap Cap, Func<Shape, IEnumerable<Column>> Divide)> caps, double grade)
+    public static List<BlockPart> Of(
+        IEnumerable<(TopSurface Cap, Func<Shape, IEnumerable<BlockPart>> Divide)> caps,
+        double grade
+    )
     {
-        var columns = new List<(Column Column, double Lowest)>();
+        var columns = new List<(BlockPart Column, double Lowest)>();
         foreach (
             var (cap, divide) in caps.Where(entry => entry.Cap.Highest > grade + Low)
                 .OrderByDescending(entry => entry.Cap.Highest)
@@ -49,10 +52,10 @@ internal static class Columns
     }
 
     /// <summary>Adds the columns as blocks named for the file, with heights from grade.</summary>
-    public static void AddTo(Haul haul, string file, IEnumerable<Column> columns)
+    public static void AddTo(ImportFindings haul, string file, IEnumerable<BlockPart> columns)
     {
         var (grade, count) = (haul.Grade ?? 0, 0);
-        var stem = Haul.Id(Path.GetFileNameWithoutExtension(file));
+        var stem = ImportFindings.Id(Path.GetFileNameWithoutExtension(file));
 
         // Snapping to the grid that is written keeps an outline from crossing itself when it is rounded.
         var grid = new PrecisionModel(1000 / Units.LengthIn(haul.Units ?? default).Scale);

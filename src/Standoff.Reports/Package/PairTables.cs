@@ -6,7 +6,7 @@ using Standoff.Reports.Drawings;
 namespace Standoff.Reports.Package;
 
 /// <summary>Tables of pairs: as a list, and as sources against intakes.</summary>
-internal static class Matrix
+internal static class PairTables
 {
     private const int MostColumns = 7;
 
@@ -45,7 +45,7 @@ internal static class Matrix
             method?.Margin is { } margin ? Distances.Margin(margin, units) : "–",
         ];
 
-    public static IEnumerable<Part> Of(Subject subject)
+    public static IEnumerable<Part> Of(ReportContext subject)
     {
         var (assessment, site) = (subject.Assessment, subject.Assessment.Site);
         var pairs = assessment.Pairs.ToDictionary(pair => (pair.Exhaust, pair.Intake));

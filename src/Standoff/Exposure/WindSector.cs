@@ -9,7 +9,7 @@ namespace Standoff.Exposure;
 /// <param name="HalfWidth">Half of that arc.</param>
 /// <param name="Decay">At an angle Δ outside the arc, the load is 2^(−Decay·Δ²) of the centreline's.</param>
 /// <param name="Everywhere">The bits of the sectors in which direction earns no credit.</param>
-internal readonly record struct Aim(float From, float HalfWidth, float Decay, int Everywhere)
+internal readonly record struct WindSector(float From, float HalfWidth, float Decay, int Everywhere)
 {
     /// <summary>The turbulence intensity behind RP-1635's constant of 13.6, which is 1/(π·i²).</summary>
     private static readonly double PapersIntensity = Math.Sqrt(1 / (Methods.Rp1635.Equations.F1(1, 1, 1) * Math.PI));
@@ -17,7 +17,7 @@ internal readonly record struct Aim(float From, float HalfWidth, float Decay, in
     /// <summary>Wilson's one-fifth power, from ten minutes to an hour: the plume wanders. The centreline gets no credit for it.</summary>
     private static readonly double Wander = Math.Pow(6, 0.2);
 
-    public static Aim Of(PairResult result, double roofHeight, double roughness, int sharedSectors)
+    public static WindSector Of(PairResult result, double roofHeight, double roughness, int sharedSectors)
     {
         var (pair, outlet) = (result.Pair!, result.Pair!.Outlet);
         var line = pair.Intake.Centre.Plan - outlet.Centre.Plan;

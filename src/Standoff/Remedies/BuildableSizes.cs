@@ -3,7 +3,7 @@ using Standoff.Quantities;
 namespace Standoff.Remedies;
 
 /// <summary>The buildable sizes in which remedies come, in metres.</summary>
-internal static class Buildable
+internal static class BuildableSizes
 {
     public static double Distance(UnitSystem units) => units == UnitSystem.SI ? 0.1 : 3 * Units.Inch;
 

@@ -9,12 +9,12 @@ namespace Standoff.Checks;
 /// <param name="Width">The width of that building across the wind; null for an outlet that stands on the ground.</param>
 /// <param name="Top">htop, above that surface, with what sets it.</param>
 /// <param name="Sidewall">RP-1168's case, if the intake is on a wall of the outlet's own rectangular block.</param>
-internal sealed record Surroundings(double RoofHeight, double? Width, Finding<double> Top, Sidewall? Sidewall)
+internal sealed record HandbookGeometry(double RoofHeight, double? Width, Finding<double> Top, Sidewall? Sidewall)
 {
     /// <summary>RP-1168 tested rectangular blocks: a footprint must fill this much of its rectangle.</summary>
     private const double Rectangular = 0.9;
 
-    public static Surroundings Of(ExhaustPair pair)
+    public static HandbookGeometry Of(ExhaustPair pair)
     {
         var (massing, outlet, intake) = (pair.Layout.Massing, pair.Outlet, pair.Intake);
         var line = intake.Centre.Plan - outlet.Centre.Plan;
@@ -58,7 +58,7 @@ internal sealed record Surroundings(double RoofHeight, double? Width, Finding<do
     }
 
     // In some wind, a block within its own scaling length of the outlet has the outlet in its wake or its upwind vortex.
-    private static IEnumerable<Mass> Shadowing(Massing massing, Placed<Exhaust> outlet) =>
+    private static IEnumerable<PlacedBlock> Shadowing(Massing massing, PlacedOpening<Exhaust> outlet) =>
         massing.All.Where(mass =>
             mass.HighestTop > outlet.SurfaceHeight
             && mass.DistanceFrom(outlet.Centre.Plan)
