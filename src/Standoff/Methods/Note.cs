@@ -9,6 +9,9 @@ public sealed class Note
 
     internal Note(string code, FormattableString sentence) => (Code, this.sentence) = (code, sentence);
 
+    internal Note(string code, Sentence sentence)
+        : this(code, (FormattableString)sentence) { }
+
     /// <summary>A stable name for the kind of note, such as <c>intake-above-outlet</c>.</summary>
     public string Code { get; }
 

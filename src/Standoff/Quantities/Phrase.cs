@@ -11,6 +11,8 @@ internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormat
     public static string In(UnitSystem system, FormattableString sentence) =>
         sentence.ToString(system == UnitSystem.SI ? SI : IP);
 
+    public static string In(UnitSystem system, Sentence sentence) => In(system, (FormattableString)sentence);
+
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
     public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
