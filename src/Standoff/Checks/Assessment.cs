@@ -1,6 +1,7 @@
 using Standoff.Checks.Review;
 using Standoff.Methods;
 using Standoff.Sites;
+using static System.FormattableString;
 
 namespace Standoff.Checks;
 
@@ -10,35 +11,12 @@ public sealed class Assessment
     private Assessment(Layout layout, IProgress<double>? progress, CancellationToken cancellation)
     {
         Layout = layout;
-        var (sources, intakes) = (layout.Exhausts.Length + layout.Areas.Length, layout.Intakes.Length);
-        var results = new PairResult?[sources * intakes];
-        var done = 0;
-        Parallel.For(0, results.Length, new() { CancellationToken = cancellation }, i =>
-        {
-            results[i] = Run(layout, i / intakes, layout.Intakes[i % intakes], alwaysExact: false);
-            progress?.Report((double)Interlocked.Increment(ref done) / results.Length);
-        });
-        Pairs =
-        [
-            .. results
-                .OfType<PairResult>()
-                .Concat(UnfinishedPairs.Of(layout, (_, _) => true))
-                .OrderByDescending(pair => pair.Verdict)
-                .ThenBy(pair => pair.Governing?.Margin?.Metres ?? pair.StringLength.Metres),
-        ];
+        var judged = CheckEveryPair(layout, progress, cancellation);
+        var unfinished = UnfinishedPairs.Of(layout, (_, _) => true);
+        Pairs = [.. judged.Concat(unfinished).OrderByDescending(pair => pair.Verdict).ThenBy(MarginOrLength)];
         Clearances = [.. layout.Intakes.Select(intake => Standard621Check.Beneath(layout, intake)).OfType<Clearance>()];
-        var lack =
-            Site.Exhausts.Count + Site.Areas.Count == 0 ? "has no exhaust"
-            : Site.Intakes.Count == 0 ? "has no intake"
-            : "excludes every pair";
-        Notes = Pairs.Count > 0 ? [] : [new("nothing-to-check", $"The project {lack}, so there is no pair to check.")];
-        Verdict = Pairs
-            .Select(pair => pair.Verdict)
-            .Concat(
-                Clearances.Where(clearance => clearance.Result.IsInBasis).Select(clearance => clearance.Result.Verdict)
-            )
-            .Append(Pairs.Count > 0 ? Verdict.Pass : Verdict.Review)
-            .Max();
+        Notes = Pairs.Count > 0 ? [] : [NothingToCheck()];
+        Verdict = WorstVerdict();
     }
 
     public Site Site => Layout.Site;
@@ -54,7 +32,7 @@ public sealed class Assessment
     /// <summary>The pairs that the user took out of the check.</summary>
     public IReadOnlyList<PairOverride> Excluded => [.. Site.Overrides.Where(change => change.IsExcluded)];
 
-    /// <summary>The openings with a value that is missing or guessed, and so must be completed before they can pass.</summary>
+    /// <summary>The openings that cannot pass until a missing or guessed value is settled.</summary>
     public IReadOnlyList<Opening> Unconfirmed => Site.Unconfirmed;
 
     /// <summary>Design advice, which is no part of the verdict.</summary>
@@ -70,15 +48,27 @@ public sealed class Assessment
     {
         get
         {
-            int failed = Pairs.Count(pair => pair.Verdict == Verdict.Fail),
-                doubtful = Pairs.Count(pair => pair.Verdict == Verdict.Review);
-            var low = Clearances.Count(clearance => clearance.Result is { IsInBasis: true, Verdict: Verdict.Fail });
-            return FormattableString.Invariant(
-                    $"{Pairs.Count:N0} pair{(Pairs.Count == 1 ? "" : "s")} checked: {failed:N0} fail, {doubtful:N0} for review, {Pairs.Count - failed - doubtful:N0} pass"
-                )
-                + (Excluded.Count > 0 ? FormattableString.Invariant($"; {Excluded.Count:N0} excluded") : "")
-                + (low > 0 ? FormattableString.Invariant($"; {low:N0} intake{(low == 1 ? "" : "s")} too low") : "")
-                + ".";
+            var failed = Pairs.Count(pair => pair.Verdict == Verdict.Fail);
+            var forReview = Pairs.Count(pair => pair.Verdict == Verdict.Review);
+            var passed = Pairs.Count - failed - forReview;
+            var tooLow = Clearances.Count(clearance => clearance.Result is { IsInBasis: true, Verdict: Verdict.Fail });
+
+            var pairs = Counted(Pairs.Count, "pair");
+            List<string> parts =
+            [
+                Invariant($"{pairs} checked: {failed:N0} fail, {forReview:N0} for review, {passed:N0} pass"),
+            ];
+            if (Excluded.Count > 0)
+            {
+                parts.Add(Invariant($"{Excluded.Count:N0} excluded"));
+            }
+
+            if (tooLow > 0)
+            {
+                parts.Add($"{Counted(tooLow, "intake")} too low");
+            }
+
+            return string.Join("; ", parts) + ".";
         }
     }
 
@@ -96,34 +86,97 @@ public sealed class Assessment
         CancellationToken cancellation = default
     ) => new(layout, progress, cancellation);
 
-    /// <summary>One pair with its true string, however far apart; null if it is excluded or either id is unknown.</summary>
+    /// <summary>One pair with its true string, however far apart.</summary>
+    /// <returns>Null if the pair is excluded, or either id is unknown.</returns>
     internal static PairResult? Explain(Layout layout, string exhaust, string intake)
     {
-        var source = layout
-            .Exhausts.Select(outlet => outlet.Item.Id)
-            .Concat(layout.Areas.Select(area => area.Item.Id))
-            .ToList()
-            .IndexOf(exhaust);
-        return UnfinishedPairs.Of(layout, (from, to) => from == exhaust && to == intake).FirstOrDefault()
-            ?? (
-                source >= 0 && Array.Find(layout.Intakes, placed => placed.Item.Id == intake) is { } found
-                    ? Run(layout, source, found, alwaysExact: true)
-                    : null
-            );
+        var unfinished = UnfinishedPairs.Of(layout, (from, to) => from == exhaust && to == intake).FirstOrDefault();
+        if (unfinished is not null)
+        {
+            return unfinished;
+        }
+
+        var outletIds = layout.Exhausts.Select(outlet => outlet.Item.Id);
+        var areaIds = layout.Areas.Select(area => area.Item.Id);
+        var source = outletIds.Concat(areaIds).ToList().IndexOf(exhaust);
+        var placedIntake = Array.Find(layout.Intakes, placed => placed.Item.Id == intake);
+        if (source < 0 || placedIntake is null)
+        {
+            return null;
+        }
+
+        return CheckPair(layout, source, placedIntake, alwaysExact: true);
     }
 
     /// <summary>The same pair with its true string, if it was judged on the straight line.</summary>
     internal PairResult Exact(PairResult pair) =>
         pair.IsLowerBound ? Explain(Layout, pair.Exhaust, pair.Intake)! : pair;
 
-    private static PairResult? Run(Layout layout, int source, PlacedOpening<Intake> intake, bool alwaysExact)
+    private static IEnumerable<PairResult> CheckEveryPair(
+        Layout layout,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
-        var outlet = source < layout.Exhausts.Length ? layout.Exhausts[source] : null;
-        var area = outlet is null ? layout.Areas[source - layout.Exhausts.Length] : null;
-        return layout.OverrideFor(outlet?.Item.Id ?? area!.Item.Id, intake.Item.Id) is { IsExcluded: true }
-            || intake.Item.Missing != OpeningKeys.None
-                ? null
-            : outlet is not null ? PairCheck.Run(layout, outlet, intake, alwaysExact)
-            : PairCheck.Run(layout, area!, intake, alwaysExact);
+        var sourceCount = layout.Exhausts.Length + layout.Areas.Length;
+        var intakeCount = layout.Intakes.Length;
+        var results = new PairResult?[sourceCount * intakeCount];
+        var done = 0;
+        var options = new ParallelOptions { CancellationToken = cancellation };
+        Parallel.For(0, results.Length, options, i =>
+        {
+            var source = i / intakeCount;
+            var intake = layout.Intakes[i % intakeCount];
+            results[i] = CheckPair(layout, source, intake, alwaysExact: false);
+            progress?.Report((double)Interlocked.Increment(ref done) / results.Length);
+        });
+        return results.OfType<PairResult>();
+    }
+
+    // Sources are numbered through the exhausts, and then on through the areas.
+    private static PairResult? CheckPair(Layout layout, int source, PlacedOpening<Intake> intake, bool alwaysExact)
+    {
+        if (intake.Item.Missing != OpeningKeys.None)
+        {
+            return null;
+        }
+
+        if (source < layout.Exhausts.Length)
+        {
+            var outlet = layout.Exhausts[source];
+            return IsExcluded(outlet.Item.Id) ? null : PairCheck.Run(layout, outlet, intake, alwaysExact);
+        }
+
+        var area = layout.Areas[source - layout.Exhausts.Length];
+        return IsExcluded(area.Item.Id) ? null : PairCheck.Run(layout, area, intake, alwaysExact);
+
+        bool IsExcluded(string sourceId) => layout.OverrideFor(sourceId, intake.Item.Id) is { IsExcluded: true };
+    }
+
+    private static double MarginOrLength(PairResult pair) => pair.Governing?.Margin?.Metres ?? pair.StringLength.Metres;
+
+    private static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    private Verdict WorstVerdict()
+    {
+        // A site with nothing to check has not passed.
+        var ofPairs = Pairs.Count > 0 ? Pairs.Max(pair => pair.Verdict) : Verdict.Review;
+        var clearances = Clearances.Select(clearance => clearance.Result).Where(result => result.IsInBasis);
+        return clearances.Select(result => result.Verdict).Append(ofPairs).Max();
+    }
+
+    private Note NothingToCheck()
+    {
+        var cause = "excludes every pair";
+        if (Site.Exhausts.Count + Site.Areas.Count == 0)
+        {
+            cause = "has no exhaust";
+        }
+        else if (Site.Intakes.Count == 0)
+        {
+            cause = "has no intake";
+        }
+
+        return new("nothing-to-check", $"The project {cause}, so there is no pair to check.");
     }
 }

@@ -1,20 +1,24 @@
 using Standoff.Methods;
 using Standoff.Methods.Dilutions;
+using Standoff.Methods.Handbook;
 using Standoff.Quantities;
+using Standoff.Sites;
 
 namespace Standoff.Checks;
 
 /// <summary>Second opinions on a pair: the dilution methods that are no part of its verdict.</summary>
 internal static class Comparison
 {
-    private static readonly string[] Others =
+    /// <summary>The share of a required distance to which it is found.</summary>
+    private const double Precision = 1e-4;
+
+    private static readonly string[] FlushVentMethods =
     [
         MethodNames.WilsonChui,
         MethodNames.WilsonLamb,
         MethodNames.Ashrae1997,
         MethodNames.WilsonCapped,
         MethodNames.Halitsky,
-        MethodNames.Gaussian,
     ];
 
     public static IEnumerable<MethodResult> For(ExhaustPair pair, Length distance, bool hasHandbook)
@@ -24,74 +28,114 @@ internal static class Comparison
             yield break;
         }
 
-        var (outlet, handbook) = (pair.Outlet, new HandbookCheck(pair));
-        var flush = new DilutionCase
+        var flushVent = AsFlushVent(pair, distance);
+        foreach (var method in FlushVentMethods)
         {
-            Flow = new(pair.Flow),
-            Diameter = new(pair.Exhaust.EffectiveDiameter),
-            Outlet = pair.Discharge,
-            Distance = distance,
-            IsLowOnUpwindWall = outlet.IsLowOnWall,
-        };
-        var elevated = flush with
-        {
-            Distance = pair.Horizontal,
-            StackHeight = new(Math.Max(0, pair.Sighting.StackHeight.Value.From)),
-            Temperature = pair.Exhaust.Temperature,
-            Ambient = pair.Site.Ambient,
-            Building =
-                handbook.Around is { RoofHeight: var height, Width: { } width } && !outlet.IsOnWall
-                    ? new(new(height), new(width))
-                    : null,
-            Roughness = pair.Site.Roughness
-                ?? (pair.Site.Terrain is { } terrain ? new(Methods.Handbook.BoundaryLayer.Roughness(terrain)) : null),
-        };
-        foreach (var method in Others)
-        {
-            var input = method == MethodNames.Gaussian ? elevated : flush;
-            if (DilutionEstimate.TryCalculate(method, input) is { IsWithinLimits: true } estimate)
+            if (DilutionEstimate.TryCalculate(method, flushVent) is { IsWithinLimits: true } estimate)
             {
-                var required =
-                    method == MethodNames.Gaussian
-                        ? null
-                        : (Length?)new(Reaching(DilutionEstimate.Model(method), input, target));
-                yield return new(method, required, input.Distance, () => estimate.Steps)
-                {
-                    Verdict = estimate.Dilution >= target ? Verdict.Pass : Verdict.Fail,
-                    Measure = method == MethodNames.Gaussian ? Sites.DistanceKind.Horizontal : default,
-                    Dilution = estimate.Dilution,
-                    Target = target,
-                    Notes = estimate.Notes,
-                };
+                var required = DistanceToReach(target, DilutionEstimate.Model(method), flushVent);
+                yield return Result(method, estimate, target, required, distance);
             }
         }
 
-        if (!hasHandbook && !outlet.IsOnWall)
+        var handbook = new HandbookCheck(pair);
+        var stack = AsStack(pair, flushVent, handbook.Around);
+        if (DilutionEstimate.TryCalculate(MethodNames.Gaussian, stack) is { IsWithinLimits: true } gaussian)
+        {
+            var result = Result(MethodNames.Gaussian, gaussian, target, required: null, stack.Distance);
+            yield return result with
+            {
+                Measure = DistanceKind.Horizontal,
+            };
+        }
+
+        if (!hasHandbook && !pair.Outlet.IsOnWall)
         {
             yield return handbook.Judge();
         }
     }
 
-    // The flush-vent models dilute more at every step away, so bisection finds where they reach the target.
-    private static double Reaching(DilutionModel model, DilutionCase input, double target)
+    private static DilutionCase AsFlushVent(ExhaustPair pair, Length distance) =>
+        new()
+        {
+            Flow = new(pair.Flow),
+            Diameter = new(pair.Exhaust.EffectiveDiameter),
+            Outlet = pair.Discharge,
+            Distance = distance,
+            IsLowOnUpwindWall = pair.Outlet.IsLowOnWall,
+        };
+
+    private static DilutionCase AsStack(ExhaustPair pair, DilutionCase flushVent, HandbookGeometry geometry)
     {
-        var (near, far) = (0.0, 1.0);
-        while (!Reaches(far))
+        BuildingSize? building = null;
+        if (geometry.Width is { } width && !pair.Outlet.IsOnWall)
         {
-            (near, far) = (far, 2 * far);
+            building = new(new Length(geometry.RoofHeight), new Length(width));
         }
 
-        while (far - near > 1e-4 * Math.Max(1, far))
+        var roughness = pair.Site.Roughness;
+        if (roughness is null && pair.Site.Terrain is { } terrain)
         {
-            (near, far) = (near + far) / 2 is var middle && Reaches(middle) ? (near, middle) : (middle, far);
+            roughness = new Length(BoundaryLayer.Roughness(terrain));
         }
 
-        return far;
+        return flushVent with
+        {
+            Distance = pair.Horizontal,
+            StackHeight = new(Math.Max(0, pair.Sighting.StackHeight.Value.From)),
+            Temperature = pair.Exhaust.Temperature,
+            Ambient = pair.Site.Ambient,
+            Building = building,
+            Roughness = roughness,
+        };
+    }
 
-        bool Reaches(double distance)
+    private static MethodResult Result(
+        string method,
+        DilutionEstimate estimate,
+        double target,
+        Length? required,
+        Length actual
+    ) =>
+        new(method, required, actual, () => estimate.Steps)
+        {
+            Verdict = estimate.Dilution >= target ? Verdict.Pass : Verdict.Fail,
+            Dilution = estimate.Dilution,
+            Target = target,
+            Notes = estimate.Notes,
+        };
+
+    // The flush-vent models dilute more at every step away, so bisection finds where they reach the target.
+    private static Length DistanceToReach(double target, DilutionModel model, DilutionCase input)
+    {
+        var near = 0.0;
+        var far = 1.0;
+        while (!ReachesTarget(far))
+        {
+            near = far;
+            far *= 2;
+        }
+
+        while (far - near > Precision * Math.Max(1, far))
+        {
+            var middle = (near + far) / 2;
+            if (ReachesTarget(middle))
+            {
+                far = middle;
+            }
+            else
+            {
+                near = middle;
+            }
+        }
+
+        return new(far);
+
+        bool ReachesTarget(double distance)
         {
             var trial = input with { Distance = new(distance) };
-            return model.At(trial, model.CriticalWind(trial) ?? double.NaN) >= target;
+            var wind = model.CriticalWind(trial) ?? double.NaN;
+            return model.At(trial, wind) >= target;
         }
     }
 }

@@ -33,14 +33,24 @@ internal sealed record ExhaustPair(
     public OutletKind Discharge =>
         Outlet.Cover is not null && Exhaust.Outlet.IsUpwardJet() ? OutletKind.Capped : Exhaust.Outlet;
 
-    /// <summary>The Handbook has a say if it is in the basis, or if RP-1635 does not cover the pair and the user has set a target.</summary>
-    public bool UsesHandbook =>
-        Exhaust.TargetAt(Flow) is not null
-        && (
-            Site.Basis.Contains(MethodNames.Handbook)
-            || !DilutionTargets.IsInScope(Exhaust.Source)
-            || (SharesUnit && Exhaust.Dilution is not null)
-        );
+    /// <summary>
+    /// The Handbook has a say if it is in the basis, or if RP-1635 does not cover the pair and the user has set a
+    /// target.
+    /// </summary>
+    public bool UsesHandbook
+    {
+        get
+        {
+            if (Exhaust.TargetAt(Flow) is null)
+            {
+                return false;
+            }
+
+            var isInBasis = Site.Basis.Contains(MethodNames.Handbook);
+            var isOwnHoodWithTarget = SharesUnit && Exhaust.Dilution is not null;
+            return isInBasis || !DilutionTargets.IsInScope(Exhaust.Source) || isOwnHoodWithTarget;
+        }
+    }
 
     public MethodResult? Handbook =>
         handbook ??= UsesHandbook ? new HandbookCheck(this).Judge() with { IsInBasis = true } : null;
@@ -53,34 +63,29 @@ internal sealed record ExhaustPair(
         || (SharesUnit && (Exhaust.System is null || Intake.Item.System is null));
 
     /// <summary>RP-1635's result; null for a pair outside its scope.</summary>
-    public Separation? Separation =>
-        separation ??=
-            SharesUnit || !DilutionTargets.IsInScope(Exhaust.Source)
-                ? null
-                : new(
-                    new()
-                    {
-                        Dilution = Exhaust.Target!.Value,
-                        Flow = new(Flow),
-                        MinimumFlow = Exhaust.LeastFlow,
-                        Diameter = new(Exhaust.EffectiveDiameter),
-                        Outlet = Exhaust.Outlet,
-                        StackHeight = new(Sighting.StackHeight.Value.From),
-                        OtherStackHeight = new(Sighting.StackHeight.Value.To),
-                        Temperature = Exhaust.Temperature,
-                        Ambient = Site.Ambient,
-                        IsHidden = Sighting.IsHidden.Value,
-                        IsPointedAway = Sighting.IsPointedAway.Value,
-                        BuoyancyConstant = Site.BuoyancyConstant,
-                    },
-                    () =>
-                        DilutionTargets.Explain(
-                            Exhaust.Source,
-                            Exhaust.Dilution,
-                            Exhaust.NoxPpm,
-                            Exhaust.FilterEfficiency
-                        )
-                );
+    public Separation? Separation => separation ??= IsInRp1635Scope ? new(SeparationInput(), ExplainTarget) : null;
+
+    private bool IsInRp1635Scope => !SharesUnit && DilutionTargets.IsInScope(Exhaust.Source);
 
     private static bool IsSame(string? first, string? second) => !string.IsNullOrWhiteSpace(first) && first == second;
+
+    private SeparationCase SeparationInput() =>
+        new()
+        {
+            Dilution = Exhaust.Target!.Value,
+            Flow = new(Flow),
+            MinimumFlow = Exhaust.LeastFlow,
+            Diameter = new(Exhaust.EffectiveDiameter),
+            Outlet = Exhaust.Outlet,
+            StackHeight = new(Sighting.StackHeight.Value.From),
+            OtherStackHeight = new(Sighting.StackHeight.Value.To),
+            Temperature = Exhaust.Temperature,
+            Ambient = Site.Ambient,
+            IsHidden = Sighting.IsHidden.Value,
+            IsPointedAway = Sighting.IsPointedAway.Value,
+            BuoyancyConstant = Site.BuoyancyConstant,
+        };
+
+    private Step ExplainTarget() =>
+        DilutionTargets.Explain(Exhaust.Source, Exhaust.Dilution, Exhaust.NoxPpm, Exhaust.FilterEfficiency);
 }

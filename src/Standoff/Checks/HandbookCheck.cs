@@ -7,20 +7,43 @@ using Standoff.Sites;
 
 namespace Standoff.Checks;
 
+/// <summary>One flow and roughness that the Handbook model is tried at.</summary>
+internal sealed record HandbookCase(Plume Plume, double SidewallFactor, double Target);
+
+/// <summary>A case at one distance downwind, with its worst wind and the dilution in that wind.</summary>
+internal readonly record struct HandbookTrial(HandbookCase Case, double Distance, double Wind, double Dilution)
+{
+    public bool MeetsTarget => Dilution >= Case.Target;
+}
+
 /// <summary>Judges a pair by the Handbook's dilution at the intake, in the worst wind, roughness and flow.</summary>
 internal sealed class HandbookCheck
 {
+    /// <summary>The steps, of equal ratio, in which a variable fan's range is tried.</summary>
+    private const int FlowSteps = 8;
+
+    /// <summary>The near field of an open stack and of a capped one, in stack heights.</summary>
+    private const double JetNearField = 2;
+    private const double CappedNearField = 15;
+
+    // Distances downwind are searched between these limits, in metres, and in steps of these ratios.
+    private const double Nearest = 0.1;
+    private const double Farthest = 1e7;
+    private const double StationRatio = 1.2;
+    private const double SearchRatio = 1.25;
+    private const double Precision = 0.001;
+
     /// <summary>The Handbook's example repeats its calculation at these multiples of the site's roughness.</summary>
     private static readonly double[] RoughnessMultiples = [0.5, 1, 1.5];
 
     private readonly ExhaustPair pair;
 
     /// <summary>From the intake's near edge to its far one.</summary>
-    private readonly double depth;
+    private readonly double intakeDepth;
 
     /// <summary>
-    /// The model has a thin plume pass harmlessly over anything near the stack, where Wilson warns of errors of 10 to 100 times.
-    /// An intake is therefore given no more dilution than there is out to this distance.
+    /// The model has a thin plume pass harmlessly over anything near the stack, where Wilson warns of errors of 10 to
+    /// 100 times. An intake is therefore given no more dilution than there is out to this distance.
     /// </summary>
     private readonly double nearField;
 
@@ -28,45 +51,14 @@ internal sealed class HandbookCheck
     {
         this.pair = pair;
         Around = HandbookGeometry.Of(pair);
-        var (site, exhaust) = (pair.Site, pair.Exhaust);
-        var least = exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow;
-        var flows =
-            least < pair.Flow
-                ? Enumerable.Range(0, 9).Select(i => least * Math.Pow(pair.Flow / least, i / 8.0))
-                : [pair.Flow];
-        var sites = site.Roughness is { } known
-            ? [known.Metres]
-            : (site.Terrain is { } terrain ? [terrain] : Enum.GetValues<Terrain>()).Select(BoundaryLayer.Roughness);
-        List<double> roughnesses =
-        [
-            .. sites.SelectMany(roughness => RoughnessMultiples.Select(multiple => multiple * roughness)),
-        ];
         Distance = Math.Min(pair.Horizontal.Metres, pair.Override?.StringLength?.Metres ?? double.PositiveInfinity);
-        depth = Math.Max(
-            0,
-            pair.Intake.Shape.Hull.Max(corner => (corner - pair.Outlet.Centre).Plan.Length)
-                - (pair.Intake.Shape.Nearest(pair.Outlet.Centre) - pair.Outlet.Centre).Plan.Length
-        );
-        nearField = pair.Outlet.HeightAboveSurface * (pair.Discharge.IsUpwardJet() ? 2 : 15);
-        Cases =
-        [
-            .. from flow in flows
-            let factor = Around.Sidewall is { } wall ? (wall with { Flow = flow }).Factor(WindAngle.Worst) : 1
-            from roughness in roughnesses
-            select new Case(
-                new(
-                    flow,
-                    exhaust.EffectiveDiameter,
-                    pair.Discharge.IsUpwardJet() ? 1 : 0,
-                    pair.Outlet.HeightAboveSurface,
-                    Around.Top.Value,
-                    pair.Outlet.Roof is null ? pair.Outlet.Centre.Z : Around.RoofHeight,
-                    roughness
-                ),
-                factor,
-                exhaust.TargetAt(flow)!.Value
-            ),
-        ];
+        Cases = [.. Flows().SelectMany(CasesAt)];
+
+        var outlet = pair.Outlet.Centre;
+        var farEdge = pair.Intake.Shape.Hull.Max(corner => (corner - outlet).Plan.Length);
+        var nearEdge = (pair.Intake.Shape.Nearest(outlet) - outlet).Plan.Length;
+        intakeDepth = Math.Max(0, farEdge - nearEdge);
+        nearField = pair.Outlet.HeightAboveSurface * (pair.Discharge.IsUpwardJet() ? JetNearField : CappedNearField);
     }
 
     public HandbookGeometry Around { get; }
@@ -75,7 +67,7 @@ internal sealed class HandbookCheck
     public double Distance { get; }
 
     /// <summary>Every flow and roughness that is tried.</summary>
-    public Case[] Cases { get; }
+    public HandbookCase[] Cases { get; }
 
     private bool IsRoofStack => !pair.Outlet.IsOnWall && pair.Outlet.Cover is null;
 
@@ -84,205 +76,146 @@ internal sealed class HandbookCheck
 
     public MethodResult Judge()
     {
-        var (worst, distance, wind, dilution) = Worst();
-        var passes = dilution >= worst.Target;
-        var notes = Notes(worst).ToList();
-        if (pair.Separation is null || !pair.Site.Basis.Contains(MethodNames.Rp1635))
+        var worst = Worst();
+        var required = new Length(RequiredDistance(worst.MeetsTarget));
+        var explanation = new HandbookExplanation(pair, Around, worst, Distance);
+        return new(MethodNames.Handbook, required, new Length(Distance), explanation.Steps)
         {
-            notes.AddRange(
-                Methods.Rp1635.DilutionTargets.Notes(
-                    pair.Exhaust.Source,
-                    pair.Exhaust.Dilution,
-                    pair.Exhaust.NoxPpm,
-                    pair.Exhaust.FilterEfficiency
-                )
-            );
-        }
-
-        if (!IsRoofStack)
-        {
-            notes.Add(
-                new(
-                    "not-a-roof-stack",
-                    $"The Handbook model is for a stack in the open on a roof, and {pair.Exhaust.Id} is {(pair.Outlet.IsOnWall ? "on a wall" : "under cover")}."
-                )
-            );
-        }
-
-        return new(MethodNames.Handbook, new(Threshold(Distance, passes)), new(Distance), () =>
-            Explain(worst, distance, wind)
-        )
-        {
-            Verdict = VerdictIf(passes),
+            Verdict = VerdictIf(worst.MeetsTarget),
             Measure = DistanceKind.Horizontal,
-            Dilution = dilution,
-            Target = worst.Target,
-            Notes =
-            [
-                new(
-                    "dilution",
-                    $"The least dilution is {dilution}, against a target of {worst.Target}, in a wind of {new Speed(wind)}."
-                ),
-                .. notes,
-            ],
+            Dilution = worst.Dilution,
+            Target = worst.Case.Target,
+            Notes = explanation.Notes(IsRoofStack),
         };
     }
 
-    public (Case Case, double Distance, double Wind, double Dilution) Worst() =>
-        Tried(Distance).MinBy(trial => trial.Dilution / trial.Case.Target);
+    public HandbookTrial Worst() => Trials(Distance).MinBy(trial => trial.Dilution / trial.Case.Target);
 
-    /// <summary>The distances downwind at which an intake that begins at <paramref name="nearest"/> is judged.</summary>
+    /// <summary>
+    /// The distances downwind at which an intake that begins at <paramref name="nearest"/> is judged.
+    /// </summary>
     public IEnumerable<double> Stations(double nearest)
     {
-        var (first, last) = (Math.Max(nearest, 0.1), Math.Max(nearest + depth, nearField));
-        var steps = last <= first * 1.001 ? 0 : (int)Math.Ceiling(Math.Log(last / first) / Math.Log(1.2));
-        return Enumerable
-            .Range(0, steps + 1)
-            .Select(i => i == 0 ? nearest : first * Math.Pow(last / first, (double)i / steps));
+        yield return nearest;
+
+        var first = Math.Max(nearest, Nearest);
+        var last = Math.Max(nearest + intakeDepth, nearField);
+        if (last <= first * (1 + Precision))
+        {
+            yield break;
+        }
+
+        var steps = (int)Math.Ceiling(Math.Log(last / first) / Math.Log(StationRatio));
+        for (var i = 1; i <= steps; i++)
+        {
+            yield return first * Math.Pow(last / first, (double)i / steps);
+        }
     }
 
-    private IEnumerable<(Case Case, double Distance, double Wind, double Dilution)> Tried(double nearest) =>
-        from distance in Stations(nearest).Reverse()
-        from trial in Cases
-        let worst = trial.Plume.Worst(distance)
-        select (
-            trial,
-            distance,
-            worst.Wind,
-            Math.Clamp(worst.Dilution * trial.SidewallFactor, 1, DilutionModel.Ceiling)
-        );
-
-    // Dilution dips where the plume comes down, so the distance reported is the edge of the passing stretch nearest the intake.
-    private double Threshold(double distance, bool passes)
+    private IEnumerable<double> Flows()
     {
-        var (step, here) = (passes ? 1 / 1.25 : 1.25, Math.Max(distance, 0.1));
-        while (Passes(here * step) == passes)
+        var least = pair.Exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow;
+        if (least >= pair.Flow)
+        {
+            return [pair.Flow];
+        }
+
+        var turndown = pair.Flow / least;
+        return Enumerable.Range(0, FlowSteps + 1).Select(i => least * Math.Pow(turndown, (double)i / FlowSteps));
+    }
+
+    private IEnumerable<double> SiteRoughnesses()
+    {
+        if (pair.Site.Roughness is { } known)
+        {
+            return [known.Metres];
+        }
+
+        var terrains = pair.Site.Terrain is { } terrain ? [terrain] : Enum.GetValues<Terrain>();
+        return terrains.Select(BoundaryLayer.Roughness);
+    }
+
+    private IEnumerable<HandbookCase> CasesAt(double flow)
+    {
+        var outlet = pair.Outlet;
+        var diameter = pair.Exhaust.EffectiveDiameter;
+        var beta = pair.Discharge.IsUpwardJet() ? 1 : 0;
+        var buildingHeight = outlet.Roof is null ? outlet.Centre.Z : Around.RoofHeight;
+        var sidewallFactor = Around.Sidewall is { } wall ? (wall with { Flow = flow }).Factor(WindAngle.Worst) : 1;
+        var target = pair.Exhaust.TargetAt(flow)!.Value;
+        foreach (var siteRoughness in SiteRoughnesses())
+        {
+            foreach (var multiple in RoughnessMultiples)
+            {
+                var plume = new Plume(
+                    flow,
+                    diameter,
+                    beta,
+                    outlet.HeightAboveSurface,
+                    Around.Top.Value,
+                    buildingHeight,
+                    multiple * siteRoughness
+                );
+                yield return new(plume, sidewallFactor, target);
+            }
+        }
+    }
+
+    private IEnumerable<HandbookTrial> Trials(double nearest)
+    {
+        foreach (var distance in Stations(nearest).Reverse())
+        {
+            foreach (var tried in Cases)
+            {
+                var worst = tried.Plume.Worst(distance);
+                var dilution = Math.Clamp(worst.Dilution * tried.SidewallFactor, 1, DilutionModel.Ceiling);
+                yield return new(tried, distance, worst.Wind, dilution);
+            }
+        }
+    }
+
+    // Dilution dips where the plume comes down, so this is the edge of the passing stretch nearest the intake.
+    private double RequiredDistance(bool passesHere)
+    {
+        // Walk from the intake until the verdict changes: inward if it passes, and outward if it fails.
+        var step = passesHere ? 1 / SearchRatio : SearchRatio;
+        var here = Math.Max(Distance, Nearest);
+        while (Passes(here * step) == passesHere)
         {
             here *= step;
-            if (here is < 0.1 or > 1e7)
+            if (here is < Nearest or > Farthest)
             {
-                return passes ? 0 : here;
+                return passesHere ? 0 : here;
             }
         }
 
-        var (failing, passing) = passes ? (here * step, here) : (here, here * step);
-        while (passing - failing > 0.001 * passing)
+        var failing = Math.Min(here, here * step);
+        var passing = Math.Max(here, here * step);
+        while (passing - failing > Precision * passing)
         {
-            (failing, passing) =
-                (failing + passing) / 2 is var middle && Passes(middle) ? (failing, middle) : (middle, passing);
+            var middle = (failing + passing) / 2;
+            if (Passes(middle))
+            {
+                passing = middle;
+            }
+            else
+            {
+                failing = middle;
+            }
         }
 
-        return passes ? Math.Min(passing, distance) : passing;
+        return passesHere ? Math.Min(passing, Distance) : passing;
     }
 
-    private bool Passes(double distance) => Tried(distance).All(trial => trial.Dilution >= trial.Case.Target);
+    private bool Passes(double distance) => Trials(distance).All(trial => trial.MeetsTarget);
 
-    private Verdict VerdictIf(bool meetsTarget) =>
-        !meetsTarget ? Checks.Verdict.Fail
-        : IsRoofStack ? Checks.Verdict.Pass
-        : Checks.Verdict.Review;
-
-    private IEnumerable<Note> Notes(Case worst)
+    private Verdict VerdictIf(bool meetsTarget)
     {
-        var sidewall = new Calculation("");
-        (Around.Sidewall is { } wall ? wall with { Flow = worst.Plume.Flow } : null)?.Explain(
-            WindAngle.Worst,
-            sidewall
-        );
-        foreach (var note in sidewall.Notes)
+        if (!meetsTarget)
         {
-            yield return note;
+            return Checks.Verdict.Fail;
         }
 
-        if (pair.Site is { Terrain: null, Roughness: null })
-        {
-            yield return new("terrain-unknown", $"The project gives no terrain, so the worst of the four is used.");
-        }
-
-        if (pair.Sighting.IsHidden.Value && Around.Sidewall is null)
-        {
-            yield return new(
-                "no-sidewall-factors",
-                $"The intake is hidden, but RP-1168's factors are only for a wall of the outlet's own flat, rectangular block, so it gets no credit."
-            );
-        }
+        return IsRoofStack ? Checks.Verdict.Pass : Checks.Verdict.Review;
     }
-
-    private List<Step> Explain(Case worst, double distance, double wind)
-    {
-        var (work, source, plume) = (new Calculation(""), Publication.Handbook.At(""), worst.Plume);
-        work.Add(
-            pair.Exhaust is { Emission.KilogramsPerSecond: var rate, Limit.KilogramsPerCubicMetre: var limit }
-            && worst.Target != pair.Exhaust.Dilution
-                ? Step.Worked(
-                    "DF",
-                    "Dilution target",
-                    "m / (Q × limit)",
-                    $"{rate} / ({plume.Flow} × {limit})",
-                    new(worst.Target),
-                    Publication.Fundamentals.At("Eq. 10")
-                )
-                : Step.Given("DF", "Dilution target", "", new(worst.Target), source)
-        );
-        work.Add(
-            Step.Given(
-                "Q",
-                "Exhaust flow",
-                pair.Exhaust.LeastFlow is null ? "" : "the worst flow in the fan's range",
-                new(plume.Flow, Dimension.VolumeFlow),
-                source
-            )
-        );
-        work.Add(DilutionModel.VelocityStep(plume.Flow, plume.Diameter, source));
-        work.Add(
-            Step.Given(
-                "x",
-                "Distance downwind",
-                distance == Distance
-                    ? "in plan, between the nearest points"
-                    : "the worst across the intake, or near the stack",
-                new(distance, Dimension.Length),
-                source
-            )
-        );
-        work.Add(
-            Step.Given(
-                "hs",
-                "Stack height",
-                "above the surface beneath",
-                new(plume.StackHeight, Dimension.Length),
-                source
-            )
-        );
-        work.Add(
-            Step.Given(
-                "htop",
-                "Height to clear",
-                Phrase.In(UnitSystem.SI, Around.Top.Reason),
-                new(plume.Top, Dimension.Length),
-                source
-            )
-        );
-        work.Add(
-            Step.Given(
-                "z0",
-                "Roughness length",
-                pair.Site is { Terrain: null, Roughness: null }
-                    ? "the worst terrain"
-                    : "the worst of 0.5, 1 and 1.5 times the site's",
-                new(plume.Roughness, Dimension.Length),
-                source
-            )
-        );
-        work.Add(Step.Given("U", "Critical wind", "the worst from 1 to 20 m/s", new(wind, Dimension.Speed), source));
-        var atEdge = plume.Explain(distance, wind, work);
-        if (Around.Sidewall is { } wall)
-        {
-            work.Add(Sidewall.Apply(atEdge, (wall with { Flow = plume.Flow }).Explain(WindAngle.Worst, work)));
-        }
-
-        return work.Steps;
-    }
-
-    internal sealed record Case(Plume Plume, double SidewallFactor, double Target);
 }

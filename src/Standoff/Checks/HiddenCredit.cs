@@ -29,12 +29,7 @@ internal static class HiddenCredit
             return new(false, $"Not hidden: no solid block takes the intake wholly out of view.");
         }
 
-        if (
-            outlet.Roof is { Block.Kind: BlockKind.Building } roof
-            && intake.IsOnWall
-            && intake.Top <= Math.Min(outlet.SurfaceHeight, roof.Prism.Top.HeightAt(intake.Centre.Plan)) + 1e-6
-            && (!outlet.IsOnWall || solid.Exists(obstruction => ReferenceEquals(obstruction.Mass, roof)))
-        )
+        if (outlet.Roof is { } roof && IsOnWallBelow(roof, outlet, intake, solid))
         {
             return new(
                 true,
@@ -42,87 +37,119 @@ internal static class HiddenCredit
             );
         }
 
-        if (
-            outlet.Wall is { } wall
-            && (
-                (outlet.IsOnWall && intake.Wall is not null)
-                || solid.TrueForAll(obstruction => ReferenceEquals(obstruction.Mass, wall.Mass))
-            )
-        )
+        if (outlet.Wall is { } wall && IsRoundCorner(wall, outlet, intake, solid))
         {
             return new(
                 false,
-                $"Not hidden: the outlet is at a wall of {wall.Mass.Block.Id}, and Standoff gives no credit round a corner, where Wilson found none."
+                $"Not hidden: the outlet is at a wall of {wall.Mass.Block.Id}, "
+                    + $"and Standoff gives no credit round a corner, where Wilson found none."
             );
         }
 
-        Finding<bool>? nearest = null;
-        foreach (
-            var obstruction in solid
-                .Where(obstruction => !ReferenceEquals(obstruction.Mass, outlet.Wall?.Mass))
-                .OrderByDescending(obstruction => obstruction.Mass.LowestTop + obstruction.Parapet)
-        )
+        // If no obstacle is significant, the reason given is that of the tallest.
+        var tallestFirst = solid
+            .Where(obstruction => obstruction.Mass != outlet.Wall?.Mass)
+            .OrderByDescending(obstruction => obstruction.Mass.LowestTop + obstruction.Parapet);
+        Finding<bool>? ofTallest = null;
+        foreach (var obstruction in tallestFirst)
         {
-            var finding = AsObstacle(outlet, intake, obstruction);
+            var finding = IsSignificant(obstruction, outlet, intake);
             if (finding.Value)
             {
                 return finding;
             }
 
-            nearest ??= finding;
+            ofTallest ??= finding;
         }
 
-        return nearest!.Value;
+        return ofTallest!.Value;
     }
 
-    private static Finding<bool> AsObstacle(
+    private static bool IsOnWallBelow(
+        PlacedBlock roof,
         PlacedOpening<Exhaust> outlet,
         PlacedOpening<Intake> intake,
-        Obstruction obstruction
+        List<Obstruction> solid
     )
     {
-        var (mass, line) = (obstruction.Mass, intake.Centre.Plan - outlet.Centre.Plan);
-        var distance = line.Length * obstruction.Enter;
-        if (distance > Farthest)
+        if (roof.Block.Kind != BlockKind.Building || !intake.IsOnWall)
         {
-            return No(
-                $"is {new Length(distance)} from the outlet, and a significant obstacle is within {new Length(Farthest)}"
-            );
+            return false;
         }
 
-        if (mass.Prism.Base > outlet.SurfaceHeight + LargestGap)
+        var roofHeight = Math.Min(outlet.SurfaceHeight, roof.Prism.Top.HeightAt(intake.Centre.Plan));
+        var isBelowRoof = intake.Top <= roofHeight + 1e-6;
+
+        // An outlet in a wall above the roof counts only if it is the roof that hides the intake.
+        return isBelowRoof && (!outlet.IsOnWall || solid.Exists(obstruction => obstruction.Mass == roof));
+    }
+
+    private static bool IsRoundCorner(
+        Wall outletWall,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        List<Obstruction> solid
+    )
+    {
+        var areBothAtWalls = outlet.IsOnWall && intake.Wall is not null;
+        return areBothAtWalls || solid.TrueForAll(obstruction => obstruction.Mass == outletWall.Mass);
+    }
+
+    private static Finding<bool> IsSignificant(
+        Obstruction obstruction,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake
+    )
+    {
+        var block = obstruction.Mass;
+        var line = intake.Centre.Plan - outlet.Centre.Plan;
+        var distance = new Length(line.Length * obstruction.Enter);
+        if (distance.Metres > Farthest)
+        {
+            return No($"is {distance} from the outlet, and a significant obstacle is within {new Length(Farthest)}");
+        }
+
+        if (block.Prism.Base > outlet.SurfaceHeight + LargestGap)
         {
             return No($"stands clear of the surface beneath the outlet, so the plume can pass under it");
         }
 
-        double height = mass.LowestTop + obstruction.Parapet - outlet.SurfaceHeight,
-            needed = LeastHeight + outlet.HeightAboveSurface;
-        if (height <= needed)
+        var height = new Length(Math.Max(0, block.LowestTop + obstruction.Parapet - outlet.SurfaceHeight));
+        var neededHeight = new Length(LeastHeight + outlet.HeightAboveSurface);
+        if (height.Metres <= neededHeight.Metres)
+        {
+            return No($"rises {height}, and a significant obstacle rises more than {neededHeight} for this outlet");
+        }
+
+        var across = ExtentAcross(block.Prism.Footprint, outlet.Centre.Plan, line);
+        var width = new Length(Math.Max(0, across.Length));
+        if (width.Metres <= LeastWidth)
+        {
+            return No($"is {width} wide, and a significant obstacle is wider than {new Length(LeastWidth)}");
+        }
+
+        var shorterSide = new Length(Math.Max(0, Math.Min(-across.From, across.To)));
+        if (shorterSide.Metres < LeastWidth / 2)
         {
             return No(
-                $"rises {new Length(Math.Max(0, height))}, and a significant obstacle rises more than {new Length(needed)} for this outlet"
+                $"ends {shorterSide} to one side of the line, so much of the plume passes beside it; "
+                    + $"it must reach {new Length(LeastWidth / 2)} each way"
             );
         }
 
-        var across = ExtentAcross(mass.Prism.Footprint, outlet.Centre.Plan, line);
-        double width = Math.Max(0, across.Length),
-            overlap = Math.Min(-across.From, across.To);
-        return width <= LeastWidth
-                ? No($"is {new Length(width)} wide, and a significant obstacle is wider than {new Length(LeastWidth)}")
-            : overlap < LeastWidth / 2
-                ? No(
-                    $"ends {new Length(Math.Max(0, overlap))} to one side of the line, so much of the plume passes beside it; it must reach {new Length(LeastWidth / 2)} each way"
-                )
-            : width * height < LeastArea
-                ? No(
-                    $"shows {new Area(width * height)} to the outlet, and a significant obstacle shows {new Area(LeastArea)}"
-                )
-            : new(
-                true,
-                $"Hidden behind {obstruction.Name}, a significant obstacle: {new Length(distance)} from the outlet, {new Length(width)} wide and {new Length(height)} high."
-            );
+        var face = width.Metres * height.Metres;
+        if (face < LeastArea)
+        {
+            return No($"shows {new Area(face)} to the outlet, and a significant obstacle shows {new Area(LeastArea)}");
+        }
 
-        Finding<bool> No(FormattableString shortfall) => new(false, $"Not hidden: {obstruction.Name} {shortfall}.");
+        return new(
+            true,
+            $"Hidden behind {obstruction.Name}, a significant obstacle: "
+                + $"{distance} from the outlet, {width} wide and {height} high."
+        );
+
+        Finding<bool> No(Sentence shortfall) => new(false, $"Not hidden: {obstruction.Name} {shortfall}.");
     }
 
     // Only the part of the block between the two openings stands in the plume's way.
@@ -133,16 +160,20 @@ internal static class HiddenCredit
             return default;
         }
 
-        var (along, extent) = (line.Unit, Interval.Empty);
+        var along = line.Unit;
+        var extent = Interval.Empty;
         foreach (var (start, end) in footprint.Sides)
         {
-            double from = along.Dot(start - outlet),
-                run = along.Dot(end - start);
-            var between = new Interval(0, 1).WhereNotPositive(-from, -run).WhereNotPositive(from - line.Length, run);
-            foreach (var fraction in between.Length >= 0 ? (ReadOnlySpan<double>)[between.From, between.To] : [])
+            // As fractions of the side: the part that is past the outlet, and of that the part before the intake.
+            var startAlong = along.Dot(start - outlet);
+            var run = along.Dot(end - start);
+            var pastOutlet = new Interval(0, 1).WhereNotPositive(-startAlong, -run);
+            var between = pastOutlet.WhereNotPositive(startAlong - line.Length, run);
+            if (between.Length >= 0)
             {
-                var across = along.Cross(start - outlet + (end - start) * fraction);
-                extent = extent.Hull(new(across, across));
+                var first = along.Cross(start - outlet + (end - start) * between.From);
+                var last = along.Cross(start - outlet + (end - start) * between.To);
+                extent = extent.Hull(new(Math.Min(first, last), Math.Max(first, last)));
             }
         }
 

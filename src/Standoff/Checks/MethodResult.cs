@@ -8,13 +8,12 @@ public sealed record MethodResult
 {
     internal MethodResult(string method, Length? required, Length actual, Func<IReadOnlyList<Step>>? explain = null)
     {
-        (Method, Title, Required, Actual, Explain) = (method, MethodNames.Title(method), required, actual, explain);
-
-        // The allowance is for rounding alone: exactly 10 ft meets a rule of 10 ft.
-        Verdict =
-            required is null ? Verdict.Review
-            : actual.Metres >= required.Value.Metres - 1e-6 ? Verdict.Pass
-            : Verdict.Fail;
+        Method = method;
+        Title = MethodNames.Title(method);
+        Required = required;
+        Actual = actual;
+        Explain = explain;
+        Verdict = ByDistance(required, actual);
     }
 
     /// <summary>One of <see cref="MethodNames"/>, or the name of a local code.</summary>
@@ -50,4 +49,15 @@ public sealed record MethodResult
     public IReadOnlyList<Step> Steps => Explain?.Invoke() ?? [];
 
     private Func<IReadOnlyList<Step>>? Explain { get; }
+
+    private static Verdict ByDistance(Length? required, Length actual)
+    {
+        if (required is not { } least)
+        {
+            return Verdict.Review;
+        }
+
+        // The allowance is for rounding alone: exactly 10 ft meets a rule of 10 ft.
+        return actual.Metres >= least.Metres - 1e-6 ? Verdict.Pass : Verdict.Fail;
+    }
 }

@@ -19,134 +19,143 @@ internal static class PairCheck
     {
         var change = layout.OverrideFor(outlet.Item.Id, intake.Item.Id);
         var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
-        var pair = new ExhaustPair(
-            layout,
-            outlet,
-            intake,
-            PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change)
-        );
-        var (reach, methods) = PairDistance.Judge(
+        var geometry = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change);
+        var pair = new ExhaustPair(layout, outlet, intake, geometry);
+        var (distance, methods) = PairDistance.Judge(
             layout.Massing,
             outlet.Aperture,
             intake.Aperture,
             straight,
             change,
             alwaysExact,
-            distance =>
-                pair.Handbook is { } handbook ? [.. ByDistance(pair, distance), handbook] : ByDistance(pair, distance)
+            length => ByEveryMethod(pair, length)
         );
-        return new(
-            outlet.Item.Id,
-            intake.Item.Id,
-            reach,
-            pair,
-            methods,
-            [
-                .. Noted(change),
-                .. UnfinishedPairs.Guesses(outlet.Item),
-                .. UnfinishedPairs.Guesses(intake.Item),
-                .. outlet.Notes,
-                .. AssumedFlow(outlet.Item),
-                .. intake.Notes,
-            ]
-        )
-        {
-            StackHeight = pair.Separation?.StackHeight ?? new(pair.Sighting.StackHeight.Value.From),
-        };
+
+        Note[] notes =
+        [
+            .. OverrideNotes(change),
+            .. UnfinishedPairs.Guesses(outlet.Item),
+            .. UnfinishedPairs.Guesses(intake.Item),
+            .. outlet.Notes,
+            .. AssumedFlowNotes(outlet.Item),
+            .. intake.Notes,
+        ];
+        var stackHeight = pair.Separation?.StackHeight ?? new(geometry.StackHeight.Value.From);
+        return new(outlet.Item.Id, intake.Item.Id, distance, pair, methods, notes) { StackHeight = stackHeight };
     }
 
     public static PairResult Run(Layout layout, PlacedArea area, PlacedOpening<Intake> intake, bool alwaysExact = false)
     {
-        var (site, change) = (layout.Site, layout.OverrideFor(area.Item.Id, intake.Item.Id));
+        var change = layout.OverrideFor(area.Item.Id, intake.Item.Id);
         var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
         var horizontal = Horizontal(area, intake);
-        var (reach, methods) = PairDistance.Judge(
+        var (distance, methods) = PairDistance.Judge(
             layout.Massing,
             area.Aperture,
             intake.Aperture,
             straight,
             change,
             alwaysExact,
-            distance => ByDistance(site, area, intake, distance, horizontal)
+            length => ByDistance(layout.Site, area, intake, length, horizontal)
         );
-        return new(
-            area.Item.Id,
-            intake.Item.Id,
-            reach,
-            null,
-            methods,
-            [.. Noted(change), .. UnfinishedPairs.Guesses(intake.Item), .. intake.Notes]
-        );
+
+        Note[] notes = [.. OverrideNotes(change), .. UnfinishedPairs.Guesses(intake.Item), .. intake.Notes];
+        return new(area.Item.Id, intake.Item.Id, distance, pair: null, methods, notes);
     }
 
     public static Length Horizontal(PlacedArea area, PlacedOpening<Intake> intake) =>
         new(area.Shapes.Min(shape => PatchDistance.InPlan(shape, intake.Shape)));
 
+    /// <summary>The methods that cover an area source: the table of ASHRAE 62.1, and the local codes.</summary>
     public static List<MethodResult> ByDistance(
         Site site,
         PlacedArea area,
         PlacedOpening<Intake> intake,
         Length distance,
         Length horizontal
-    ) =>
-        [
-            Standard621Check.Table(area.Item, site.Units, distance) with
-            {
-                IsInBasis = Standard621Check.IsInBasis(site),
-            },
-            .. LocalCodeCheck.Judge(
-                site,
-                rule => rule.Areas.Contains(area.Item.Kind),
-                new(area.Item.Elevation.Metres, area.Item.Elevation.Metres),
-                intake,
-                distance,
-                horizontal
-            ),
-        ];
+    )
+    {
+        var table = Standard621Check.Table(area.Item, site.Units, distance);
+        var elevation = area.Item.Elevation.Metres;
+        var heights = new Interval(elevation, elevation);
+        var codes = LocalCodeCheck.Judge(site, NamesArea, heights, intake, distance, horizontal);
+        return [table with { IsInBasis = Standard621Check.IsInBasis(site) }, .. codes];
+
+        bool NamesArea(CodeRule rule) => rule.Areas.Contains(area.Item.Kind);
+    }
 
     /// <summary>Every method that asks for a distance, which is all but the Handbook's.</summary>
     public static List<MethodResult> ByDistance(ExhaustPair pair, Length distance)
     {
-        var basis = pair.Site.Basis;
+        var rp1635 = Rp1635Check.Judge(pair, distance);
+        var table = Standard621Check.Table(pair, distance);
         var appendix = Standard621Check.Appendix(pair, distance);
-        bool usesRp1635 = basis.Contains(MethodNames.Rp1635),
-            usesAppendix = basis.Contains(MethodNames.Standard621Appendix);
+
+        // The table stands in for the appendix where that has no factor for the source.
+        var wantsAppendix = pair.Site.Basis.Contains(MethodNames.Standard621Appendix);
+        var tableCounts = pair.Site.Basis.Contains(MethodNames.Standard621) || (wantsAppendix && appendix is null);
         List<MethodResult> methods =
         [
-            Rp1635Check.Judge(pair, distance) with
+            rp1635 with
             {
-                IsInBasis = pair.Separation is not null
-                    ? usesRp1635
-                    : !pair.UsesHandbook && (usesRp1635 || !DilutionTargets.IsInScope(pair.Exhaust.Source)),
+                IsInBasis = Rp1635Counts(pair),
             },
-            Standard621Check.Table(pair, distance) with
+            table with
             {
-                IsInBasis = basis.Contains(MethodNames.Standard621) || (usesAppendix && appendix is null),
+                IsInBasis = tableCounts,
             },
         ];
         if (appendix is not null)
         {
-            methods.Add(appendix with { IsInBasis = usesAppendix });
+            methods.Add(appendix with { IsInBasis = wantsAppendix });
         }
 
-        methods.AddRange(
-            LocalCodeCheck.Judge(
-                pair.Site,
-                rule => rule.Sources.Contains(pair.Exhaust.Source),
-                new(pair.Outlet.Bottom, pair.Outlet.Top),
-                pair.Intake,
-                distance,
-                pair.Horizontal
-            )
-        );
+        var heights = new Interval(pair.Outlet.Bottom, pair.Outlet.Top);
+        methods.AddRange(LocalCodeCheck.Judge(pair.Site, NamesSource, heights, pair.Intake, distance, pair.Horizontal));
+        return methods;
+
+        bool NamesSource(CodeRule rule) => rule.Sources.Contains(pair.Exhaust.Source);
+    }
+
+    private static List<MethodResult> ByEveryMethod(ExhaustPair pair, Length distance)
+    {
+        var methods = ByDistance(pair, distance);
+        if (pair.Handbook is { } handbook)
+        {
+            methods.Add(handbook);
+        }
+
         return methods;
     }
 
-    private static Note[] Noted(PairOverride? change) =>
+    private static bool Rp1635Counts(ExhaustPair pair)
+    {
+        var isInBasis = pair.Site.Basis.Contains(MethodNames.Rp1635);
+        if (pair.Separation is not null)
+        {
+            return isInBasis;
+        }
+
+        // Outside its scope RP-1635 can only ask for review, which stands unless the Handbook takes the pair over.
+        if (pair.UsesHandbook)
+        {
+            return false;
+        }
+
+        // Laboratory and industrial exhaust get that review whatever the basis.
+        return isInBasis || !DilutionTargets.IsInScope(pair.Exhaust.Source);
+    }
+
+    private static Note[] OverrideNotes(PairOverride? change) =>
         change is null ? [] : [new("overridden", $"Overridden by the user: {change.Reason}")];
 
-    private static Note[] AssumedFlow(Exhaust exhaust) =>
-        exhaust.Flow is not null
-            ? []
-            : [DilutionTargets.DefaultFlowNote(exhaust.Id, exhaust.Source, exhaust.DesignFlow!.Value)];
+    private static Note[] AssumedFlowNotes(Exhaust exhaust)
+    {
+        if (exhaust.Flow is not null)
+        {
+            return [];
+        }
+
+        return [DilutionTargets.DefaultFlowNote(exhaust.Id, exhaust.Source, exhaust.DesignFlow!.Value)];
+    }
 }

@@ -6,6 +6,9 @@ using Standoff.Sites;
 
 namespace Standoff.Checks;
 
+/// <summary>A pair's distance, and what each method makes of it.</summary>
+internal readonly record struct JudgedDistance(PairDistance Distance, List<MethodResult> Methods);
+
 /// <summary>The distance by which a pair is judged, and how it was come by.</summary>
 internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBound, IReadOnlyList<Note> Notes)
 {
@@ -23,7 +26,8 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
     ];
     private static readonly Note Unresolved = new(
         "string-unresolved",
-        $"No string was found: an opening is shut in, or the blocks between are too intricate. The straight line is given instead."
+        $"No string was found: an opening is shut in, or the blocks between are too intricate. "
+            + $"The straight line is given instead."
     );
     private static readonly Note Overlap = new(
         "openings-touch",
@@ -32,8 +36,10 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
 
     public bool Touches => Length.Metres < Touching;
 
-    /// <summary>Measures a pair and judges it, finding the true string unless the straight line is plainly enough.</summary>
-    public static (PairDistance Reach, List<MethodResult> Methods) Judge(
+    /// <summary>
+    /// Measures a pair and judges it, finding the true string unless the straight line is plainly enough.
+    /// </summary>
+    public static JudgedDistance Judge(
         Massing massing,
         Aperture from,
         Aperture to,
@@ -43,56 +49,51 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
         Func<Length, List<MethodResult>> judge
     )
     {
-        if (
-            straight is { IsLowerBound: true, Length: > Far }
-            && !alwaysExact
-            && change?.StringLength is null
-            && judge(new(straight.Length)) is var methods
-            && methods.TrueForAll(method =>
-                method.Required is { } required ? straight.Length > 2 * required.Metres : method.Verdict != Verdict.Fail
-            )
-        )
+        var maySkipSearch =
+            straight.IsLowerBound && straight.Length > Far && !alwaysExact && change?.StringLength is null;
+        if (maySkipSearch)
         {
-            return (new(new(straight.Length), straight.Path, IsLowerBound: true, StraightOnly), methods);
+            var length = new Length(straight.Length);
+            var methods = judge(length);
+            if (methods.TrueForAll(method => IsPlainlyMet(method, length)))
+            {
+                return new(new PairDistance(length, straight.Path, IsLowerBound: true, StraightOnly), methods);
+            }
         }
 
-        // An opening that no string reaches is more likely misdrawn than safe, so it gets only its straight line.
-        var reach = Of(
-            massing,
-            straight.IsLowerBound && StringFinder.Find(massing.Scene, from, to) is { IsLowerBound: false } found
-                ? found
-                : straight,
-            change
-        );
-        return (reach, judge(reach.Length).ConvertAll(reach.Qualified));
+        var distance = Of(massing, Stretch(massing, from, to, straight), change);
+        return new(distance, judge(distance.Length).ConvertAll(distance.AllowForLowerBound));
     }
 
     /// <summary>A pair cannot be failed on a distance that is only a lower bound.</summary>
-    public MethodResult Qualified(MethodResult method) =>
-        IsLowerBound && method is { Verdict: Verdict.Fail, Measure: DistanceKind.StretchedString }
-            ? method with
-            {
-                Verdict = Verdict.Review,
-            }
-            : method;
+    public MethodResult AllowForLowerBound(MethodResult method)
+    {
+        var failsOnString = method is { Verdict: Verdict.Fail, Measure: DistanceKind.StretchedString };
+        return IsLowerBound && failsOnString ? method with { Verdict = Verdict.Review } : method;
+    }
+
+    private static bool IsPlainlyMet(MethodResult method, Length straight) =>
+        method.Required is { } required ? straight.Metres > 2 * required.Metres : method.Verdict != Verdict.Fail;
+
+    private static StretchedString Stretch(Massing massing, Aperture from, Aperture to, StretchedString straight)
+    {
+        if (!straight.IsLowerBound)
+        {
+            return straight;
+        }
+
+        // An opening that no string reaches is more likely misdrawn than safe, so it gets only its straight line.
+        var found = StringFinder.Find(massing.Scene, from, to);
+        return found.IsLowerBound ? straight : found;
+    }
 
     private static PairDistance Of(Massing massing, StretchedString found, PairOverride? change)
     {
+        var modelled = new Length(found.Length);
         var notes = new List<Note>();
-        var reach = new PairDistance(
-            change?.StringLength ?? new(found.Length),
-            found.Path,
-            found.IsLowerBound && change?.StringLength is null,
-            notes
-        );
         if (change?.StringLength is { } measured)
         {
-            notes.Add(
-                new(
-                    "string-overridden",
-                    $"The user's string of {measured} replaces the model's {new Length(found.Length)}."
-                )
-            );
+            notes.Add(new("string-overridden", $"The user's string of {measured} replaces the model's {modelled}."));
         }
         else if (found.IsLowerBound)
         {
@@ -100,19 +101,22 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
         }
         else if (massing.ScreenOn(found.Path) is { } screen)
         {
-            notes.Add(
-                new(
-                    "through-screen",
-                    $"The string passes through screen {screen.Id}, as air can. If it is solid, give it kind: equipment."
-                )
-            );
+            notes.Add(ThroughScreen(screen));
         }
 
-        if (reach.Touches)
+        var length = change?.StringLength ?? modelled;
+        if (length.Metres < Touching)
         {
             notes.Add(Overlap);
         }
 
-        return reach;
+        var isLowerBound = found.IsLowerBound && change?.StringLength is null;
+        return new(length, found.Path, isLowerBound, notes);
     }
+
+    private static Note ThroughScreen(Block screen) =>
+        new(
+            "through-screen",
+            $"The string passes through screen {screen.Id}, as air can. If it is solid, give it kind: equipment."
+        );
 }

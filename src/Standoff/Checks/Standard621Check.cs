@@ -10,61 +10,56 @@ namespace Standoff.Checks;
 /// <summary>Judges by ASHRAE 62.1-2016: its table, its appendix, and the clearance beneath an intake.</summary>
 internal static class Standard621Check
 {
+    /// <summary>The steps in which a variable fan's range is searched for its worst flow.</summary>
+    private const int FlowSteps = 12;
+
+    private static readonly Note ClassUnknown = new(
+        "class-unknown",
+        $"Industrial exhaust has no row of its own in ASHRAE 62.1-2016, "
+            + $"and this pair is nearer than Class 4 allows. Establish its air class."
+    );
+
+    private static readonly Note FumeHood = new(
+        "fume-hood-standards",
+        $"ASHRAE 62.1-2016 refers fume hoods to NFPA 45 and ANSI Z9.5, which Standoff does not check."
+    );
+
+    private static readonly Note SameSystem = new(
+        "same-system",
+        $"The two are of one system, so ASHRAE 62.1-2016 sets no distance for Class 2 or 3 air."
+    );
+
     public static bool IsInBasis(Site site) =>
         site.Basis.Contains(MethodNames.Standard621) || site.Basis.Contains(MethodNames.Standard621Appendix);
 
     public static MethodResult Table(ExhaustPair pair, Length distance)
     {
-        var (source, column) = (pair.Exhaust.Source, pair.Site.Units);
+        var source = pair.Exhaust.Source;
+        var column = pair.Site.Units;
         if (source == SourceKind.Industrial)
         {
             var strictest = FromRow(SeparationTable.Class4, column, distance);
-            return strictest.Verdict == Verdict.Pass
-                ? strictest
-                : strictest with
-                {
-                    Verdict = Verdict.Review,
-                    Notes =
-                    [
-                        new(
-                            "class-unknown",
-                            $"Industrial exhaust has no row of its own in ASHRAE 62.1-2016, and this pair is nearer than Class 4 allows. Establish its air class."
-                        ),
-                    ],
-                };
+            var isMet = strictest.Verdict == Verdict.Pass;
+            return isMet ? strictest : strictest with { Verdict = Verdict.Review, Notes = [ClassUnknown] };
         }
 
-        return SeparationTable.For(source, new(pair.Outlet.Bottom - pair.Intake.Top), column) switch
+        if (source == SourceKind.Laboratory)
         {
-            null when source == SourceKind.Laboratory => Exempt(
-                "fume hoods follow NFPA 45 and ANSI Z9.5 instead",
-                distance
-            ) with
-            {
-                Notes =
-                [
-                    new(
-                        "fume-hood-standards",
-                        $"ASHRAE 62.1-2016 refers fume hoods to NFPA 45 and ANSI Z9.5, which Standoff does not check."
-                    ),
-                ],
-            },
-            null => Exempt("the table has no row for Class 1 air", distance),
-            { OnlyBetweenSystems: true } when pair.SharesSystem => Exempt(
-                "the row applies only between different systems",
-                distance
-            ) with
-            {
-                Notes =
-                [
-                    new(
-                        "same-system",
-                        $"The two are of one system, so ASHRAE 62.1-2016 sets no distance for Class 2 or 3 air."
-                    ),
-                ],
-            },
-            var row => FromRow(row, column, distance),
-        };
+            return Exempt("fume hoods follow NFPA 45 and ANSI Z9.5 instead", distance, FumeHood);
+        }
+
+        var heightAboveIntake = new Length(pair.Outlet.Bottom - pair.Intake.Top);
+        if (SeparationTable.For(source, heightAboveIntake, column) is not { } row)
+        {
+            return Exempt("the table has no row for Class 1 air", distance);
+        }
+
+        if (row.OnlyBetweenSystems && pair.SharesSystem)
+        {
+            return Exempt("the row applies only between different systems", distance, SameSystem);
+        }
+
+        return FromRow(row, column, distance);
     }
 
     public static MethodResult Table(AreaSource area, UnitSystem column, Length distance) =>
@@ -73,36 +68,34 @@ internal static class Standard621Check
     /// <returns>Null for a source that the appendix gives no dilution factor.</returns>
     public static MethodResult? Appendix(ExhaustPair pair, Length distance)
     {
-        var (exhaust, units) = (pair.Exhaust, pair.Site.Units);
+        var exhaust = pair.Exhaust;
+        var units = pair.Site.Units;
         if (VelocityMethod.DilutionFactor(exhaust.Source) is not { } factor)
         {
             return null;
         }
 
         var dilution = Math.Max(factor, exhaust.Dilution ?? 0);
-        var (aim, isHot) = (
-            OutletDirection.AimOf(pair.Outlet, pair.Intake),
-            Procedure.CountsAsHeated(
-                exhaust.Temperature?.Kelvin,
-                Math.Max(pair.Site.Ambient.Kelvin, SeparationCase.DefaultAmbient.Kelvin)
-            )
-        );
-        var flow = Maximiser.Over(exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow, pair.Flow, 12, Required).At;
-        return new(MethodNames.Standard621Appendix, new(Required(flow)), distance, () =>
-            VelocityMethod.Explain(flow, dilution, Jet(flow).Velocity, Jet(flow).Reason, units)
-        );
+        var aim = OutletDirection.AimOf(pair.Outlet, pair.Intake);
+        var ambient = Math.Max(pair.Site.Ambient.Kelvin, SeparationCase.DefaultAmbient.Kelvin);
+        var isHot = Procedure.CountsAsHeated(exhaust.Temperature?.Kelvin, ambient);
+        var leastFlow = exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow;
+        var worstFlow = Maximiser.Over(leastFlow, pair.Flow, FlowSteps, RequiredAt).At;
+        return new(MethodNames.Standard621Appendix, new Length(RequiredAt(worstFlow)), distance, Explain);
 
-        double Required(double at) => VelocityMethod.Distance(at, dilution, Jet(at).Velocity, units);
+        double RequiredAt(double flow)
+        {
+            var velocity = Outlets.Velocity(flow, exhaust.EffectiveDiameter);
+            var jet = VelocityMethod.EffectiveVelocity(velocity, pair.Discharge, aim, exhaust.HasFan, isHot, units);
+            return VelocityMethod.Distance(flow, dilution, jet.Velocity, units);
+        }
 
-        (double Velocity, string Reason) Jet(double at) =>
-            VelocityMethod.EffectiveVelocity(
-                Outlets.Velocity(at, exhaust.EffectiveDiameter),
-                pair.Discharge,
-                aim,
-                exhaust.HasFan,
-                isHot,
-                units
-            );
+        IReadOnlyList<Step> Explain()
+        {
+            var velocity = Outlets.Velocity(worstFlow, exhaust.EffectiveDiameter);
+            var jet = VelocityMethod.EffectiveVelocity(velocity, pair.Discharge, aim, exhaust.HasFan, isHot, units);
+            return VelocityMethod.Explain(worstFlow, dilution, jet.Velocity, jet.Reason, units);
+        }
     }
 
     /// <returns>Null for a door, which has to reach the floor.</returns>
@@ -113,28 +106,30 @@ internal static class Standard621Check
             return null;
         }
 
-        var (site, outward) = (
-            layout.Site,
-            intake.Wall is { Distance: < 0.01 } wall ? wall.Normal * 0.01 : default(Point2)
-        );
-        var least = intake
-            .Shape.Hull.Select(intake.Shape.Nearest)
-            .Append(intake.Shape.Support(-Point3.Up))
-            .Select(point => (point.Z, Surface: layout.Massing.Surface(point.Plan + outward, intake.Centre.Z + 0.003)))
-            .MinBy(point => point.Z - point.Surface.Height);
-        var result = FromRow(
-            SeparationTable.SurfaceBeneath,
-            site.Units,
-            new(least.Z - least.Surface.Height - site.SnowDepth.Metres)
-        );
-        return new(intake.Item.Id, least.Surface.Mass?.Block.Id, result with { IsInBasis = IsInBasis(site) });
+        // An intake in a wall is above what lies just outside the wall, and not above the wall's own block.
+        var outward = intake.Wall is { Distance: < 0.01 } wall ? wall.Normal * 0.01 : default;
+        var ceiling = intake.Centre.Z + 0.003;
+        var edgePoints = intake.Shape.Hull.Select(intake.Shape.Nearest).Append(intake.Shape.Support(-Point3.Up));
+        var gaps =
+            from point in edgePoints
+            let surface = layout.Massing.Surface(point.Plan + outward, ceiling)
+            select new { Metres = point.Z - surface.Height, Over = surface.Mass };
+        var least = gaps.MinBy(gap => gap.Metres)!;
+
+        var site = layout.Site;
+        var aboveSnow = new Length(least.Metres - site.SnowDepth.Metres);
+        var result = FromRow(SeparationTable.SurfaceBeneath, site.Units, aboveSnow);
+        return new(intake.Item.Id, least.Over?.Block.Id, result with { IsInBasis = IsInBasis(site) });
     }
 
     private static MethodResult FromRow(TableRow row, UnitSystem column, Length distance) =>
         new(MethodNames.Standard621, row.In(column), distance, () => [row.Explain(column)]);
 
-    private static MethodResult Exempt(string reason, Length distance) =>
-        new(MethodNames.Standard621, default(Length), distance, () =>
-            [Step.Given("L", "Required distance", reason, new(0, Dimension.Length), SeparationTable.Citation)]
-        );
+    private static MethodResult Exempt(string reason, Length distance, params Note[] notes)
+    {
+        return new(MethodNames.Standard621, new Length(0), distance, Explain) { Notes = notes };
+
+        Step[] Explain() =>
+            [Step.Given("L", "Required distance", reason, new(0, Dimension.Length), SeparationTable.Citation)];
+    }
 }

@@ -5,70 +5,79 @@ using Standoff.Sites;
 
 namespace Standoff.Checks;
 
-/// <summary>The pairs that cannot be judged, because a value is missing. Each is for review, with its string if both ends have a place.</summary>
+/// <summary>
+/// The pairs that cannot be judged, because a value is missing. Each is for review, with its string if both ends have a
+/// place.
+/// </summary>
 internal static class UnfinishedPairs
 {
+    /// <summary>The code of the note that keeps a pair with a guessed value from passing.</summary>
+    public const string GuessedValue = "guessed-value";
+
     public static IEnumerable<PairResult> Of(Layout layout, Func<string, string, bool> isWanted)
     {
         var site = layout.Site;
-        if (site.Openings.All(opening => opening.Missing == OpeningKeys.None))
+        var unfinished = site.Openings.Where(opening => opening.Missing != OpeningKeys.None);
+        var needs = unfinished.ToDictionary(opening => opening.Id, Needs);
+        if (needs.Count == 0)
         {
             return [];
         }
 
-        var apertures = layout
-            .DrawnExhausts.Select(outlet => (outlet.Item.Id, outlet.Aperture))
-            .Concat(layout.Areas.Select(area => (area.Item.Id, area.Aperture)))
-            .Concat(layout.Intakes.Select(intake => (intake.Item.Id, intake.Aperture)))
-            .ToDictionary();
-        var notes = site
-            .Openings.Where(opening => opening.Missing != OpeningKeys.None)
-            .ToDictionary(opening => opening.Id, Needs);
+        var apertures = AperturesById(layout);
+        var sources = site.Exhausts.Select(exhaust => exhaust.Id).Concat(site.Areas.Select(area => area.Id));
         var pairs =
-            from source in site.Exhausts.Select(exhaust => exhaust.Id).Concat(site.Areas.Select(area => area.Id))
-            from intake in site.Intakes.Select(intake => intake.Id)
-            where
-                (notes.ContainsKey(source) || notes.ContainsKey(intake))
-                && isWanted(source, intake)
-                && layout.OverrideFor(source, intake) is not { IsExcluded: true }
-            select (Source: source, Intake: intake);
-        return pairs
-            .AsParallel()
-            .AsOrdered()
-            .Select(pair => new PairResult(
-                pair.Source,
-                pair.Intake,
-                Measure(layout, apertures.GetValueOrDefault(pair.Source), apertures.GetValueOrDefault(pair.Intake)),
-                [.. new[] { pair.Source, pair.Intake }.Select(notes.GetValueOrDefault).OfType<Note>()]
-            ));
+            from source in sources
+            from intake in site.Intakes
+            where needs.ContainsKey(source) || needs.ContainsKey(intake.Id)
+            where isWanted(source, intake.Id)
+            where layout.OverrideFor(source, intake.Id) is not { IsExcluded: true }
+            select new { Source = source, Intake = intake.Id };
+        return pairs.AsParallel().AsOrdered().Select(pair => Result(pair.Source, pair.Intake));
+
+        PairResult Result(string source, string intake)
+        {
+            var distance = Measure(layout, apertures.GetValueOrDefault(source), apertures.GetValueOrDefault(intake));
+            Note?[] notes = [needs.GetValueOrDefault(source), needs.GetValueOrDefault(intake)];
+            return new(source, intake, distance, [.. notes.OfType<Note>()]);
+        }
     }
 
     public static Note Needs(Opening opening) =>
         new("missing-value", $"{opening.Id} still needs {string.Join(", ", opening.Missing.Names())}.");
 
-    public static Note[] Guesses(Opening opening) =>
-        opening.Guessed == OpeningKeys.None
-            ? []
-            :
-            [
-                new(
-                    "guessed-value",
-                    $"{opening.Id} has a guess for {string.Join(", ", opening.Guessed.Names())}, so it cannot pass. Confirm that, and remove its 'guessed'."
-                ),
-            ];
+    public static Note[] Guesses(Opening opening)
+    {
+        if (opening.Guessed == OpeningKeys.None)
+        {
+            return [];
+        }
 
-    private static PairDistance Measure(Layout layout, Aperture? from, Aperture? to) =>
-        from is null || to is null
-            ? new(default, [], IsLowerBound: true, [])
-            : PairDistance
-                .Judge(
-                    layout.Massing,
-                    from,
-                    to,
-                    StringFinder.Straight(layout.Massing.Scene, from, to),
-                    null,
-                    alwaysExact: false,
-                    _ => []
-                )
-                .Reach;
+        var keys = string.Join(", ", opening.Guessed.Names());
+        var note = new Note(
+            GuessedValue,
+            $"{opening.Id} has a guess for {keys}, so it cannot pass. Confirm that, and remove its 'guessed'."
+        );
+        return [note];
+    }
+
+    private static Dictionary<string, Aperture> AperturesById(Layout layout)
+    {
+        var outlets = layout.DrawnExhausts.Select(outlet => (outlet.Item.Id, outlet.Aperture));
+        var areas = layout.Areas.Select(area => (area.Item.Id, area.Aperture));
+        var intakes = layout.Intakes.Select(intake => (intake.Item.Id, intake.Aperture));
+        return outlets.Concat(areas).Concat(intakes).ToDictionary();
+    }
+
+    private static PairDistance Measure(Layout layout, Aperture? from, Aperture? to)
+    {
+        if (from is null || to is null)
+        {
+            return new(Length: default, Path: [], IsLowerBound: true, Notes: []);
+        }
+
+        var straight = StringFinder.Straight(layout.Massing.Scene, from, to);
+        var judged = PairDistance.Judge(layout.Massing, from, to, straight, change: null, alwaysExact: false, _ => []);
+        return judged.Distance;
+    }
 }

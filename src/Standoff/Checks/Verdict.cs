@@ -5,7 +5,9 @@ public enum Verdict
 {
     Pass,
 
-    /// <summary>Standoff cannot vouch for it: the methods do not cover the case, or it passes only on a doubtful credit.</summary>
+    /// <summary>
+    /// Standoff cannot vouch for it: the methods do not cover the case, or it passes only on a doubtful credit.
+    /// </summary>
     Review,
     Fail,
 }

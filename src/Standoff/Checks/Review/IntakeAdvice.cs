@@ -9,7 +9,10 @@ internal static class IntakeAdvice
     private const double NearGrade = 2;
     private const double NearCorner = 2;
 
-    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(PlacedOpening<Intake> intake)
+    /// <summary>A bend of under 30° is a facet of a curved wall, and not a corner.</summary>
+    private const double LeastBend = Math.PI / 6;
+
+    public static IEnumerable<Departure> For(PlacedOpening<Intake> intake)
     {
         if (intake.Item.Kind != IntakeKind.Mechanical)
         {
@@ -18,28 +21,37 @@ internal static class IntakeAdvice
 
         if (intake.Bottom < NearGrade)
         {
-            yield return (AdviceKind.IntakeNearGrade, $"{new Length(Math.Max(0, intake.Bottom))} above grade");
+            yield return new(AdviceKind.IntakeNearGrade, $"{new Length(Math.Max(0, intake.Bottom))} above grade");
         }
 
-        if (intake is { IsOnWall: true, Wall.Mass: { Block.Kind: BlockKind.Building } mass })
+        if (intake.IsOnWall && intake.Wall?.Mass is { Block.Kind: BlockKind.Building } building)
         {
-            // A bend of under 30° is a facet of a curved wall.
-            var ring = mass.Prism.Footprint.Outline;
-            var corners = ring.Where(
-                (corner, i) =>
-                    (corner - ring[(i + ring.Count - 1) % ring.Count]).AngleTo(ring[(i + 1) % ring.Count] - corner)
-                    > Math.PI / 6
-            );
-            var nearest = corners
-                .Select(corner => corner.At(intake.Centre.Z))
-                .Min(corner => (double?)(intake.Shape.Nearest(corner) - corner).Length);
-            if (nearest < NearCorner)
+            var distance = DistanceToCorner(intake, building);
+            if (distance < NearCorner)
             {
-                yield return (
+                yield return new(
                     AdviceKind.IntakeNearCorner,
-                    $"{new Length(nearest.Value)} from a corner of {mass.Block.Id}"
+                    $"{new Length(distance)} from a corner of {building.Block.Id}"
                 );
             }
         }
+    }
+
+    private static double DistanceToCorner(PlacedOpening<Intake> intake, PlacedBlock building)
+    {
+        var outline = building.Prism.Footprint.Outline;
+        var nearest = double.PositiveInfinity;
+        for (var i = 0; i < outline.Count; i++)
+        {
+            var arriving = outline[i] - outline[(i + outline.Count - 1) % outline.Count];
+            var leaving = outline[(i + 1) % outline.Count] - outline[i];
+            if (arriving.AngleTo(leaving) > LeastBend)
+            {
+                var corner = outline[i].At(intake.Centre.Z);
+                nearest = Math.Min(nearest, (intake.Shape.Nearest(corner) - corner).Length);
+            }
+        }
+
+        return nearest;
     }
 }

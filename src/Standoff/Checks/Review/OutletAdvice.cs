@@ -9,107 +9,144 @@ namespace Standoff.Checks.Review;
 /// <summary>Advice on an exhaust by itself.</summary>
 internal static class OutletAdvice
 {
+    /// <summary>A jet of this speed, in m/s, keeps rain out of a stack.</summary>
     private const double RainSpeed = 10;
+
+    /// <summary>A fan of no more than this static pressure, in pascals, is a low-pressure fan in any wind.</summary>
+    private const double LowFanPressure = 25;
 
     /// <summary>A stricter target than toilet exhaust's: where advice about stack design is worth its cost.</summary>
     private const double Noxious = 10;
 
-    public static IEnumerable<(AdviceKind Kind, FormattableString Detail)> For(
-        Layout layout,
-        PlacedOpening<Exhaust> outlet
-    )
+    public static IEnumerable<Departure> For(Layout layout, PlacedOpening<Exhaust> outlet)
     {
-        var (exhaust, site) = (outlet.Item, layout.Site);
-        var wind = BoundaryLayer.Wind(
-            site.DesignWind.MetresPerSecond,
+        var exhaust = outlet.Item;
+        var wind = DesignWindAt(outlet, layout.Site);
+        var leastFlow = (exhaust.LeastFlow ?? exhaust.DesignFlow)!.Value.CubicMetresPerSecond;
+        var velocity = Outlets.Velocity(leastFlow, exhaust.EffectiveDiameter);
+        Departure?[] found =
+        [
+            CappedOrSlow(exhaust, velocity, wind),
+            RainEntry(exhaust, velocity),
+            InRoofCavity(layout.Massing, outlet),
+            BesideTallerBlock(layout.Massing, outlet),
+            AgainstWindPressure(exhaust, wind),
+        ];
+        return found.OfType<Departure>();
+    }
+
+    private static double DesignWindAt(PlacedOpening<Exhaust> outlet, Site site)
+    {
+        var height = Math.Max(outlet.Centre.Z, outlet.Wall?.Mass.HighestTop ?? 1);
+        var stationWind = site.DesignWind.MetresPerSecond;
+        return BoundaryLayer.Wind(
+            stationWind,
             RoofWind.StationHeight,
             Terrain.Open,
-            Math.Max(outlet.Centre.Z, outlet.Wall?.Mass.HighestTop ?? 1),
+            height,
             site.Terrain ?? Terrain.Open
         );
-        var velocity = Outlets.Velocity(
-            (exhaust.LeastFlow ?? exhaust.DesignFlow)!.Value.CubicMetresPerSecond,
-            exhaust.EffectiveDiameter
-        );
-        var isNoxious = !(exhaust.Target <= Noxious);
-        if (exhaust.Source is not (SourceKind.Class1 or SourceKind.PlumbingVent) && !exhaust.Outlet.IsUpwardJet())
+    }
+
+    private static Departure? CappedOrSlow(Exhaust exhaust, double velocity, double wind)
+    {
+        if (exhaust.Source is SourceKind.Class1 or SourceKind.PlumbingVent)
         {
-            yield return (AdviceKind.CappedExhaust, $"{exhaust.Source.Keyword()}, {exhaust.Outlet.Keyword()}");
+            return null;
         }
 
-        if (
-            exhaust.Source is not (SourceKind.Class1 or SourceKind.PlumbingVent)
-            && exhaust.Outlet.IsUpwardJet()
-            && velocity < GeometricStack.LeastVelocityRatio * wind
-        )
+        if (!exhaust.Outlet.IsUpwardJet())
         {
-            yield return (AdviceKind.Downwash, $"{new Speed(velocity)} in a wind of {new Speed(wind)}");
+            return new(AdviceKind.CappedExhaust, $"{exhaust.Source.Keyword()}, {exhaust.Outlet.Keyword()}");
         }
 
-        if (
-            exhaust is { Outlet: OutletKind.Vertical, Source: not (SourceKind.PlumbingVent or SourceKind.CoolingTower) }
-            && velocity < RainSpeed
-        )
+        if (velocity < GeometricStack.LeastVelocityRatio * wind)
         {
-            yield return (AdviceKind.RainEntry, $"{new Speed(velocity)}");
+            return new(AdviceKind.Downwash, $"{new Speed(velocity)} in a wind of {new Speed(wind)}");
         }
 
-        if (isNoxious && !outlet.IsOnWall && CavityOver(layout.Massing, outlet) is { } cavity)
+        return null;
+    }
+
+    private static Departure? RainEntry(Exhaust exhaust, double velocity)
+    {
+        var isDrained = exhaust.Source is SourceKind.PlumbingVent or SourceKind.CoolingTower;
+        if (exhaust.Outlet != OutletKind.Vertical || isDrained || velocity >= RainSpeed)
         {
-            yield return (
-                AdviceKind.InRoofCavity,
-                $"{new Length(outlet.HeightAboveSurface)} high, in a cavity of {new Length(cavity)}"
-            );
+            return null;
         }
 
-        if (
-            exhaust.Source != SourceKind.Class1
-            && !outlet.IsOnWall
-            && TallerNeighbour(layout.Massing, outlet) is { } taller
-        )
+        return new(AdviceKind.RainEntry, $"{new Speed(velocity)}");
+    }
+
+    private static Departure? InRoofCavity(Massing massing, PlacedOpening<Exhaust> outlet)
+    {
+        var isMild = outlet.Item.Target <= Noxious;
+        if (isMild || outlet.IsOnWall || outlet.Roof is not { } roof)
         {
-            yield return (
-                AdviceKind.BesideTallerBlock,
-                $"{new Length(taller.HighestTop - outlet.Centre.Z)} below the top of {taller.Block.Id}"
-            );
+            return null;
         }
 
-        var pressure = WindPressure.Coefficient(Face.Upwind, isOblique: false)!.Value * WindPressure.OfVelocity(wind);
-        if (exhaust.Outlet == OutletKind.Horizontal && !(exhaust.FanPressure?.Pascals > Math.Max(25, 2 * pressure)))
+        // The highest cavity that reaches the outlet, with the wind square to any side of its roof.
+        var building = roof.BulkIn(massing);
+        var highest = 0.0;
+        foreach (var side in roof.Prism.Footprint.Sides)
         {
-            FormattableString fan = exhaust.FanPressure is { } given
-                ? $"a fan of {given}"
-                : (FormattableString)$"a fan whose fan_pressure is not given";
-            yield return (AdviceKind.WindPressure, $"{new Pressure(pressure)} against {fan}");
+            var along = (side.End - side.Start).Unit;
+            var cavity = new Cavity(building.Rise, building.WidthAlong(along));
+            var fromEdge = JoinedBlocks.Extent(building.Members, outlet.Centre.Plan, along.Right).To;
+            if (fromEdge <= cavity.Length && outlet.HeightAboveSurface < cavity.Height)
+            {
+                highest = Math.Max(highest, cavity.Height);
+            }
+        }
+
+        if (highest == 0)
+        {
+            return null;
+        }
+
+        var stackHeight = new Length(outlet.HeightAboveSurface);
+        return new(AdviceKind.InRoofCavity, $"{stackHeight} high, in a cavity of {new Length(highest)}");
+    }
+
+    private static Departure? BesideTallerBlock(Massing massing, PlacedOpening<Exhaust> outlet)
+    {
+        if (outlet.Item.Source == SourceKind.Class1 || outlet.IsOnWall)
+        {
+            return null;
+        }
+
+        var buildings = massing.All.Where(block => block.Block.Kind == BlockKind.Building && block != outlet.Roof);
+        var taller = buildings.Where(block => block.HighestTop > outlet.Centre.Z);
+        if (taller.Where(HasOutletInWake).MaxBy(block => block.HighestTop) is not { } tallest)
+        {
+            return null;
+        }
+
+        var below = new Length(tallest.HighestTop - outlet.Centre.Z);
+        return new(AdviceKind.BesideTallerBlock, $"{below} below the top of {tallest.Block.Id}");
+
+        bool HasOutletInWake(PlacedBlock block)
+        {
+            var width = block.BulkIn(massing).WidthSeenFrom(outlet.Centre.Plan);
+            var cavity = new Cavity(block.HighestTop - outlet.SurfaceHeight, width);
+            return block.DistanceFrom(outlet.Centre.Plan) <= cavity.Length;
         }
     }
 
-    // The highest cavity that reaches the outlet, with the wind square to any side of its roof.
-    private static double? CavityOver(Massing massing, PlacedOpening<Exhaust> outlet) =>
-        outlet.Roof is not { } roof
-            ? null
-            : roof
-                .Prism.Footprint.Sides.Select(side => (side.End - side.Start).Unit)
-                .Select(along =>
-                    (
-                        Cavity: new Cavity(roof.BulkIn(massing).Rise, roof.BulkIn(massing).WidthAlong(along)),
-                        FromEdge: JoinedBlocks.Extent(roof.BulkIn(massing).Members, outlet.Centre.Plan, along.Right).To
-                    )
-                )
-                .Where(wind => wind.FromEdge <= wind.Cavity.Length && outlet.HeightAboveSurface < wind.Cavity.Height)
-                .Max(wind => (double?)wind.Cavity.Height);
+    private static Departure? AgainstWindPressure(Exhaust exhaust, double wind)
+    {
+        var coefficient = WindPressure.Coefficient(Face.Upwind, isOblique: false)!.Value;
+        var pressure = new Pressure(coefficient * WindPressure.OfVelocity(wind));
+        var isStiffEnough = exhaust.FanPressure?.Pascals > Math.Max(LowFanPressure, 2 * pressure.Pascals);
+        if (exhaust.Outlet != OutletKind.Horizontal || isStiffEnough)
+        {
+            return null;
+        }
 
-    private static PlacedBlock? TallerNeighbour(Massing massing, PlacedOpening<Exhaust> outlet) =>
-        massing
-            .All.Where(mass =>
-                mass.Block.Kind == BlockKind.Building
-                && !ReferenceEquals(mass, outlet.Roof)
-                && mass.HighestTop > outlet.Centre.Z
-                && mass.DistanceFrom(outlet.Centre.Plan)
-                    <= new Cavity(
-                        mass.HighestTop - outlet.SurfaceHeight,
-                        mass.BulkIn(massing).WidthSeenFrom(outlet.Centre.Plan)
-                    ).Length
-            )
-            .MaxBy(mass => mass.HighestTop);
+        return exhaust.FanPressure is { } fan
+            ? new(AdviceKind.WindPressure, $"{pressure} against a fan of {fan}")
+            : new(AdviceKind.WindPressure, $"{pressure} against a fan whose fan_pressure is not given");
+    }
 }
