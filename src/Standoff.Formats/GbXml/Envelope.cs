@@ -4,136 +4,224 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Standoff.Formats.GbXml;
 
-/// <summary>Massing from gbXML surfaces: each roof is solid down to the exposed floor beneath it, or to the ground.</summary>
+/// <summary>
+/// Massing from gbXML surfaces: each roof is solid down to the exposed floor beneath it, or to the ground. Lengths are
+/// in metres.
+/// </summary>
 internal sealed class Envelope
 {
     private const int MostPlanes = 2000;
 
+    /// <summary>Stands for the space of a surface that names none. Every surface is in it.</summary>
+    private const string WholeModel = "";
+
     /// <summary>The seams between one roof's pieces are narrower than this.</summary>
-    private const double Seam = 0.04;
+    private const double SeamWidth = 0.04;
+
+    /// <summary>The gaps that walls leave between rooms' floors are narrower than this.</summary>
+    private const double PartitionWidth = 0.5;
+
+    /// <summary>A space no taller than this is too shallow to be taken for a room.</summary>
+    private const double LeastRoomHeight = 1;
+
+    /// <summary>A room whose top comes this near a floor is directly beneath it.</summary>
+    private const double FloorThickness = 0.6;
+
+    /// <summary>A surface this near the top or bottom of its space is that top or bottom.</summary>
+    private const double TopOrBottomTolerance = 0.05;
+
+    /// <summary>A space's floor may step up this far from its lowest point.</summary>
+    private const double FloorStep = 0.3;
+
+    /// <summary>A wall that ends lower than this above the floor does not set a room's height.</summary>
+    private const double LeastWallHeight = 1.5;
+
+    /// <summary>A floor less than this above a roof still counts as beneath it.</summary>
+    private const double HeightTolerance = 0.01;
+
+    /// <summary>A roof may come down this far past its floor, and still give a block.</summary>
+    private const double EavesDrop = 0.1;
 
     private readonly string file;
     private readonly double grade;
     private readonly List<Space> spaces;
-    private readonly List<TopSurface> undersides;
+
+    /// <summary>Highest first.</summary>
+    private readonly List<TopSurface> exposedFloors;
 
     public Envelope(List<Surface> surfaces, double grade, string file)
     {
-        (this.file, this.grade) = (file, grade);
-        var bySpace = surfaces
-            .SelectMany(surface => surface.Spaces.Append("").Select(space => (space, surface)))
-            .ToLookup(entry => entry.space, entry => entry.surface);
-        var ranges = bySpace.ToDictionary(
-            space => space.Key,
-            space => Box.Around(space.SelectMany(surface => surface.Corners))
-        );
-        spaces =
-        [
-            .. bySpace.Where(space => space.Key.Length > 0).Select(space => SpaceOf([.. space], ranges[space.Key])),
-        ];
-        var skin = surfaces
-            .Where(surface => surface.Face.Slant is not null)
-            .ToLookup(surface => IsRoof(surface, ranges[surface.Spaces.FirstOrDefault("")]));
-        Roofs = Caps(skin[true].Select(surface => surface.Face));
+        this.file = file;
+        this.grade = grade;
 
-        // A floor is often called raised although there is a room beneath it.
-        undersides =
-        [
-            .. from floor in Caps(skin[false].Select(surface => surface.Face))
-            where floor.Highest > grade + BlockBuilder.Low
-            orderby floor.Highest descending
-            let rooms = spaces.Where(space =>
-                space.Range.Min.Z < floor.Lowest - 1 && space.Range.Max.Z > floor.Highest - 0.6
-            )
-            select floor with
-            {
-                Region = floor.Region.Less(Regions.Union(rooms.Select(space => space.Floor)).Closed(0.5)),
-            },
-        ];
+        var surfacesBySpace = GroupBySpace(surfaces);
+        var boundsBySpace = surfacesBySpace.ToDictionary(space => space.Key, BoundsOf);
+        var namedSpaces = surfacesBySpace.Where(space => space.Key != WholeModel);
+        spaces = [.. namedSpaces.Select(space => SpaceOf([.. space], boundsBySpace[space.Key]))];
+
+        var notUpright = surfaces.Where(surface => !IsUpright(surface));
+        var facesByRole = notUpright.ToLookup(RoleInItsSpace, surface => surface.Face);
+        Roofs = MergeFaces(facesByRole[Role.Roof]);
+        exposedFloors = ExposedParts(MergeFaces(facesByRole[Role.Floor]));
+
+        Role RoleInItsSpace(Surface surface)
+        {
+            var space = surface.Spaces.FirstOrDefault(WholeModel);
+            return RoleOf(surface, boundsBySpace[space]);
+        }
+    }
+
+    private enum Role
+    {
+        Roof,
+        Floor,
+        Neither,
     }
 
     public List<TopSurface> Roofs { get; }
 
     public List<BlockPart> Massing()
     {
-        // Where an export has left a room without a roof, the room still stands as high as its lowest wall.
-        var roofed = Regions.Union(Roofs.Select(roof => roof.Region));
-        var lids = spaces
-            .GroupBy(space => Math.Floor(space.WallTop * 100) / 100, space => space.Floor)
-            .Select(level => new TopSurface(
-                new(new(0, 0, level.Key), default),
-                Regions.Union(level).Closed(Seam).Less(roofed)
-            ))
-            .Where(lid => !lid.Region.IsEmpty);
-        return BlockBuilder.Of(
-            Roofs
-                .Concat(lids)
-                .Select(cap => (cap, (Func<Shape, IEnumerable<BlockPart>>)(region => Divide(cap, region)))),
-            grade
-        );
+        var roofs = Roofs.Concat(MissingRoofs());
+        var tops = roofs.Select(roof => new BlockTop(roof, region => DivideByBase(roof, region)));
+        return BlockBuilder.PartsUnder(tops, grade);
     }
 
-    // Exporters swap floors and ceilings, and wind either way, so a surface at the very top or bottom of its one space is judged by that.
-    // The answer is false for a floor, and null for neither.
-    private static bool? IsRoof(Surface surface, Box space)
+    private static bool IsUpright(Surface surface) => surface.Face.Plane is null;
+
+    private static Box BoundsOf(IEnumerable<Surface> surfaces) =>
+        Box.Around(surfaces.SelectMany(surface => surface.Corners));
+
+    private static ILookup<string, Surface> GroupBySpace(List<Surface> surfaces)
     {
-        var own = Box.Around(surface.Corners);
-        return surface.Spaces.Distinct().Count() > 1 && surface.Type is not ("roof" or "raisedfloor" or "exposedfloor")
-                ? null
-            : space.Size.Z > 1 && own.Max.Z < space.Min.Z + 0.05 ? false
-            : (space.Size.Z > 1 && own.Min.Z > space.Max.Z - 0.05) || surface.Type is "roof" ? true
-            : surface.Type is "exteriorwall" ? surface.Face.Normal.Z > 0
-            : surface.Type is "raisedfloor" or "exposedfloor" ? false
-            : null;
+        var memberships =
+            from surface in surfaces
+            from space in surface.Spaces.Append(WholeModel)
+            select new { Space = space, Surface = surface };
+        return memberships.ToLookup(membership => membership.Space, membership => membership.Surface);
     }
 
-    private static Space SpaceOf(List<Surface> surfaces, Box range)
+    private static Role RoleOf(Surface surface, Box space)
     {
-        var floors = surfaces.Where(surface =>
-            surface.Face.Slant is not null && surface.Corners.TrueForAll(corner => corner.Z < range.Min.Z + 0.3)
-        );
-        var walls = surfaces
-            .Where(surface => surface.Face.Slant is null)
-            .Select(wall => wall.Corners.Max(corner => corner.Z))
-            .Where(top => top > range.Min.Z + 1.5);
-        return new(
-            range,
-            Regions.Union(floors.Select(floor => floor.Face.Shadow)),
-            walls.DefaultIfEmpty(range.Min.Z).Min()
-        );
-    }
-
-    private List<TopSurface> Caps(IEnumerable<Face> faces) =>
-        (
-            TopSurface.Of(faces, MostPlanes)
-            ?? throw new InputException(file, $"the roofs lie in more than {MostPlanes} planes; export a simpler model")
-        ).ConvertAll(cap => cap with { Region = cap.Region.Closed(Seam) });
-
-    private IEnumerable<BlockPart> Divide(TopSurface cap, Shape region)
-    {
-        foreach (var floor in undersides)
+        var isBetweenSpaces = surface.Spaces.Distinct().Count() > 1;
+        var isCalledExposed = surface.Type is "roof" or "raisedfloor" or "exposedfloor";
+        if (isBetweenSpaces && !isCalledExposed)
         {
-            if (
-                region.SharedWith(floor.Region) is { IsEmpty: false } part
-                && floor.Plane.Highest(part) < cap.Plane.Highest(part) + 0.01
-            )
-            {
-                // A block's base is level and below all of its top, so a roof that comes down past its floor gives none.
-                if (cap.Plane.Lowest(part) > floor.Plane.Highest(part) - 0.1)
-                {
-                    yield return new(
-                        cap.Plane,
-                        part,
-                        Math.Min(floor.Plane.Highest(part), cap.Plane.Lowest(part) - 0.02)
-                    );
-                }
-
-                region = region.Less(floor.Region);
-            }
+            return Role.Neither;
         }
 
-        yield return new(cap.Plane, region, grade);
+        // Exporters swap floors and ceilings, and wind either way, so a surface at the very top or bottom of its one
+        // space is judged by that.
+        var bounds = Box.Around(surface.Corners);
+        var isRoom = space.Size.Z > LeastRoomHeight;
+        if (isRoom && bounds.Max.Z < space.Min.Z + TopOrBottomTolerance)
+        {
+            return Role.Floor;
+        }
+
+        if (isRoom && bounds.Min.Z > space.Max.Z - TopOrBottomTolerance)
+        {
+            return Role.Roof;
+        }
+
+        return surface.Type switch
+        {
+            "roof" => Role.Roof,
+            "exteriorwall" => surface.Face.Normal.Z > 0 ? Role.Roof : Role.Floor,
+            "raisedfloor" or "exposedfloor" => Role.Floor,
+            _ => Role.Neither,
+        };
     }
 
-    private sealed record Space(Box Range, Shape Floor, double WallTop);
+    private static Space SpaceOf(List<Surface> surfaces, Box bounds)
+    {
+        var bottom = bounds.Min.Z;
+        var floors = surfaces.Where(surface => !IsUpright(surface) && IsAtBottom(surface));
+        var floorPlan = Regions.Union(floors.Select(floor => floor.Face.Plan));
+
+        var wallTops = surfaces.Where(IsUpright).Select(wall => wall.Corners.Max(corner => corner.Z));
+        var lowestWallTop = wallTops.Where(top => top > bottom + LeastWallHeight).DefaultIfEmpty(bottom).Min();
+        return new Space(bounds, floorPlan, lowestWallTop);
+
+        bool IsAtBottom(Surface surface) => surface.Corners.TrueForAll(corner => corner.Z < bottom + FloorStep);
+    }
+
+    private static double DownToCentimetre(double metres) => Math.Floor(metres * 100) / 100;
+
+    private List<TopSurface> MergeFaces(IEnumerable<Face> faces)
+    {
+        if (TopSurface.Of(faces, MostPlanes) is not { } merged)
+        {
+            throw new InputException(file, $"the roofs lie in more than {MostPlanes} planes; export a simpler model");
+        }
+
+        return merged.ConvertAll(surface => surface with { Region = surface.Region.WithoutGaps(SeamWidth) });
+    }
+
+    private List<TopSurface> ExposedParts(List<TopSurface> floors)
+    {
+        var raised = floors.Where(floor => floor.Highest > grade + BlockBuilder.GradeTolerance);
+        var highestFirst = raised.OrderByDescending(floor => floor.Highest);
+        return [.. highestFirst.Select(WithoutRoomsBeneath)];
+    }
+
+    // A floor is often called raised although there is a room beneath it.
+    private TopSurface WithoutRoomsBeneath(TopSurface floor)
+    {
+        var roomsBeneath = spaces.Where(space =>
+            space.Bounds.Min.Z < floor.Lowest - LeastRoomHeight && space.Bounds.Max.Z > floor.Highest - FloorThickness
+        );
+        var occupied = Regions.Union(roomsBeneath.Select(room => room.FloorPlan)).WithoutGaps(PartitionWidth);
+        return floor with { Region = floor.Region.Minus(occupied) };
+    }
+
+    // Where an export has left a room without a roof, the room still stands as high as its lowest wall.
+    private IEnumerable<TopSurface> MissingRoofs()
+    {
+        var roofed = Regions.Union(Roofs.Select(roof => roof.Region));
+        var plansByHeight = spaces.GroupBy(space => DownToCentimetre(space.LowestWallTop), space => space.FloorPlan);
+        foreach (var plans in plansByHeight)
+        {
+            var unroofed = Regions.Union(plans).WithoutGaps(SeamWidth).Minus(roofed);
+            if (!unroofed.IsEmpty)
+            {
+                yield return new TopSurface(SlopedPlane.Level(plans.Key), unroofed);
+            }
+        }
+    }
+
+    /// <summary>Divides a region of a roof among the exposed floors beneath it, and the ground.</summary>
+    private IEnumerable<BlockPart> DivideByBase(TopSurface roof, Shape region)
+    {
+        var remaining = region;
+        foreach (var floor in exposedFloors)
+        {
+            var overlap = remaining.SharedWith(floor.Region);
+            if (overlap.IsEmpty)
+            {
+                continue;
+            }
+
+            var floorHeight = floor.Plane.Highest(overlap);
+            var isBeneathRoof = floorHeight < roof.Plane.Highest(overlap) + HeightTolerance;
+            if (!isBeneathRoof)
+            {
+                continue;
+            }
+
+            // A block's base is level and below all of its top, so a roof that comes down past its floor gives none.
+            var roofLowest = roof.Plane.Lowest(overlap);
+            if (roofLowest > floorHeight - EavesDrop)
+            {
+                var bottom = Math.Min(floorHeight, roofLowest - BlockPart.LeastThickness);
+                yield return new BlockPart(roof.Plane, overlap, bottom);
+            }
+
+            remaining = remaining.Minus(floor.Region);
+        }
+
+        yield return new BlockPart(roof.Plane, remaining, grade);
+    }
+
+    private sealed record Space(Box Bounds, Shape FloorPlan, double LowestWallTop);
 }

@@ -1,141 +1,119 @@
 using System.Globalization;
 using System.Xml;
+using Standoff.Formats.Yaml;
 using Standoff.Geometry;
 
 namespace Standoff.Formats.GbXml;
 
-/// <summary>A Surface, or an Opening in one. Its corners are in metres.</summary>
-internal sealed record Surface(string Id, string Type, Surface? Host)
-{
-    public string Name { get; set; } = Id;
-
-    public List<string> Spaces { get; } = [];
-
-    public List<Point3> Corners { get; } = [];
-
-    public Import.Face Face =>
-        field ??= new([
-            [.. Corners],
-        ]);
-}
-
-/// <summary>Reads the few parts of a gbXML file that massing needs, in one pass. No entity or external reference is resolved.</summary>
+/// <summary>
+/// Reads the few parts of a gbXML file that massing needs, in one pass. No entity or external reference is resolved.
+/// </summary>
 internal sealed class GbXmlParser
 {
     private const int DeepestNesting = 64;
+    private const double LargestNumber = 1e12;
+
+    private const double MetresPerInch = 0.0254;
+    private const double MetresPerFoot = 0.3048;
+    private const double MetresPerYard = 0.9144;
+    private const double MetresPerMile = 1609.344;
 
     private readonly string file;
+
+    /// <summary>The names of the open elements, from the root inward, in lower case.</summary>
     private readonly List<string> path = [];
+
+    /// <summary>Those read so far of the open point.</summary>
     private readonly List<double> coordinates = [];
+
+    private double metresPerUnit;
     private Surface? current;
 
     public GbXmlParser(string text, string file)
     {
         this.file = file;
-        using var reader = XmlReader.Create(
-            new StringReader(text.TrimStart()),
-            new()
-            {
-                DtdProcessing = DtdProcessing.Ignore,
-                XmlResolver = null,
-                IgnoreWhitespace = true,
-                IgnoreComments = true,
-            }
-        );
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+            IgnoreComments = true,
+        };
+        using var reader = XmlReader.Create(new StringReader(text.TrimStart()), settings);
         try
         {
             while (reader.Read())
             {
-                Take(reader);
+                ReadNode(reader);
             }
         }
         catch (XmlException error)
         {
-            throw new InputException(
-                new InputError(
-                    file,
-                    error.LineNumber,
-                    error.LinePosition,
-                    $"this is not well-formed XML ({error.Message.Split(" Line ")[0].TrimEnd('.')}); export it again. Entities are never resolved"
-                )
-            );
+            throw NotWellFormed(error);
         }
     }
 
-    public double MetresPerUnit { get; private set; }
+    public bool IsInchPound => metresPerUnit is MetresPerInch or MetresPerFoot or MetresPerYard;
 
     /// <summary>The model's +y, in degrees clockwise from true north.</summary>
     public double? Azimuth { get; private set; }
 
+    /// <summary>Surfaces and their openings, in the file's order.</summary>
     public List<Surface> Surfaces { get; } = [];
 
-    private void Take(XmlReader reader)
+    private void ReadNode(XmlReader reader)
     {
         switch (reader.NodeType)
         {
             case XmlNodeType.Element:
-                path.Add(reader.LocalName.ToLowerInvariant());
-                Open(reader);
+                OpenElement(reader);
                 if (reader.IsEmptyElement)
                 {
-                    Close(reader);
+                    CloseElement(reader);
                 }
 
                 break;
             case XmlNodeType.EndElement:
-                Close(reader);
+                CloseElement(reader);
                 break;
-            case XmlNodeType.Text
-            or XmlNodeType.CDATA
-                when path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint", "coordinate"]:
-                coordinates.Add(Number(reader) * MetresPerUnit);
+            case XmlNodeType.Text or XmlNodeType.CDATA when IsInCoordinate():
+                coordinates.Add(ReadNumber(reader) * metresPerUnit);
                 break;
             case XmlNodeType.Text when path is [.., "location", "cadmodelazimuth"]:
-                Azimuth = Number(reader);
+                Azimuth = ReadNumber(reader);
                 break;
-            case XmlNodeType.Text when path is [.., "surface" or "opening", "name"] && current is not null:
-                current.Name = reader.Value;
+            case XmlNodeType.Text when path is [.., "surface" or "opening", "name"]:
+                current?.Name = reader.Value;
                 break;
         }
     }
 
-    private void Open(XmlReader reader)
+    private bool IsInCoordinate() =>
+        path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint", "coordinate"];
+
+    private void OpenElement(XmlReader reader)
     {
+        path.Add(reader.LocalName.ToLowerInvariant());
+        if (path.Count > DeepestNesting)
+        {
+            throw Fault(reader, $"the XML is nested more than {DeepestNesting} deep; check that it is gbXML");
+        }
+
         switch (path)
         {
-            case { Count: > DeepestNesting }:
-                throw Fault(reader, $"the XML is nested more than {DeepestNesting} deep; check that it is gbXML");
-            case [not "gbxml"]:
+            case ["gbxml"]:
+                metresPerUnit = ReadLengthUnit(reader);
+                break;
+            case [_]:
                 throw Fault(
                     reader,
                     $"this XML is <{reader.LocalName}>, not gbXML; export gbXML, or IFC as a .ifc file"
                 );
-            case [_]:
-                MetresPerUnit = reader.GetAttribute("lengthUnit")?.Trim().ToLowerInvariant() switch
-                {
-                    "meters" or "metres" => 1,
-                    "centimeters" => 0.01,
-                    "millimeters" => 0.001,
-                    "kilometers" => 1000,
-                    "feet" => 0.3048,
-                    "inches" => 0.0254,
-                    "yards" => 0.9144,
-                    "miles" => 1609.344,
-                    _ => throw Fault(
-                        reader,
-                        "lengthUnit is missing or not known; write one such as lengthUnit=\"Meters\" or \"Feet\" on <gbXML>"
-                    ),
-                };
+            case [.., "surface"]:
+                StartSurface(reader, "surfaceType", host: null);
                 break;
-            case [.., "surface"] or [.., "surface", "opening"]:
-                var isOpening = path[^1] == "opening";
-                Surfaces.Add(
-                    current = new(
-                        reader.GetAttribute("id") ?? "(no id)",
-                        reader.GetAttribute(isOpening ? "openingType" : "surfaceType")?.ToLowerInvariant() ?? "",
-                        isOpening ? current : null
-                    )
-                );
+            case [.., "surface", "opening"]:
+                StartSurface(reader, "openingType", host: current);
                 break;
             case [.., "surface", "adjacentspaceid"] when reader.GetAttribute("spaceIdRef") is { } space:
                 current?.Spaces.Add(space);
@@ -143,36 +121,84 @@ internal sealed class GbXmlParser
         }
     }
 
-    private void Close(XmlReader reader)
+    private void CloseElement(XmlReader reader)
     {
-        if (path is [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint"])
+        switch (path)
         {
-            current?.Corners.Add(
-                coordinates is [var x, var y, var z]
-                    ? new(x, y, z)
-                    : throw Fault(reader, $"a point has {coordinates.Count} coordinates, not 3; export the file again")
-            );
-            coordinates.Clear();
+            case [.., "surface" or "opening", "planargeometry", "polyloop", "cartesianpoint"]:
+                current?.Corners.Add(FinishPoint(reader));
+                coordinates.Clear();
+                break;
+            case [.., "surface", "opening"]:
+                current = current?.Host;
+                break;
         }
 
-        current = path is [.., "surface", "opening"] ? current?.Host : current;
         path.RemoveAt(path.Count - 1);
     }
 
-    private double Number(XmlReader reader) =>
-        double.TryParse(
-            reader.Value.Replace(',', '.'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-        && Math.Abs(number) < 1e12
-            ? number
-            : throw Fault(
+    private double ReadLengthUnit(XmlReader reader)
+    {
+        var unit = reader.GetAttribute("lengthUnit")?.Trim().ToLowerInvariant();
+        return unit switch
+        {
+            "meters" or "metres" => 1,
+            "centimeters" => 0.01,
+            "millimeters" => 0.001,
+            "kilometers" => 1000,
+            "feet" => MetresPerFoot,
+            "inches" => MetresPerInch,
+            "yards" => MetresPerYard,
+            "miles" => MetresPerMile,
+            _ => throw Fault(
                 reader,
-                $"'{Yaml.Binder.Shortened(reader.Value)}' is not a usable number; correct it, or export the file again"
-            );
+                "lengthUnit is missing or not known; write one such as lengthUnit=\"Meters\" or \"Feet\" on <gbXML>"
+            ),
+        };
+    }
 
-    private InputException Fault(XmlReader reader, string message) =>
-        new(new InputError(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition, message));
+    private void StartSurface(XmlReader reader, string typeAttribute, Surface? host)
+    {
+        var id = reader.GetAttribute("id") ?? "(no id)";
+        var type = reader.GetAttribute(typeAttribute)?.ToLowerInvariant() ?? "";
+        current = new Surface(id, type, host);
+        Surfaces.Add(current);
+    }
+
+    private Point3 FinishPoint(XmlReader reader)
+    {
+        if (coordinates.Count != 3)
+        {
+            throw Fault(reader, $"a point has {coordinates.Count} coordinates, not 3; export the file again");
+        }
+
+        return new Point3(coordinates[0], coordinates[1], coordinates[2]);
+    }
+
+    private double ReadNumber(XmlReader reader)
+    {
+        var text = reader.Value.Replace(',', '.');
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && Math.Abs(number) < LargestNumber)
+        {
+            return number;
+        }
+
+        var shown = Binder.Shortened(reader.Value);
+        throw Fault(reader, $"'{shown}' is not a usable number; correct it, or export the file again");
+    }
+
+    private InputException NotWellFormed(XmlException error)
+    {
+        // The parser's message ends with the line and position, which the error gives already.
+        var cause = error.Message.Split(" Line ")[0].TrimEnd('.');
+        var message = $"this is not well-formed XML ({cause}); export it again. Entities are never resolved";
+        return new InputException(new InputError(file, error.LineNumber, error.LinePosition, message));
+    }
+
+    private InputException Fault(XmlReader reader, string message)
+    {
+        var position = (IXmlLineInfo)reader;
+        return new InputException(new InputError(file, position.LineNumber, position.LinePosition, message));
+    }
 }

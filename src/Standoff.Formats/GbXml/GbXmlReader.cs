@@ -8,109 +8,151 @@ namespace Standoff.Formats.GbXml;
 /// <summary>Takes the massing of a gbXML model, its north and, if they are wanted, its windows and doors.</summary>
 internal static class GbXmlReader
 {
-    public static void Read(string text, string file, ImportFindings haul)
+    /// <summary>A model whose walls start farther than this from zero, in metres, has heights from sea level.</summary>
+    private const double FarthestGroundFromZero = 10;
+
+    /// <summary>An opening within this distance of outdoors, in metres, is outdoors.</summary>
+    private const double OpeningMargin = 0.3;
+
+    /// <summary>An opening whose normal is no longer than this, in m², has no area to place it by.</summary>
+    private const double NegligibleNormal = 1e-6;
+
+    public static void Read(string text, string file, ImportFindings findings)
     {
         var model = new GbXmlParser(text, file);
-        haul.Units ??= model.MetresPerUnit is 0.3048 or 0.0254 or 0.9144 ? UnitSystem.IP : UnitSystem.SI;
-        haul.North ??= model.Azimuth is { } azimuth ? Angle.FromDegrees((360 - azimuth % 360) % 360) : null;
-        var surfaces = model
-            .Surfaces.Where(surface => surface.Host is null)
-            .ToLookup(surface =>
-                surface.Type == "shade" ? "shades, which are no part of the envelope"
-                : surface.Corners.Count < 3 ? "surfaces with no PlanarGeometry"
-                : null
-            );
-        foreach (
-            var (cause, surface) in surfaces
-                .Where(kind => kind.Key is not null)
-                .SelectMany(kind => kind.Select(surface => (kind.Key!, surface)))
-        )
+        findings.Units ??= model.IsInchPound ? UnitSystem.IP : UnitSystem.SI;
+        if (model.Azimuth is { } azimuth)
         {
-            haul.LeaveOut(file, cause, surface.Id);
+            // The azimuth turns from north to the model's y, and a project's north turns the other way.
+            findings.North ??= Angle.FromDegrees((360 - azimuth % 360) % 360);
         }
 
-        List<Surface> solid = [.. surfaces[null]];
-        var lowestWall = solid
-            .Where(surface => surface.Type == "exteriorwall")
-            .SelectMany(surface => surface.Corners)
-            .Select(corner => corner.Z)
-            .DefaultIfEmpty()
-            .Min();
-        var grade = haul.Grade ??= Math.Abs(lowestWall) > 10 ? lowestWall : 0;
-        var envelope = new Envelope(solid, grade, file);
-        foreach (var roof in envelope.Roofs.Where(roof => roof.Highest <= grade + BlockBuilder.Low))
+        var surfaces = UsableSurfaces(model, file, findings);
+        findings.Grade ??= GradeOf(surfaces);
+        var grade = findings.Grade.Value;
+
+        var envelope = new Envelope(surfaces, grade, file);
+        foreach (var roof in envelope.Roofs.Where(roof => roof.Highest <= grade + BlockBuilder.GradeTolerance))
         {
-            haul.LeaveOut(
-                file,
-                "roofs at or below grade",
-                Phrase.In(haul.Units.Value, $"at {new Length(haul.Rounded(roof.Highest - grade))}")
-            );
+            var height = new Length(findings.Rounded(roof.Highest - grade));
+            findings.LeaveOut(file, "roofs at or below grade", Phrase.In(findings.Units.Value, $"at {height}"));
         }
 
-        BlockBuilder.AddTo(haul, file, envelope.Massing());
-        AddOpenings(model.Surfaces.Where(IsOperable).ToList(), file, haul);
+        BlockBuilder.AddTo(findings, file, envelope.Massing());
+        AddOpenings(model.Surfaces.FindAll(IsOperableOpening), grade, file, findings);
     }
 
-    private static bool IsOperable(Surface opening) =>
-        opening
-            is {
-                Host.Type: "exteriorwall" or "roof",
-                Type: "operablewindow" or "window" or "operableskylight" or "slidingdoor" or "nonslidingdoor" or "door"
-            };
-
-    private static void AddOpenings(List<Surface> openings, string file, ImportFindings haul)
+    /// <summary>Reports the others.</summary>
+    private static List<Surface> UsableSurfaces(GbXmlParser model, string file, ImportFindings findings)
     {
-        if (openings.Count > 0 && !haul.Options.Windows)
+        var usable = new List<Surface>();
+        var surfaces = model.Surfaces.Where(surface => surface.Host is null);
+        foreach (var group in surfaces.GroupBy(CauseToLeaveOut))
         {
-            haul.Say(
-                "windows",
-                file,
-                FormattableString.Invariant(
-                    $"{openings.Count} operable windows and doors were not asked for; add --windows to make them intakes"
-                )
+            if (group.Key is not { } cause)
+            {
+                usable.AddRange(group);
+                continue;
+            }
+
+            foreach (var surface in group)
+            {
+                findings.LeaveOut(file, cause, surface.Id);
+            }
+        }
+
+        return usable;
+    }
+
+    private static string? CauseToLeaveOut(Surface surface)
+    {
+        if (surface.Type == "shade")
+        {
+            return "shades, which are no part of the envelope";
+        }
+
+        return surface.Corners.Count < Face.FewestCorners ? "surfaces with no PlanarGeometry" : null;
+    }
+
+    private static double GradeOf(List<Surface> surfaces)
+    {
+        var walls = surfaces.Where(surface => surface.Type == "exteriorwall");
+        var heights = walls.SelectMany(wall => wall.Corners).Select(corner => corner.Z);
+        var lowest = heights.DefaultIfEmpty(0).Min();
+        return Math.Abs(lowest) > FarthestGroundFromZero ? lowest : 0;
+    }
+
+    private static bool IsOperableOpening(Surface opening)
+    {
+        var isExterior = opening.Host?.Type is "exteriorwall" or "roof";
+        var isWindow = opening.Type is "operablewindow" or "window" or "operableskylight";
+        var isDoor = opening.Type is "slidingdoor" or "nonslidingdoor" or "door";
+        return isExterior && (isWindow || isDoor);
+    }
+
+    private static void AddOpenings(List<Surface> openings, double grade, string file, ImportFindings findings)
+    {
+        if (openings.Count > 0 && !findings.Options.Windows)
+        {
+            var message = FormattableString.Invariant(
+                $"{openings.Count} operable windows and doors were not asked for; add --windows to make them intakes"
             );
+            findings.Say("windows", file, message);
             return;
         }
 
         foreach (var opening in openings)
         {
-            var kind =
-                opening.Type.EndsWith("door", StringComparison.Ordinal) ? IntakeKind.Door
-                : opening.Host!.Type == "roof" ? IntakeKind.Skylight
-                : IntakeKind.Window;
-            var intake = new Intake
-            {
-                Id = ImportFindings.Id($"{kind} {opening.Id}"),
-                Kind = kind,
-                At = default,
-                Missing = OpeningKeys.At,
-            };
-            if (opening.Corners.Count >= 3 && opening.Face.Normal is { Length: > 1e-6 } normal)
-            {
-                var (across, rising) = normal.Unit.Perpendiculars();
-                var box = Box.Around(
-                    opening
-                        .Corners.Select(corner => corner - opening.Corners[0])
-                        .Select(corner => new Point3(corner.Dot(across), corner.Dot(rising), 0))
-                );
-                var centre = opening.Corners[0] + across * box.Centre.X + rising * box.Centre.Y;
-                intake = intake with
-                {
-                    At = Placement.At(centre.X, centre.Y, centre.Z - haul.Grade!.Value),
-                    Size = new(new(box.Size.X), new(box.Size.Y)),
-                    Missing = OpeningKeys.None,
-                };
-            }
-
-            haul.Openings.Add(
-                new(intake, file, opening.Name == opening.Id ? "" : opening.Name)
-                {
-                    Extent = intake.HasPlace
-                        ? Box.Around(opening.Corners.Select(corner => corner - Point3.Up * haul.Grade!.Value))
-                            .Grown(0.3)
-                        : null,
-                }
-            );
+            var intake = ToIntake(opening, grade);
+            var comment = opening.Name == opening.Id ? "" : opening.Name;
+            Box? extent = intake.HasPlace ? ExtentOf(opening, grade) : null;
+            findings.Openings.Add(new FoundItem<Opening>(intake, file, comment) { Extent = extent });
         }
+    }
+
+    private static IntakeKind KindOf(Surface opening)
+    {
+        if (opening.Type.EndsWith("door", StringComparison.Ordinal))
+        {
+            return IntakeKind.Door;
+        }
+
+        return opening.Host?.Type == "roof" ? IntakeKind.Skylight : IntakeKind.Window;
+    }
+
+    private static Intake ToIntake(Surface opening, double grade)
+    {
+        var kind = KindOf(opening);
+        var unplaced = new Intake
+        {
+            Id = ImportFindings.Id($"{kind} {opening.Id}"),
+            Kind = kind,
+            At = default,
+            Missing = OpeningKeys.At,
+        };
+        var hasArea = opening.Corners.Count >= Face.FewestCorners && opening.Face.Normal.Length > NegligibleNormal;
+        if (!hasArea)
+        {
+            return unplaced;
+        }
+
+        // The intake is the rectangle round the opening, in the opening's own plane.
+        var (across, rising) = opening.Face.Normal.Unit.Perpendiculars();
+        var origin = opening.Corners[0];
+        var offsets = opening.Corners.Select(corner => corner - origin);
+        var rectangle = Box.Around(offsets.Select(offset => new Point3(offset.Dot(across), offset.Dot(rising), 0)));
+        var centre = origin + across * rectangle.Centre.X + rising * rectangle.Centre.Y;
+        return unplaced with
+        {
+            At = Placement.At(centre.X, centre.Y, centre.Z - grade),
+            Size = new RectangleSize(new Length(rectangle.Size.X), new Length(rectangle.Size.Y)),
+            Missing = OpeningKeys.None,
+        };
+    }
+
+    private static Box ExtentOf(Surface opening, double grade)
+    {
+        var fromGrade = opening.Corners.Select(corner => corner - Point3.Up * grade);
+        return Box.Around(fromGrade).Grown(OpeningMargin);
     }
 }

@@ -1,74 +1,103 @@
 using Standoff.Formats.Import;
 using Standoff.Geometry;
+using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Standoff.Formats.Ifc;
 
-/// <summary>Cuts a solid's faces with a half-space. The cut is closed with a new face unless it is upright, since massing needs only tops and undersides.</summary>
+/// <summary>A plane with a front and a back.</summary>
+/// <param name="Through">A point of it.</param>
+/// <param name="Normal">A unit vector toward its front.</param>
+internal readonly record struct OrientedPlane(Point3 Through, Point3 Normal)
+{
+    public OrientedPlane Reversed => new(Through, -Normal);
+
+    /// <summary>Negative for a point behind it.</summary>
+    public double DistanceTo(Point3 point) => (point - Through).Dot(Normal);
+
+    public OrientedPlane MovedForward(double distance) => new(Through + Normal * distance, Normal);
+}
+
+/// <summary>
+/// Cuts a solid's faces with a half-space. The cut is closed with a new face unless it is upright, since massing needs
+/// only tops and undersides.
+/// </summary>
 internal static class Clipping
 {
+    /// <summary>Keeps a face that lies in the boundary from being left standing. In metres.</summary>
+    private const double BoundaryMargin = 0.001;
+
+    /// <summary>A plane is upright unless its normal rises or falls by more than this, which is about 3°.</summary>
+    private const double UprightTolerance = 0.05;
+
     /// <param name="faces">The solid.</param>
-    /// <param name="through">A point of the cutting plane.</param>
-    /// <param name="away">Square to the plane, toward what is removed.</param>
-    /// <param name="bounds">Planes round the only part that is cut, each with its outward direction.</param>
-    public static List<Face> Cut(
-        List<Face> faces,
-        Point3 through,
-        Point3 away,
-        IEnumerable<(Point3 Through, Point3 Outward)> bounds
-    )
+    /// <param name="cut">The cutting plane, facing what is removed.</param>
+    /// <param name="boundary">Planes round the only part that is cut, facing outward.</param>
+    public static List<Face> Cut(List<Face> faces, OrientedPlane cut, IEnumerable<OrientedPlane> boundary)
     {
-        var result = new List<Face>();
-        foreach (var (point, outward) in bounds)
+        var outside = new List<Face>();
+        var inside = faces;
+        foreach (var side in boundary)
         {
-            // The margin keeps a face that lies in the boundary from being left standing.
-            result.AddRange(Behind(faces, point + outward * 0.001, -outward));
-            faces = Behind(faces, point + outward * 0.001, outward);
+            var widened = side.MovedForward(BoundaryMargin);
+            outside.AddRange(PartsBehind(inside, widened.Reversed));
+            inside = PartsBehind(inside, widened);
         }
 
-        List<Face> kept = Behind(faces, through, away),
-            removed = Behind(faces, through, -away);
-        if (Math.Abs(away.Z) > 0.05 && kept.Count > 0 && removed.Count > 0)
+        var kept = PartsBehind(inside, cut);
+        var removed = PartsBehind(inside, cut.Reversed);
+        var facesUpOrDown = Math.Abs(cut.Normal.Z) > UprightTolerance;
+        if (facesUpOrDown && kept.Count > 0 && removed.Count > 0)
         {
-            var plane = new SlopedPlane(through, away.Plan * (-1 / away.Z));
-            kept.AddRange(
-                PlanOperations
-                    .ToFootprints(Shadow(kept).SharedWith(Shadow(removed)), simplify: false)
-                    .Select(part => new Face([
-                        .. part.Rings.Select(ring => ring.Select(corner => corner.At(plane.At(corner))).ToArray()),
-                    ]))
-            );
+            kept.AddRange(ClosingFaces(kept, removed, cut));
         }
 
-        return [.. result, .. kept];
+        return [.. outside, .. kept];
     }
 
-    private static NetTopologySuite.Geometries.Geometry Shadow(List<Face> faces) =>
-        Regions.Union(faces.Where(face => Math.Abs(face.Normal.Z) > 1e-9).Select(face => face.Shadow));
+    /// <summary>The cut surface, taken as wherever the kept and the removed parts overlap in plan.</summary>
+    private static List<Face> ClosingFaces(List<Face> kept, List<Face> removed, OrientedPlane cut)
+    {
+        var plane = SlopedPlane.FromNormal(cut.Through, cut.Normal);
+        var overlap = PlanOf(kept).SharedWith(PlanOf(removed));
+        var footprints = PlanOperations.ToFootprints(overlap, simplify: false);
+        return [.. footprints.Select(footprint => new Face([.. footprint.Rings.Select(OnPlane)]))];
 
-    private static List<Face> Behind(List<Face> faces, Point3 through, Point3 normal) =>
-        [
-            .. faces
-                .Select(face => new Face(Array.ConvertAll(face.Rings, ring => Behind(ring, through, normal))))
-                .Where(face => face.Outline.Length >= 3),
-        ];
+        Point3[] OnPlane(IEnumerable<Point2> ring) => [.. ring.Select(corner => corner.At(plane.HeightAt(corner)))];
+    }
+
+    private static Shape PlanOf(List<Face> faces)
+    {
+        var withAreaInPlan = faces.Where(face => Math.Abs(face.Normal.Z) > Face.NegligibleNormal);
+        return Regions.Union(withAreaInPlan.Select(face => face.Plan));
+    }
+
+    private static List<Face> PartsBehind(List<Face> faces, OrientedPlane plane)
+    {
+        var parts = faces.Select(face => new Face(Array.ConvertAll(face.Rings, ring => PartBehind(ring, plane))));
+        return [.. parts.Where(part => part.Outline.Length >= Face.FewestCorners)];
+    }
 
     // Sutherland and Hodgman.
-    private static Point3[] Behind(Point3[] ring, Point3 through, Point3 normal)
+    private static Point3[] PartBehind(Point3[] ring, OrientedPlane plane)
     {
         var points = new List<Point3>();
-        foreach (var (i, start) in ring.Index())
+        for (var i = 0; i < ring.Length; i++)
         {
+            var start = ring[i];
             var end = ring[(i + 1) % ring.Length];
-            double from = (start - through).Dot(normal),
-                to = (end - through).Dot(normal);
-            if (from <= 0)
+            var startDistance = plane.DistanceTo(start);
+            var endDistance = plane.DistanceTo(end);
+            var startsBehind = startDistance <= 0;
+            var endsBehind = endDistance <= 0;
+            if (startsBehind)
             {
                 points.Add(start);
             }
 
-            if (from <= 0 != to <= 0)
+            if (startsBehind != endsBehind)
             {
-                points.Add(start + (end - start) * (from / (from - to)));
+                var fraction = startDistance / (startDistance - endDistance);
+                points.Add(start + (end - start) * fraction);
             }
         }
 

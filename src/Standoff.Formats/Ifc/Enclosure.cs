@@ -4,176 +4,254 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Standoff.Formats.Ifc;
 
-/// <summary>Massing from walls and slabs: a roof is solid downward for as far as walls close round what is beneath it.</summary>
+/// <summary>
+/// Massing from walls and slabs: a roof is solid downward for as far as walls close round what is beneath it. The
+/// building is cut into level bands, and what is enclosed is worked out for each. Units are m and m².
+/// </summary>
 internal sealed class Enclosure
 {
-    /// <summary>A gap between walls that is narrower than this is a fault of drawing. Nor does a band this thin break a building.</summary>
+    /// <summary>
+    /// A gap between walls that is narrower than this is a fault of drawing. Nor does a band this thin break a
+    /// building.
+    /// </summary>
     private const double Gap = 0.2;
 
     /// <summary>A wall this near a slab's edge is that slab's own outer wall.</summary>
-    private const double WallReach = 0.6;
+    private const double OuterWallDistance = 0.6;
 
-    /// <summary>More sky than this over a space, in m², is not just a shaft or a hatch.</summary>
-    private const double OpenSky = 4;
+    /// <summary>More sky than this over a space is not just a shaft or a hatch.</summary>
+    private const double LargestShaftArea = 4;
 
-    private readonly List<WallOrSlab> fabric;
+    /// <summary>A roof with a steeper gradient than this is pitched, and is not extended over its walls.</summary>
+    private const double SteepestFlatRoof = 0.1;
+
+    /// <summary>The seam between a slab and its outer wall is narrower than this.</summary>
+    private const double SeamWidth = 0.02;
+
+    private const double HeightTolerance = 0.01;
+    private const double AreaTolerance = 0.01;
+
+    /// <summary>A parapet is looked for in a strip this wide, inside the edge of the roof.</summary>
+    private const double RimWidth = 0.04;
+
+    /// <summary>A wall that covers no more of that strip than this only touches it.</summary>
+    private const double LeastRimArea = 0.002;
+
+    /// <summary>A parapet may stop this far short of covering the strip.</summary>
+    private const double RimTolerance = 0.03;
+
+    private const double LowestParapet = 0.05;
+
+    /// <summary>A wall that rises this far above a roof is not a parapet.</summary>
+    private const double TallestParapet = 2.5;
+
+    private readonly List<WallOrSlab> elements;
     private readonly double grade;
-    private readonly double[] levels;
-    private readonly Dictionary<int, Shape> enclosed = [];
 
-    private Enclosure(List<WallOrSlab> fabric, double grade)
+    /// <summary>The height at which each band starts, from the ground up.</summary>
+    private readonly List<double> levels;
+
+    private readonly Dictionary<int, Shape> enclosedByBand = [];
+
+    private Enclosure(List<WallOrSlab> elements, double grade)
     {
-        (this.fabric, this.grade) = (fabric, grade);
-        var heights = new List<double> { grade };
-        foreach (
-            var height in fabric
-                .SelectMany(part => part.Passages.Append(part))
-                .SelectMany(part => new[] { part.Bottom, part.Top })
-                .Order()
-        )
-        {
-            heights.AddRange(height > heights[^1] + Gap ? [height] : []);
-        }
-
-        levels = [.. heights];
+        this.elements = elements;
+        this.grade = grade;
+        levels = LevelsOf(elements, grade);
     }
 
     /// <summary>Buildings that stand apart are worked out apart, each with its own levels.</summary>
-    public static List<BlockPart> Massing(List<WallOrSlab> fabric, double grade)
+    public static List<BlockPart> Massing(List<WallOrSlab> elements, double grade)
     {
-        var plots = new List<Envelope>();
-        foreach (
-            var plot in fabric
-                .Where(part => !part.IsWall && part.Top > grade + Import.BlockBuilder.Low && !part.Plan.IsEmpty)
-                .Select(slab => slab.Plan.EnvelopeInternal.Copy())
-        )
+        var parts = new List<BlockPart>();
+        foreach (var bounds in BuildingBounds(elements, grade))
         {
-            plot.ExpandBy(2 * WallReach);
-            while (plots.FindIndex(plot.Intersects) is >= 0 and var other)
-            {
-                plot.ExpandToInclude(plots[other]);
-                plots.RemoveAt(other);
-            }
-
-            plots.Add(plot);
+            var building = elements.FindAll(element => bounds.Intersects(element.Plan.EnvelopeInternal));
+            parts.AddRange(new Enclosure(building, grade).BlockParts());
         }
 
-        return
-        [
-            .. plots.SelectMany(plot =>
-                new Enclosure(fabric.FindAll(part => plot.Intersects(part.Plan.EnvelopeInternal)), grade).Columns()
-            ),
-        ];
+        return parts;
     }
 
-    private List<BlockPart> Columns() =>
-        Import
-            .BlockBuilder.Of(
-                from slab in fabric
-                where !slab.IsWall
-                from cap in slab.Caps
-                where cap.Highest > grade + Import.BlockBuilder.Low
-                let whole = cap.Plane.Gradient.Length > 0.1
-                    ? cap
-                    : cap with
-                    {
-                        Region = Regions
-                            .Union([cap.Region, Walls(cap.Region, slab.Bottom + Gap, cap.Lowest - 0.01)])
-                            .Closed(0.02),
-                    }
-                select (whole, (Func<Shape, IEnumerable<BlockPart>>)(region => Divide(slab, whole, region))),
-                grade
-            )
-            .ConvertAll(column => column with { Parapet = Parapet(column) });
-
-    private IEnumerable<BlockPart> Divide(WallOrSlab slab, TopSurface cap, Shape region)
+    /// <summary>A rectangle round each cluster of slabs above the ground. No two of them meet.</summary>
+    private static List<Envelope> BuildingBounds(List<WallOrSlab> elements, double grade)
     {
-        var floor = slab.Bottom;
-        for (
-            var band = Array.FindLastIndex(levels, level => level < slab.Bottom - Gap);
-            band >= 0 && !region.IsEmpty;
-            floor = levels[band--]
-        )
+        var buildings = new List<Envelope>();
+        var raisedSlabs = elements.Where(element =>
+            !element.IsWall && element.Top > grade + BlockBuilder.GradeTolerance && !element.Plan.IsEmpty
+        );
+        foreach (var slab in raisedSlabs)
         {
-            var inside = region.SharedWith(Enclosed(band));
-            if (region.Area - inside.Area > 0.01)
+            var bounds = slab.Plan.EnvelopeInternal.Copy();
+            bounds.ExpandBy(2 * OuterWallDistance);
+            while (buildings.Find(bounds.Intersects) is { } neighbour)
             {
-                // With nothing beneath it, a level slab is a canopy. Sloping eaves cannot be a block without filling the air under them.
-                if (floor < slab.Bottom || cap.Highest - cap.Lowest < Gap)
+                bounds.ExpandToInclude(neighbour);
+                buildings.Remove(neighbour);
+            }
+
+            buildings.Add(bounds);
+        }
+
+        return buildings;
+    }
+
+    /// <summary>The ground, and each height above it at which an element or a passage starts or ends.</summary>
+    private static List<double> LevelsOf(List<WallOrSlab> elements, double grade)
+    {
+        var withPassages = elements.SelectMany(element => element.Passages.Append(element));
+        var heights = withPassages.SelectMany(element => new[] { element.Bottom, element.Top });
+        var levels = new List<double> { grade };
+        foreach (var height in heights.Order())
+        {
+            if (height > levels[^1] + Gap)
+            {
+                levels.Add(height);
+            }
+        }
+
+        return levels;
+    }
+
+    private static bool IsSolidAt(WallOrSlab element, double height)
+    {
+        var spansHeight = element.Bottom - Gap / 2 < height && height < element.Top + Gap / 2;
+        var hasLevelTop = element.Top - element.LowestTop < Gap;
+        return spansHeight && (element.IsWall || hasLevelTop);
+    }
+
+    // What walls surround is a room only if it is roofed. Otherwise it is a courtyard.
+    private static IEnumerable<Shape> Courtyards(Shape solid, Shape roofed)
+    {
+        foreach (var ring in solid.Parts().SelectMany(part => part.Holes))
+        {
+            var hole = new Polygon(ring);
+            if (roofed.Covers(hole))
+            {
+                continue;
+            }
+
+            var ground = hole.Minus(solid.IslandsIn(hole));
+            if (ground.Minus(roofed).Area > LargestShaftArea)
+            {
+                yield return ground;
+            }
+        }
+    }
+
+    private List<BlockPart> BlockParts()
+    {
+        var slabs = elements.Where(element => !element.IsWall);
+        var parts = BlockBuilder.PartsUnder(slabs.SelectMany(TopsOf), grade);
+        return parts.ConvertAll(part => part with { Parapet = ParapetHeight(part) });
+    }
+
+    private IEnumerable<BlockTop> TopsOf(WallOrSlab slab)
+    {
+        foreach (var surface in slab.TopSurfaces)
+        {
+            if (surface.Highest > grade + BlockBuilder.GradeTolerance)
+            {
+                var isPitched = surface.Plane.Gradient.Length > SteepestFlatRoof;
+                var top = isPitched ? surface : ExtendedOverWalls(surface, slab);
+                yield return new BlockTop(top, region => DivideByBase(slab, top, region));
+            }
+        }
+    }
+
+    /// <summary>A flat slab that stops at the inside of its outer walls takes them in.</summary>
+    private TopSurface ExtendedOverWalls(TopSurface surface, WallOrSlab slab)
+    {
+        var walls = WallsNear(surface.Region, startBelow: slab.Bottom + Gap, riseTo: surface.Lowest - HeightTolerance);
+        var wallPlan = Regions.Union(walls.Select(wall => wall.Plan));
+        var outerWalls = wallPlan.SharedWith(surface.Region.Grown(OuterWallDistance));
+        var extended = Regions.Union([surface.Region, outerWalls]).WithoutGaps(SeamWidth);
+        return surface with { Region = extended };
+    }
+
+    /// <summary>Follows a region down band by band, and ends each part where it is no longer enclosed.</summary>
+    private IEnumerable<BlockPart> DivideByBase(WallOrSlab slab, TopSurface top, Shape region)
+    {
+        var remaining = region;
+        var solidDownTo = slab.Bottom;
+        var bandBeneathSlab = levels.FindLastIndex(level => level < slab.Bottom - Gap);
+        for (var band = bandBeneathSlab; band >= 0 && !remaining.IsEmpty; band--)
+        {
+            var enclosed = remaining.SharedWith(EnclosedIn(band));
+            if (remaining.Area - enclosed.Area > AreaTolerance)
+            {
+                // With nothing beneath it, a level slab is a canopy. Sloping eaves cannot be a block without filling
+                // the air under them.
+                var hasRoomBeneath = solidDownTo < slab.Bottom;
+                var isLevel = top.Highest - top.Lowest < Gap;
+                if (hasRoomBeneath || isLevel)
                 {
-                    yield return new(cap.Plane, region.Less(inside), Math.Min(floor, cap.Lowest - 0.02));
+                    var bottom = Math.Min(solidDownTo, top.Lowest - BlockPart.LeastThickness);
+                    yield return new BlockPart(top.Plane, remaining.Minus(enclosed), bottom);
                 }
 
-                region = inside;
+                remaining = enclosed;
             }
+
+            solidDownTo = levels[band];
         }
 
-        yield return new(cap.Plane, region, grade);
+        yield return new BlockPart(top.Plane, remaining, grade);
     }
 
-    private Shape Enclosed(int band)
+    private Shape EnclosedIn(int band)
     {
-        if (!enclosed.TryGetValue(band, out var region))
+        if (!enclosedByBand.TryGetValue(band, out var region))
         {
-            var height = band + 1 < levels.Length ? (levels[band] + levels[band + 1]) / 2 : levels[band] + Gap;
-            var solid = Regions
-                .Union(
-                    fabric
-                        .Where(part =>
-                            part.Bottom - Gap / 2 < height
-                            && height < part.Top + Gap / 2
-                            && (part.IsWall || part.Top - part.LowestTop < Gap)
-                        )
-                        .Select(part => part.At(height))
-                )
-                .Closed(Gap);
-
-            // What walls surround is a room only if it is roofed. Otherwise it is a courtyard.
-            var roofed = Regions.Union(
-                fabric.Where(part => !part.IsWall && part.Top > height).Select(part => part.Plan)
-            );
-            var courts = solid
-                .Parts()
-                .SelectMany(part => part.Holes)
-                .Select(hole => new Polygon(hole))
-                .Where(hole => !roofed.Covers(hole) && hole.Less(solid.Filled(hole)).Less(roofed).Area > OpenSky);
-            enclosed[band] = region = solid
-                .Filled()
-                .Less(Regions.Union(courts.Select(court => court.Less(solid.Filled(court)))));
+            var isTopBand = band == levels.Count - 1;
+            var middle = isTopBand ? levels[band] + Gap : (levels[band] + levels[band + 1]) / 2;
+            region = EnclosedAt(middle);
+            enclosedByBand[band] = region;
         }
 
         return region;
     }
 
-    /// <summary>The walls near a region that start below one height, and everywhere reach another.</summary>
-    private Shape Walls(Shape region, double startBelow, double reach) =>
-        Regions.Union(Near(region, startBelow, reach).Select(wall => wall.Plan)).SharedWith(region.Grown(WallReach));
+    private Shape EnclosedAt(double height)
+    {
+        var cutElements = elements.Where(element => IsSolidAt(element, height));
+        var solid = Regions.Union(cutElements.Select(element => element.PlanAt(height))).WithoutGaps(Gap);
 
-    private IEnumerable<WallOrSlab> Near(Shape region, double startBelow, double reach)
+        var slabsAbove = elements.Where(element => !element.IsWall && element.Top > height);
+        var roofed = Regions.Union(slabsAbove.Select(slab => slab.Plan));
+
+        var surrounded = solid.WithoutHoles();
+        return surrounded.Minus(Regions.Union(Courtyards(solid, roofed)));
+    }
+
+    /// <summary>The walls near a region that start below one height, and everywhere reach another.</summary>
+    private IEnumerable<WallOrSlab> WallsNear(Shape region, double startBelow, double riseTo)
     {
         var bounds = region.EnvelopeInternal.Copy();
-        bounds.ExpandBy(WallReach);
-        return fabric.Where(wall =>
-            wall.IsWall
-            && wall.Bottom < startBelow
-            && wall.LowestTop >= reach
-            && bounds.Intersects(wall.Plan.EnvelopeInternal)
+        bounds.ExpandBy(OuterWallDistance);
+        return elements.Where(element =>
+            element.IsWall
+            && element.Bottom < startBelow
+            && element.LowestTop >= riseTo
+            && bounds.Intersects(element.Plan.EnvelopeInternal)
         );
     }
 
     // Only a wall that runs all the way round is a parapet, and only to the height of its lowest part.
-    private double Parapet(BlockPart column)
+    private double ParapetHeight(BlockPart part)
     {
-        var top = column.Top.Highest(column.Region);
-        var rim = column.Region.Less(column.Region.Grown(-0.04));
-        var walls = Near(column.Region, top + Gap, top + 0.05)
-            .Where(wall => wall.Plan.SharedWith(rim).Area > 0.002)
-            .ToList();
-        return
-            walls.Count > 0
-            && rim.Less(Regions.Union(walls.Select(wall => wall.Plan)).Grown(0.03)).Area < 0.01
-            && walls.Min(wall => wall.LowestTop) - top is < 2.5 and var height
-            ? height
-            : 0;
+        var roofHeight = part.Top.Highest(part.Region);
+        var rim = part.Region.Minus(part.Region.Grown(-RimWidth));
+        var risingWalls = WallsNear(part.Region, startBelow: roofHeight + Gap, riseTo: roofHeight + LowestParapet);
+        var wallsOnRim = risingWalls.Where(wall => wall.Plan.SharedWith(rim).Area > LeastRimArea).ToList();
+        if (wallsOnRim.Count == 0)
+        {
+            return 0;
+        }
+
+        var walled = Regions.Union(wallsOnRim.Select(wall => wall.Plan)).Grown(RimTolerance);
+        var runsAllRound = rim.Minus(walled).Area < AreaTolerance;
+        var height = wallsOnRim.Min(wall => wall.LowestTop) - roofHeight;
+        return runsAllRound && height < TallestParapet ? height : 0;
     }
 }

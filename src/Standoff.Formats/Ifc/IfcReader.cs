@@ -1,17 +1,20 @@
 using NetTopologySuite.Geometries;
 using Standoff.Formats.Import;
+using Standoff.Formats.Yaml;
 using Standoff.Quantities;
 
 namespace Standoff.Formats.Ifc;
 
-/// <summary>Reads IFC 2x3 and 4 models. Their walls and slabs are pooled, since one building may be split among files.</summary>
-internal sealed class IfcReader(ImportFindings haul)
+/// <summary>
+/// Reads IFC 2x3 and 4 models. Their walls and slabs are pooled, since one building may be split among files.
+/// </summary>
+internal sealed class IfcReader(ImportFindings findings)
 {
     /// <summary>An unfilled opening that is larger than this, in m², is a courtyard or a passage.</summary>
-    private const double LargeVoid = 4;
+    private const double LargeVoidArea = 4;
 
-    private static readonly string[] Slabs = ["IFCROOF", "IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"];
-    private static readonly string[] Walls =
+    private static readonly string[] SlabTypes = ["IFCROOF", "IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"];
+    private static readonly string[] WallTypes =
     [
         "IFCWALL",
         "IFCWALLSTANDARDCASE",
@@ -21,168 +24,162 @@ internal sealed class IfcReader(ImportFindings haul)
         "IFCBUILDINGELEMENTPART",
     ];
 
-    private readonly List<WallOrSlab> fabric = [];
-    private string? building;
+    private readonly List<WallOrSlab> wallsAndSlabs = [];
+
+    /// <summary>The first file with a wall or a slab. The blocks are named for it.</summary>
+    private string? buildingFile;
 
     public void Read(byte[] bytes, string file)
     {
-        var model = new StepFile(bytes, file);
-        if (
-            !model.Schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
-            && !model.Schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase)
-        )
+        var step = new StepFile(bytes, file);
+        CheckSchema(step, file);
+        var project = step.All("IFCPROJECT").FirstOrDefault();
+        if (project is null || StepFile.Attempt(() => ModelUnits.Of(project)) is not { } units)
         {
             throw new InputException(
                 file,
-                $"its schema is '{Yaml.Binder.Shortened(model.Schema)}'; export IFC2x3 or IFC4"
-            );
-        }
-
-        var project = model.All("IFCPROJECT").FirstOrDefault();
-        var units = StepFile.Attempt(() => project is null ? null : ModelUnits.Of(project))
-            ?? throw new InputException(
-                file,
                 "the project's unit of length is missing or cannot be read; export the model again"
             );
-        haul.Units ??= units.IsInchPound ? UnitSystem.IP : UnitSystem.SI;
-        haul.North ??= StepFile.Attempt(() => North(model, project!, file));
-        haul.Grade ??= StepFile.Attempt(() => Grade(model, units));
-        var relations = new Relations(model);
-        var roofParts = model.IdsOf("IFCROOF").SelectMany(relations.PartsOf).ToHashSet();
-        var before = fabric.Count;
-        Each(model, Slabs, file, (slab, label) => AddFabric(slab, isWall: false, label));
-        Each(model, Walls, file, (wall, label) => AddFabric(wall, isWall: !roofParts.Contains(wall.Id), label));
-        Each(model, Equipment.Types, file, new Equipment(units, relations, haul.Grade ?? 0, file, haul).Add);
-        building ??= fabric.Count > before ? file : null;
-
-        void AddFabric(Entity element, bool isWall, string label)
-        {
-            if (Bodies.Of(element, units) is { Count: > 0 } faces)
-            {
-                var voids = relations
-                    .OpenVoidsOf(element)
-                    .Select(hole => Bodies.Of(hole, units))
-                    .Where(hole => hole.Count > 0)
-                    .Select(hole => WallOrSlab.Of(isWall: true, hole, []));
-                fabric.Add(
-                    WallOrSlab.Of(
-                        isWall,
-                        faces,
-                        [
-                            .. voids.Where(hole =>
-                                (isWall ? hole.Plan.Length / 2 * (hole.Top - hole.Bottom) : hole.Plan.Area) > LargeVoid
-                            ),
-                        ]
-                    )
-                );
-            }
-            else if (!relations.PartsOf(element.Id).Any())
-            {
-                haul.LeaveOut(file, "elements with no body", label);
-            }
         }
+
+        var model = new IfcModel(file, step, units, new Relations(step));
+        findings.Units ??= units.IsInchPound ? UnitSystem.IP : UnitSystem.SI;
+        findings.North ??= StepFile.Attempt(() => NorthAndGrade.North(model, project, findings));
+        findings.Grade ??= StepFile.Attempt(() => NorthAndGrade.Grade(model));
+
+        ReadWallsAndSlabs(model);
+        ReadEach(model, EquipmentKinds.EntityTypes, new EquipmentReader(model, findings).Add);
     }
 
     /// <summary>Call once every model is read.</summary>
     public void AddMassing()
     {
-        if (building is null)
+        if (buildingFile is null)
         {
             return;
         }
 
         try
         {
-            var columns = Enclosure.Massing(fabric, haul.Grade ?? 0);
-            BlockBuilder.AddTo(haul, building, columns);
-            haul.Say(
-                "massing",
-                building,
-                "blocks stand where walls close round a roof or slab; sloping eaves, free-standing walls, and all else in the model are left out"
-            );
-            if (columns.Count == 0 || columns.TrueForAll(column => column.Base > (haul.Grade ?? 0) + BlockBuilder.Low))
-            {
-                haul.Say(
-                    "not-enclosed",
-                    building,
-                    "no roof has closed walls beneath it down to the ground; draw the building, or give its blocks base: 0"
-                );
-            }
+            var grade = findings.Grade ?? 0;
+            var parts = Enclosure.Massing(wallsAndSlabs, grade);
+            BlockBuilder.AddTo(findings, buildingFile, parts);
+            ReportMassing(parts, grade, buildingFile);
         }
         catch (TopologyException)
         {
-            haul.LeaveOut(building, "massing that is too tangled to work out", "the building");
+            findings.LeaveOut(buildingFile, "massing that is too tangled to work out", "the building");
         }
     }
 
-    // A map conversion and TrueNorth say the same thing, so only one is used. The conversion's scale is the map's, not the model's.
-    private Angle? North(StepFile model, Entity project, string file)
+    private static void CheckSchema(StepFile step, string file)
     {
-        var radians =
-            model.All("IFCMAPCONVERSION", "IFCMAPCONVERSIONSCALED").FirstOrDefault() is { } map
-            && map.OptionalNumber(5) is { } abscissa
-                ? Math.Atan2(map.OptionalNumber(6) ?? 0, abscissa)
-                : default(double?);
-        if (
-            radians is null or 0
-            && project.All(7).Select(context => context.Optional(5)).FirstOrDefault(direction => direction is not null)
-                is { } north
-        )
+        var isKnown =
+            step.Schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
+            || step.Schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase);
+        if (!isKnown)
         {
-            radians =
-                north.Numbers(north[0]) is [var x, var y, ..] ratios && ratios.ElementAtOrDefault(2) == 0
-                    ? Math.Atan2(x, y)
-                    : null;
-            if (radians is null)
+            throw new InputException(file, $"its schema is '{Binder.Shortened(step.Schema)}'; export IFC2x3 or IFC4");
+        }
+    }
+
+    private static List<WallOrSlab> LargeVoidsIn(Entity element, bool isWall, IfcModel model)
+    {
+        var large = new List<WallOrSlab>();
+        foreach (var opening in model.Relations.OpenVoidsOf(element))
+        {
+            var faces = Bodies.Of(opening, model.Units);
+            if (faces.Count == 0)
             {
-                haul.Say("unreadable", file, "its TrueNorth is malformed, so it is not used");
+                continue;
+            }
+
+            var hole = WallOrSlab.Of(isWall: true, faces, voids: []);
+            var area = isWall ? AreaInElevation(hole) : hole.Plan.Area;
+            if (area > LargeVoidArea)
+            {
+                large.Add(hole);
             }
         }
 
-        return radians is { } known
-            ? Angle.FromDegrees(Math.Round(double.RadiansToDegrees(known) + 360, 3) % 360)
-            : null;
+        return large;
     }
 
-    // The ground is the storey whose own elevation is 0 or, where elevations are from sea level, the lowest.
-    private static double? Grade(StepFile model, ModelUnits units)
+    // An opening in a wall is thin in plan, so its width is about half its perimeter.
+    private static double AreaInElevation(WallOrSlab hole)
     {
-        var storeys = model
-            .All("IFCBUILDINGSTOREY")
-            .Select(storey =>
-                (
-                    Own: storey.OptionalNumber(9) * units.Length,
-                    World: Transform.OfObject(storey.Optional(5)).Origin.Z * units.Length
-                )
-            )
-            .OrderBy(storey => storey.World)
-            .ToList();
-        return storeys.Count == 0 ? null
-            : storeys.FindIndex(storey => storey.Own is > -0.001 and < 0.001) is >= 0 and var ground
-            && Math.Abs(storeys[ground].World) > 3
-                ? storeys[ground].World
-            : storeys[0].World > 30 ? storeys[0].World
-            : 0;
+        var width = hole.Plan.Length / 2;
+        return width * (hole.Top - hole.Bottom);
     }
 
-    private void Each(StepFile model, string[] types, string file, Action<Entity, string> read)
+    private void ReadWallsAndSlabs(IfcModel model)
     {
-        foreach (var id in model.IdsOf(types))
+        // A roof may be made of plates and parts, which elsewhere are walls.
+        var roofParts = model.Step.IdsOf("IFCROOF").SelectMany(model.Relations.PartsOf).ToHashSet();
+        ReadEach(model, SlabTypes, (slab, label) => AddWallOrSlab(model, slab, label, isWall: false));
+        ReadEach(model, WallTypes, (wall, label) => AddWallOrSlab(model, wall, label, !roofParts.Contains(wall.Id)));
+    }
+
+    private void AddWallOrSlab(IfcModel model, Entity element, string label, bool isWall)
+    {
+        var faces = Bodies.Of(element, model.Units);
+        if (faces.Count > 0)
+        {
+            var voids = LargeVoidsIn(element, isWall, model);
+            wallsAndSlabs.Add(WallOrSlab.Of(isWall, faces, voids));
+            buildingFile ??= model.File;
+        }
+        else if (!model.Relations.PartsOf(element.Id).Any())
+        {
+            findings.LeaveOut(model.File, "elements with no body", label);
+        }
+    }
+
+    /// <summary>Reads each element of these types, and reports those that cannot be read.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="types">The entities' types.</param>
+    /// <param name="read">Takes an element, and a label for it in messages.</param>
+    private void ReadEach(IfcModel model, string[] types, Action<Entity, string> read)
+    {
+        foreach (var id in model.Step.IdsOf(types))
         {
             var label = FormattableString.Invariant($"#{id}");
             try
             {
-                var element = model[id];
-                read(element, label = $"{label} {ImportFindings.Id(element.Text(2).Split(':')[0])}".TrimEnd());
+                var element = model.Step[id];
+
+                // Revit writes a name as family:type:number.
+                var family = element.Text(IfcElement.Name).Split(':')[0];
+                label = $"{label} {ImportFindings.Id(family)}".TrimEnd();
+                read(element, label);
             }
-            catch (Exception fault) when (fault is ModelFault or TopologyException)
+            catch (ModelFault fault)
             {
-                haul.LeaveOut(
-                    file,
-                    $"elements with {(fault is ModelFault ? fault.Message : "geometry that crosses itself")}",
-                    label
-                );
+                findings.LeaveOut(model.File, $"elements with {fault.Message}", label);
             }
+            catch (TopologyException)
+            {
+                findings.LeaveOut(model.File, "elements with geometry that crosses itself", label);
+            }
+        }
+    }
+
+    private void ReportMassing(List<BlockPart> parts, double grade, string file)
+    {
+        findings.Say(
+            "massing",
+            file,
+            "blocks stand where walls close round a roof or slab; "
+                + "sloping eaves, free-standing walls, and all else in the model are left out"
+        );
+        var noneIsOnGround = parts.TrueForAll(part => part.Base > grade + BlockBuilder.GradeTolerance);
+        if (noneIsOnGround)
+        {
+            findings.Say(
+                "not-enclosed",
+                file,
+                "no roof has closed walls beneath it down to the ground; draw the building, or give its blocks base: 0"
+            );
         }
     }
 }

@@ -6,44 +6,76 @@ namespace Standoff.Formats.Ifc;
 /// <param name="Flow">In m³/s.</param>
 internal sealed record ModelUnits(double Length, double Angle, double Flow)
 {
-    public bool IsInchPound => Math.Abs(Length - 0.3048) < 1e-6 || Math.Abs(Length - 0.0254) < 1e-6;
+    private const double MetresPerFoot = 0.3048;
+    private const double MetresPerInch = 0.0254;
+    private const double LengthTolerance = 1e-6;
+
+    /// <summary>Ends a unit that is defined by itself.</summary>
+    private const int DeepestNesting = 8;
+
+    private const double SmallestScale = 1e-15;
+    private const double LargestScale = 1e15;
+
+    public bool IsInchPound => HasLengthUnit(MetresPerFoot) || HasLengthUnit(MetresPerInch);
 
     /// <exception cref="ModelFault">The project has no unit of length.</exception>
     public static ModelUnits Of(Entity project)
     {
-        List<Entity> units = [.. project.At(8).All(0)];
-        return new(
-            Find("LENGTHUNIT") ?? throw project.Malformed(),
-            Find("PLANEANGLEUNIT") ?? 1,
-            Find("VOLUMETRICFLOWRATEUNIT") ?? 1
+        var assignment = project.Child(IfcProject.UnitsInContext);
+        var units = assignment.Children(IfcUnitAssignment.Units).ToList();
+        return new ModelUnits(
+            Length: ScaleOf("LENGTHUNIT") ?? throw project.Malformed(),
+            Angle: ScaleOf("PLANEANGLEUNIT") ?? 1,
+            Flow: ScaleOf("VOLUMETRICFLOWRATEUNIT") ?? 1
         );
 
-        double? Find(string kind) => units.Find(unit => unit.Text(1) == kind) is { } unit ? Scale(unit) : null;
+        double? ScaleOf(string unitType)
+        {
+            var found = units.Find(unit => unit.Text(IfcNamedUnit.UnitType) == unitType);
+            return found is null ? null : Scale(found);
+        }
     }
 
+    /// <summary>The size of a unit, in SI.</summary>
     public static double Scale(Entity unit, int depth = 0)
     {
-        var scale = (depth > 8 ? throw unit.Malformed() : unit.Type) switch
+        if (depth > DeepestNesting)
         {
-            "IFCSIUNIT" => Math.Pow(
-                Prefix(unit),
-                unit.Text(3) switch
-                {
-                    "SQUARE_METRE" => 2,
-                    "CUBIC_METRE" => 3,
-                    _ => 1,
-                }
-            ),
-            "IFCCONVERSIONBASEDUNIT" => unit.At(3).Number(0) * Scale(unit.At(3).At(1), depth + 1),
-            "IFCDERIVEDUNIT" when depth == 0 => unit.All(0)
-                .Aggregate(1.0, (product, part) => product * Math.Pow(Scale(part.At(0), depth + 1), part.Number(1))),
+            throw unit.Malformed();
+        }
+
+        var scale = unit.Type switch
+        {
+            "IFCSIUNIT" => Math.Pow(PrefixScale(unit), PrefixPower(unit)),
+            "IFCCONVERSIONBASEDUNIT" => ConvertedScale(unit, depth),
+            "IFCDERIVEDUNIT" when depth == 0 => DerivedScale(unit, depth),
             _ => throw unit.Malformed(),
         };
-        return scale is > 1e-15 and < 1e15 ? scale : throw unit.Malformed();
+        return scale is > SmallestScale and < LargestScale ? scale : throw unit.Malformed();
     }
 
-    private static double Prefix(Entity unit) =>
-        unit.Text(2) switch
+    private static double ConvertedScale(Entity unit, int depth)
+    {
+        var factor = unit.Child(IfcConversionBasedUnit.ConversionFactor);
+        var value = factor.Number(IfcMeasureWithUnit.ValueComponent);
+        var baseUnit = factor.Child(IfcMeasureWithUnit.UnitComponent);
+        return value * Scale(baseUnit, depth + 1);
+    }
+
+    private static double DerivedScale(Entity unit, int depth)
+    {
+        var product = 1.0;
+        foreach (var element in unit.Children(IfcDerivedUnit.Elements))
+        {
+            var scale = Scale(element.Child(IfcDerivedUnitElement.Unit), depth + 1);
+            product *= Math.Pow(scale, element.Number(IfcDerivedUnitElement.Exponent));
+        }
+
+        return product;
+    }
+
+    private static double PrefixScale(Entity unit) =>
+        unit.Text(IfcSIUnit.Prefix) switch
         {
             "" => 1,
             "KILO" => 1e3,
@@ -55,4 +87,15 @@ internal sealed record ModelUnits(double Length, double Angle, double Flow)
             "MICRO" => 1e-6,
             _ => throw unit.Malformed(),
         };
+
+    // A prefix applies to the metre, before that is squared or cubed.
+    private static int PrefixPower(Entity unit) =>
+        unit.Text(IfcSIUnit.Name) switch
+        {
+            "SQUARE_METRE" => 2,
+            "CUBIC_METRE" => 3,
+            _ => 1,
+        };
+
+    private bool HasLengthUnit(double metres) => Math.Abs(Length - metres) < LengthTolerance;
 }

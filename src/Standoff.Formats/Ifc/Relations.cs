@@ -1,17 +1,20 @@
 namespace Standoff.Formats.Ifc;
 
-/// <summary>What a model's relationship entities say of its elements.</summary>
+/// <summary>What a model's relationship entities say of its elements. Each kind is read on first use.</summary>
 internal sealed class Relations(StepFile model)
 {
-    private ILookup<long, long> Types => field ??= Links("IFCRELDEFINESBYTYPE", 4, 5);
+    /// <summary>Bounds the links that come of a relationship with a list at both ends.</summary>
+    private const int MostTargetsOfList = 16;
 
-    private ILookup<long, long> Sets => field ??= Links("IFCRELDEFINESBYPROPERTIES", 4, 5);
+    private ILookup<long, long> Types => field ??= ReadLinks("IFCRELDEFINESBYTYPE");
 
-    private ILookup<long, long> Voids => field ??= Links("IFCRELVOIDSELEMENT", 4, 5);
+    private ILookup<long, long> PropertySets => field ??= ReadLinks("IFCRELDEFINESBYPROPERTIES");
 
-    private ILookup<long, long> Fillings => field ??= Links("IFCRELFILLSELEMENT", 4, 5);
+    private ILookup<long, long> Voids => field ??= ReadLinks("IFCRELVOIDSELEMENT");
 
-    private ILookup<long, long> Parts => field ??= Links("IFCRELAGGREGATES", 4, 5);
+    private ILookup<long, long> Fillings => field ??= ReadLinks("IFCRELFILLSELEMENT");
+
+    private ILookup<long, long> Parts => field ??= ReadLinks("IFCRELAGGREGATES");
 
     public Entity? TypeOf(Entity element) => Types[element.Id].Select(id => model[id]).FirstOrDefault();
 
@@ -22,30 +25,37 @@ internal sealed class Relations(StepFile model)
         Voids[element.Id].Where(id => !Fillings.Contains(id)).Select(id => model[id]);
 
     /// <summary>The element's single values, and then its type's.</summary>
-    public List<Entity> PropertiesOf(Entity element) =>
-        [
-            .. Sets[element.Id]
-                .Select(id => model[id])
-                .Concat(TypeOf(element)?.All(5) ?? [])
-                .Where(set => set.Type == "IFCPROPERTYSET")
-                .SelectMany(set => set.All(4))
-                .Where(property => property.Type == "IFCPROPERTYSINGLEVALUE"),
-        ];
+    public List<Entity> PropertiesOf(Entity element)
+    {
+        var ownSets = PropertySets[element.Id].Select(id => model[id]);
+        var typeSets = TypeOf(element)?.Children(IfcElementType.HasPropertySets) ?? [];
+        var sets = ownSets.Concat(typeSets).Where(set => set.Type == "IFCPROPERTYSET");
+        var properties = sets.SelectMany(set => set.Children(IfcPropertySet.HasProperties));
+        return [.. properties.Where(property => property.Type == "IFCPROPERTYSINGLEVALUE")];
+    }
 
-    private static IEnumerable<long> Ids(object? value) =>
+    private static IEnumerable<long> IdsIn(object? value) =>
         value switch
         {
             Reference reference => [reference.Id],
             List<object?> list => list.OfType<Reference>().Select(reference => reference.Id),
-            Typed typed => Ids(typed.Value),
+            TypedValue typed => IdsIn(typed.Value),
             _ => [],
         };
 
-    private ILookup<long, long> Links(string type, int key, int value) =>
-        (
-            from link in model.All(type)
-            from first in Ids(link[key])
-            from second in Ids(link[value]).Take(link[key] is Reference ? int.MaxValue : 16)
-            select (first, second)
-        ).ToLookup(link => link.first, link => link.second);
+    private static IEnumerable<Link> LinksIn(Entity relationship)
+    {
+        var sources = relationship[IfcRelationship.From];
+        var mostTargets = sources is Reference ? int.MaxValue : MostTargetsOfList;
+        var targets = IdsIn(relationship[IfcRelationship.To]).Take(mostTargets);
+        return IdsIn(sources).SelectMany(source => targets.Select(target => new Link(source, target)));
+    }
+
+    private ILookup<long, long> ReadLinks(string relationshipType)
+    {
+        var links = model.All(relationshipType).SelectMany(LinksIn);
+        return links.ToLookup(link => link.Source, link => link.Target);
+    }
+
+    private readonly record struct Link(long Source, long Target);
 }

@@ -9,88 +9,83 @@ namespace Standoff.Formats.Ifc;
 /// </summary>
 internal sealed class StepFile
 {
-    private static readonly SearchValues<byte> Marks = SearchValues.Create(";'/"u8);
+    /// <summary>The schema's name is looked for in this many bytes after FILE_SCHEMA.</summary>
+    private const int BytesToFindSchema = 60;
+
+    /// <summary>A semicolon ends a statement, unless it is in a string or a comment.</summary>
+    private static readonly SearchValues<byte> SemicolonQuoteOrSlash = SearchValues.Create(";'/"u8);
 
     private readonly byte[] bytes;
-    private readonly Dictionary<long, (int Start, string Type)> index = [];
-    private readonly Dictionary<string, List<long>> byType = [];
+    private readonly Dictionary<long, IndexEntry> index = [];
+    private readonly Dictionary<string, List<long>> idsByType = [];
+
+    /// <summary>Looking up by span makes one string for each type, and not one for each entity.</summary>
+    private readonly Dictionary<string, List<long>>.AlternateLookup<ReadOnlySpan<char>> idsByTypeSpan;
 
     public StepFile(byte[] bytes, string file)
     {
         this.bytes = bytes;
-        var (names, hasEnd) = (byType.GetAlternateLookup<ReadOnlySpan<char>>(), false);
-        Span<char> name = stackalloc char[80];
-        for (
-            var parser = new StepParser(bytes, bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
-            parser.SkipBlanks() && !hasEnd;
-            parser.Position = EndOfStatement(parser.Position)
-        )
+        idsByTypeSpan = idsByType.GetAlternateLookup<ReadOnlySpan<char>>();
+
+        var byteOrderMark = Encoding.UTF8.Preamble;
+        var parser = new StepParser(bytes, bytes.AsSpan().StartsWith(byteOrderMark) ? byteOrderMark.Length : 0);
+        Span<char> buffer = stackalloc char[StepParser.LongestKeyword];
+        while (parser.SkipBlanks())
         {
-            hasEnd =
-                bytes.AsSpan(parser.Position).StartsWith("END-ISO"u8)
-                || bytes.AsSpan(parser.Position).StartsWith("end-iso"u8);
-            var (start, id) = (parser.Position, parser.Label());
-            var type = name[..parser.Name(name)];
-            if (id is null)
+            var statementStart = parser.Position;
+            if (IsEndOfFile(statementStart))
             {
-                Schema = type is "FILE_SCHEMA"
-                    ? Encoding
-                        .ASCII.GetString(
-                            bytes,
-                            parser.Position,
-                            Math.Min(60, EndOfStatement(parser.Position) - parser.Position)
-                        )
-                        .Split('\'')
-                        .ElementAtOrDefault(1)
-                        ?? ""
-                    : Schema;
-                continue;
+                return;
             }
 
-            if (!names.TryGetValue(type, out var known, out var ids))
+            var id = parser.ReadEntityId();
+            var keyword = buffer[..parser.CopyKeyword(buffer)];
+            if (id is null && keyword is "FILE_SCHEMA")
             {
-                byType[known = type.ToString()] = ids = [];
+                Schema = SchemaNameAt(parser.Position);
             }
 
-            ids.Add(id.Value);
-            if (!index.TryAdd(id.Value, (parser.Position, known)))
+            if (id is not null && !TryAddToIndex(id.Value, keyword, parser.Position))
             {
-                throw new InputException(
-                    new InputError(
-                        file,
-                        bytes.AsSpan(..start).Count((byte)'\n') + 1,
-                        1,
-                        $"#{id} is defined twice; export the model again"
-                    )
-                );
+                var message = $"#{id} is defined twice; export the model again";
+                throw new InputException(new InputError(file, LineAt(statementStart), Column: 1, message));
             }
+
+            parser.Position = EndOfStatement(parser.Position);
         }
 
-        if (!hasEnd)
-        {
-            throw new InputException(
-                file,
-                "the file is cut short, or a quote or comment in it is never closed; export the model again"
-            );
-        }
+        throw new InputException(
+            file,
+            "the file is cut short, or a quote or comment in it is never closed; export the model again"
+        );
     }
 
     public string Schema { get; } = "";
 
     /// <exception cref="ModelFault">There is no such entity, or it cannot be parsed.</exception>
-    public Entity this[long id] =>
-        index.TryGetValue(id, out var entry)
-            ? new(this, id, entry.Type, new StepParser(bytes, entry.Start).Arguments())
-            : throw new ModelFault("a reference to an entity that is not in the file");
+    public Entity this[long id]
+    {
+        get
+        {
+            if (!index.TryGetValue(id, out var entry))
+            {
+                throw new ModelFault("a reference to an entity that is not in the file");
+            }
+
+            var values = new StepParser(bytes, entry.ValuesStart).ReadList();
+            return new Entity(this, id, entry.Type, values);
+        }
+    }
 
     public IEnumerable<long> IdsOf(params string[] types) =>
-        types.SelectMany(type => byType.GetValueOrDefault(type) ?? []);
+        types.SelectMany(type => idsByType.GetValueOrDefault(type) ?? []);
 
-    /// <summary>Those that can be parsed.</summary>
+    /// <summary>The entities of these types that can be parsed.</summary>
     public IEnumerable<Entity> All(params string[] types) =>
         IdsOf(types).Select(id => Attempt(() => this[id])).OfType<Entity>();
 
-    /// <summary>For what a model can do without.</summary>
+    /// <summary>Reads something that a model can do without.</summary>
+    /// <returns>Null if it cannot be read.</returns>
     public static T? Attempt<T>(Func<T?> read)
     {
         try
@@ -103,23 +98,71 @@ internal sealed class StepFile
         }
     }
 
-    private int EndOfStatement(int at)
+    private bool IsEndOfFile(int position)
     {
-        while (bytes.AsSpan(at).IndexOfAny(Marks) is >= 0 and var offset)
-        {
-            at += offset + 1;
-            if (bytes[at - 1] == ';')
-            {
-                return at;
-            }
+        var rest = bytes.AsSpan(position);
+        return rest.StartsWith("END-ISO"u8) || rest.StartsWith("end-iso"u8);
+    }
 
-            var closing =
-                bytes[at - 1] == '\'' ? "'"u8
-                : bytes.AsSpan(at).StartsWith("*"u8) ? "*/"u8
-                : [];
-            at = bytes.AsSpan(at).IndexOf(closing) is >= 0 and var length ? at + length + closing.Length : bytes.Length;
+    private int LineAt(int position) => bytes.AsSpan(..position).Count((byte)'\n') + 1;
+
+    /// <summary>The first quoted text in the rest of the statement, as in <c>(('IFC4'));</c>.</summary>
+    private string SchemaNameAt(int position)
+    {
+        var length = Math.Min(BytesToFindSchema, EndOfStatement(position) - position);
+        var text = Encoding.ASCII.GetString(bytes, position, length);
+        return text.Split('\'').ElementAtOrDefault(1) ?? "";
+    }
+
+    /// <returns>False if the id is there already.</returns>
+    private bool TryAddToIndex(long id, ReadOnlySpan<char> keyword, int valuesStart)
+    {
+        if (!idsByTypeSpan.TryGetValue(keyword, out var type, out var ids))
+        {
+            type = keyword.ToString();
+            ids = [];
+            idsByType[type] = ids;
         }
 
-        return bytes.Length;
+        ids.Add(id);
+        return index.TryAdd(id, new IndexEntry(valuesStart, type));
     }
+
+    /// <returns>The position after the statement's semicolon, or the end of the file.</returns>
+    private int EndOfStatement(int position)
+    {
+        while (true)
+        {
+            var offset = bytes.AsSpan(position).IndexOfAny(SemicolonQuoteOrSlash);
+            if (offset < 0)
+            {
+                return bytes.Length;
+            }
+
+            var mark = bytes[position + offset];
+            position += offset + 1;
+            if (mark == ';')
+            {
+                return position;
+            }
+
+            if (mark == '\'')
+            {
+                position = PositionAfter("'"u8, position);
+            }
+            else if (bytes.AsSpan(position).StartsWith("*"u8))
+            {
+                position = PositionAfter("*/"u8, position);
+            }
+        }
+    }
+
+    /// <returns>The end of the file, if the closing mark never comes.</returns>
+    private int PositionAfter(ReadOnlySpan<byte> closing, int from)
+    {
+        var offset = bytes.AsSpan(from).IndexOf(closing);
+        return offset < 0 ? bytes.Length : from + offset + closing.Length;
+    }
+
+    private readonly record struct IndexEntry(int ValuesStart, string Type);
 }

@@ -1,62 +1,93 @@
 using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
-using System.Text.Unicode;
 
 namespace Standoff.Formats.Ifc;
 
 /// <summary>The tokens of a STEP file, from a given place in its bytes.</summary>
-internal partial struct StepParser(byte[] bytes, int position)
+internal struct StepParser(byte[] bytes, int position)
 {
+    public const int LongestKeyword = 80;
+
     private const int DeepestNesting = 16;
+    private const int EndOfFile = -1;
 
     public int Position = position;
 
-    private readonly int Next => Position < bytes.Length ? bytes[Position] : -1;
+    private static ReadOnlySpan<byte> CommentStart => "/*"u8;
+
+    private static ReadOnlySpan<byte> CommentEnd => "*/"u8;
+
+    private readonly int Next => Position < bytes.Length ? bytes[Position] : EndOfFile;
+
+    private readonly ReadOnlySpan<byte> Rest => bytes.AsSpan(Position);
 
     /// <summary>Passes white space and comments.</summary>
     /// <returns>Whether anything follows.</returns>
     public bool SkipBlanks()
     {
-        while (Next is >= 0 and <= ' ' || (Next == '/' && bytes.AsSpan(Position).StartsWith("/*"u8)))
+        while (Next != EndOfFile)
         {
-            Position =
-                Next != '/' ? Position + 1
-                : bytes.AsSpan(Position + 2).IndexOf("*/"u8) is >= 0 and var length ? Position + length + 4
-                : bytes.Length;
+            if (Next <= ' ')
+            {
+                Position++;
+            }
+            else if (Next == '/' && Rest.StartsWith(CommentStart))
+            {
+                SkipComment();
+            }
+            else
+            {
+                return true;
+            }
         }
 
-        return Next >= 0;
+        return false;
     }
 
     /// <summary>The number of <c>#12=</c>, if that is next.</summary>
-    public long? Label() => Take('#') && Digits() is { } id && Take('=') ? id : null;
+    public long? ReadEntityId()
+    {
+        if (!Take('#'))
+        {
+            return null;
+        }
+
+        var id = ReadDigits();
+        return id is not null && Take('=') ? id : null;
+    }
 
     /// <summary>Copies a keyword, in capitals.</summary>
     /// <returns>Its length.</returns>
-    public int Name(scoped Span<char> name)
+    public int CopyKeyword(scoped Span<char> buffer)
     {
         SkipBlanks();
         var length = 0;
-        while (length < name.Length && Next >= 0 && (char.IsAsciiLetterOrDigit((char)Next) || Next == '_'))
+        while (length < buffer.Length && IsKeywordCharacter(Next))
         {
-            name[length++] = char.ToUpperInvariant((char)bytes[Position++]);
+            buffer[length] = char.ToUpperInvariant((char)bytes[Position]);
+            length++;
+            Position++;
         }
 
         return length;
     }
 
-    public List<object?> Arguments(int depth = 0)
+    /// <summary>Values in brackets, between commas.</summary>
+    public List<object?> ReadList(int depth = 0)
     {
-        var values = new List<object?>();
         if (depth > DeepestNesting || !Take('('))
         {
             throw Malformed();
         }
 
+        var values = new List<object?>();
         while (!Take(')'))
         {
-            values.Add(values.Count == 0 || Take(',') ? Value(depth) : throw Malformed());
+            if (values.Count > 0 && !Take(','))
+            {
+                throw Malformed();
+            }
+
+            values.Add(ReadValue(depth));
         }
 
         return values;
@@ -64,44 +95,40 @@ internal partial struct StepParser(byte[] bytes, int position)
 
     private static ModelFault Malformed() => new("a line that is not valid STEP");
 
-    [GeneratedRegex(
-        @"\\\\|\\X2\\(?<two>[0-9A-F]{4})*\\X0\\|\\X4\\(?<four>[0-9A-F]{8})*\\X0\\|\\X\\(?<two>[0-9A-F]{2})|\\S\\(?<high>.)|\\P[A-I]\\",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Escape();
+    private static bool IsKeywordCharacter(int code) =>
+        code != EndOfFile && (char.IsAsciiLetterOrDigit((char)code) || code == '_');
 
-    private static string Unescaped(Match match) =>
-        match.Value == @"\\" ? @"\"
-        : match.Groups["high"].Success ? ((char)(match.Groups["high"].Value[0] + 128)).ToString()
-        : string.Concat(match.Groups["two"].Captures.Select(code => (char)Convert.ToInt32(code.Value, 16)))
-            + string.Concat(
-                match
-                    .Groups["four"]
-                    .Captures.Select(code =>
-                        Rune.TryCreate(Convert.ToUInt32(code.Value, 16), out var rune) ? rune.ToString() : "?"
-                    )
-            );
+    private void SkipComment()
+    {
+        Position += CommentStart.Length;
+        var length = Rest.IndexOf(CommentEnd);
+        Position = length < 0 ? bytes.Length : Position + length + CommentEnd.Length;
+    }
 
+    /// <summary>Passes a mark, if it is next after any blanks.</summary>
     private bool Take(char mark)
     {
         var isNext = SkipBlanks() && Next == mark;
-        Position += isNext ? 1 : 0;
+        if (isNext)
+        {
+            Position++;
+        }
+
         return isNext;
     }
 
-    private long? Digits() => long.TryParse(Run("0123456789"u8), out var id) ? id : null;
-
-    private ReadOnlySpan<byte> Run(ReadOnlySpan<byte> of)
+    private ReadOnlySpan<byte> TakeWhile(ReadOnlySpan<byte> allowed)
     {
-        var run =
-            bytes.AsSpan(Position) is var rest && rest.IndexOfAnyExcept(of) is >= 0 and var length
-                ? rest[..length]
-                : rest;
-        Position += run.Length;
-        return run;
+        var rest = Rest;
+        var end = rest.IndexOfAnyExcept(allowed);
+        var taken = end < 0 ? rest : rest[..end];
+        Position += taken.Length;
+        return taken;
     }
 
-    private object? Value(int depth)
+    private long? ReadDigits() => long.TryParse(TakeWhile("0123456789"u8), out var number) ? number : null;
+
+    private object? ReadValue(int depth)
     {
         SkipBlanks();
         switch (Next)
@@ -111,51 +138,64 @@ internal partial struct StepParser(byte[] bytes, int position)
                 return null;
             case '#':
                 Position++;
-                return new Reference(Digits() ?? throw Malformed());
+                return new Reference(ReadDigits() ?? throw Malformed());
             case '(':
-                return Arguments(depth + 1);
+                return ReadList(depth + 1);
             case '\'' or '"':
-                return Quoted();
-            case '.' when Position + 1 < bytes.Length && !char.IsAsciiDigit((char)bytes[Position + 1]):
-                Position++;
-                var word = Keyword();
-                return Take('.') ? word : throw Malformed();
+                return ReadString();
+            case '.' when IsAtEnumeration():
+                return ReadEnumeration();
             case '-' or '+' or '.' or (>= '0' and <= '9'):
-                return
-                    double.TryParse(
-                        Run("0123456789+-.eE"u8),
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out var number
-                    ) && double.IsFinite(number)
-                    ? number
-                    : throw Malformed();
+                return ReadNumber();
             default:
-                return new Typed(Keyword(), Arguments(depth + 1).FirstOrDefault());
+                var type = ReadKeyword();
+                return new TypedValue(type, ReadList(depth + 1).FirstOrDefault());
         }
     }
 
-    private string Keyword()
+    /// <summary>A point starts an enumeration such as <c>.T.</c>, or a number such as <c>.5</c>.</summary>
+    private readonly bool IsAtEnumeration() => Rest.Length > 1 && !char.IsAsciiDigit((char)Rest[1]);
+
+    private string ReadEnumeration()
     {
-        Span<char> name = stackalloc char[80];
-        return Name(name) is > 0 and var length ? name[..length].ToString() : throw Malformed();
+        Position++;
+        var word = ReadKeyword();
+        return Take('.') ? word : throw Malformed();
     }
 
-    private string Quoted()
+    private double ReadNumber()
     {
-        var (quote, start) = (bytes[Position], Position + 1);
+        var text = TakeWhile("0123456789+-.eE"u8);
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? number : throw Malformed();
+    }
+
+    private string ReadKeyword()
+    {
+        Span<char> buffer = stackalloc char[LongestKeyword];
+        var length = CopyKeyword(buffer);
+        return length > 0 ? buffer[..length].ToString() : throw Malformed();
+    }
+
+    private string ReadString()
+    {
+        var quote = bytes[Position];
+        var start = Position + 1;
+
+        // A quote within a string is doubled, so it looks like the end of one string and the start of the next.
         while (Next == quote)
         {
-            Position += bytes.AsSpan(Position + 1).IndexOf(quote) is >= 0 and var length
-                ? length + 2
-                : throw Malformed();
+            Position++;
+            var length = Rest.IndexOf(quote);
+            if (length < 0)
+            {
+                throw Malformed();
+            }
+
+            Position += length + 1;
         }
 
-        // The standard allows only ASCII, and exporters write UTF-8 and Latin-1 all the same.
-        var raw = bytes.AsSpan(start..(Position - 1));
-        var text = (Utf8.IsValid(raw) ? Encoding.UTF8 : Encoding.Latin1).GetString(raw).Replace("''", "'");
-        return text.Contains('\\')
-            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Escape().Replace(text, Unescaped)))
-            : text;
+        var end = Position - 1;
+        return StepString.Decode(bytes.AsSpan(start..end));
     }
 }

@@ -7,91 +7,138 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Standoff.Formats.Import;
 
-/// <summary>Part of a cap, solid from <paramref name="Base"/> up to it.</summary>
+/// <summary>Part of a top surface, solid from <paramref name="Base"/> up to it.</summary>
 internal sealed record BlockPart(SlopedPlane Top, Shape Region, double Base)
 {
+    /// <summary>A block's base is at least this far below its top, in metres.</summary>
+    public const double LeastThickness = 0.02;
+
     public double Parapet { get; init; }
 }
 
-/// <summary>Turns a building's caps into blocks, from the highest down, leaving out what a higher block already fills.</summary>
+/// <summary>A top surface that may become blocks.</summary>
+/// <param name="Surface">A roof, or the top of a slab.</param>
+/// <param name="Divide">Divides a region of the surface by how far down it is solid.</param>
+internal sealed record BlockTop(TopSurface Surface, Func<Shape, IEnumerable<BlockPart>> Divide);
+
+/// <summary>Turns a building's top surfaces into blocks. Lengths are in metres.</summary>
 internal static class BlockBuilder
 {
     /// <summary>A top no higher than this above grade is paving, and a base no higher is on the ground.</summary>
-    public const double Low = 0.3;
+    public const double GradeTolerance = 0.3;
 
-    private const double Sliver = 0.1;
+    /// <summary>A part narrower than this is left out.</summary>
+    private const double SliverWidth = 0.1;
 
-    /// <param name="caps">Each with the way to divide what is left of it by how far down it is solid.</param>
+    /// <summary>Heights nearer than this are the same.</summary>
+    private const double HeightTolerance = 0.01;
+
+    /// <summary>Coordinates are written to a thousandth of the project's unit.</summary>
+    private const double GridStepsPerUnit = 1000;
+
+    /// <summary>Works from the highest top down, leaving out what a higher part already fills.</summary>
+    /// <param name="tops">The building's top surfaces.</param>
     /// <param name="grade">The ground's height.</param>
-    public static List<BlockPart> Of(
-        IEnumerable<(TopSurface Cap, Func<Shape, IEnumerable<BlockPart>> Divide)> caps,
-        double grade
-    )
+    public static List<BlockPart> PartsUnder(IEnumerable<BlockTop> tops, double grade)
     {
-        var columns = new List<(BlockPart Column, double Lowest)>();
-        foreach (
-            var (cap, divide) in caps.Where(entry => entry.Cap.Highest > grade + Low)
-                .OrderByDescending(entry => entry.Cap.Highest)
-        )
+        var highestFirst = tops.Where(top => top.Surface.Highest > grade + GradeTolerance)
+            .OrderByDescending(top => top.Surface.Highest);
+
+        var built = new List<BuiltPart>();
+        foreach (var top in highestFirst)
         {
-            var (lowest, highest) = (cap.Lowest, cap.Highest);
-            var filled = columns.Where(other =>
-                other.Column.Base <= lowest - 0.01
-                && other.Lowest >= highest - 0.01
-                && other.Column.Region.EnvelopeInternal.Intersects(cap.Region.EnvelopeInternal)
-            );
-            var rest = cap.Region.Less(Regions.Union(filled.Select(other => other.Column.Region))).Opened(Sliver);
-            columns.AddRange(
-                from column in rest.IsEmpty ? [] : divide(rest)
-                from part in column.Region.Opened(Sliver).Simplified().Parts()
-                select (column with { Region = part }, column.Top.Lowest(part))
-            );
+            var unfilled = UnfilledRegion(top.Surface, built);
+            if (unfilled.IsEmpty)
+            {
+                continue;
+            }
+
+            foreach (var part in top.Divide(unfilled))
+            {
+                var tidied = part.Region.WithoutSlivers(SliverWidth).Simplified();
+                foreach (var polygon in tidied.Parts())
+                {
+                    built.Add(new BuiltPart(part with { Region = polygon }, part.Top.Lowest(polygon)));
+                }
+            }
         }
 
-        return columns.ConvertAll(entry => entry.Column);
+        return built.ConvertAll(entry => entry.Part);
     }
 
-    /// <summary>Adds the columns as blocks named for the file, with heights from grade.</summary>
-    public static void AddTo(ImportFindings haul, string file, IEnumerable<BlockPart> columns)
+    /// <summary>Adds the parts as blocks named for the file, with heights from grade.</summary>
+    public static void AddTo(ImportFindings findings, string file, IEnumerable<BlockPart> parts)
     {
-        var (grade, count) = (haul.Grade ?? 0, 0);
         var stem = ImportFindings.Id(Path.GetFileNameWithoutExtension(file));
-
-        // Snapping to the grid that is written keeps an outline from crossing itself when it is rounded.
-        var grid = new PrecisionModel(1000 / Units.LengthIn(haul.Units ?? default).Scale);
-        var parts =
-            from whole in columns
-            from part in GeometryPrecisionReducer.Reduce(whole.Region, grid).Parts()
-            where part.Area > Sliver * Sliver
-            select whole with
-            {
-                Region = part,
-            };
-        foreach (var column in parts.OrderByDescending(column => Math.Round(column.Region.Area, 1)))
+        var snapped = SnappedToGrid(parts, findings.Units ?? default);
+        var largestFirst = snapped.OrderByDescending(part => Math.Round(part.Region.Area, 1));
+        foreach (var (index, part) in largestFirst.Index())
         {
-            var (low, high) = (column.Top.Lowest(column.Region) - grade, column.Top.Highest(column.Region) - grade);
-            var block = new Block
-            {
-                Id = FormattableString.Invariant($"{stem} {++count}"),
-                Footprint = PlanOperations.ToFootprints(column.Region, simplify: false)[0].Map(haul.Rounded),
-                Top = new(haul.Rounded(low)),
-                Base = new(column.Base - grade <= Low ? 0 : haul.Rounded(column.Base - grade)),
-                Slope =
-                    high - low < 0.01
-                        ? null
-                        : new(
-                            new(haul.Rounded(high)),
-                            Angle.FromDegrees(
-                                Math.Round(
-                                    double.RadiansToDegrees(Math.Atan2(column.Top.Gradient.X, column.Top.Gradient.Y))
-                                        + 360,
-                                    2
-                                ) % 360
-                            )
-                        ),
-                Parapet = new(haul.Rounded(column.Parapet)),
-            };
-            haul.Blocks.Add(new(block, file, ""));
+            var id = FormattableString.Invariant($"{stem} {index + 1}");
+            var block = ToBlock(part, id, findings);
+            findings.Blocks.Add(new FoundItem<Block>(block, file, Comment: ""));
         }
     }
+
+    private static Shape UnfilledRegion(TopSurface surface, List<BuiltPart> built)
+    {
+        var lowest = surface.Lowest;
+        var highest = surface.Highest;
+        var overlapping = built.Where(other =>
+            other.Part.Base <= lowest - HeightTolerance
+            && other.LowestTop >= highest - HeightTolerance
+            && other.Part.Region.EnvelopeInternal.Intersects(surface.Region.EnvelopeInternal)
+        );
+        var filled = Regions.Union(overlapping.Select(other => other.Part.Region));
+        return surface.Region.Minus(filled).WithoutSlivers(SliverWidth);
+    }
+
+    // Snapping to the grid that is written keeps an outline from crossing itself when it is rounded.
+    private static IEnumerable<BlockPart> SnappedToGrid(IEnumerable<BlockPart> parts, UnitSystem units)
+    {
+        var grid = new PrecisionModel(GridStepsPerUnit / Units.LengthIn(units).Scale);
+        foreach (var part in parts)
+        {
+            var snapped = GeometryPrecisionReducer.Reduce(part.Region, grid);
+            foreach (var polygon in snapped.Parts())
+            {
+                if (polygon.Area > SliverWidth * SliverWidth)
+                {
+                    yield return part with
+                    {
+                        Region = polygon,
+                    };
+                }
+            }
+        }
+    }
+
+    private static Block ToBlock(BlockPart part, string id, ImportFindings findings)
+    {
+        var grade = findings.Grade ?? 0;
+        var lowTop = part.Top.Lowest(part.Region) - grade;
+        var highTop = part.Top.Highest(part.Region) - grade;
+        var bottom = part.Base - grade;
+        var isLevel = highTop - lowTop < HeightTolerance;
+        var footprint = PlanOperations.ToFootprints(part.Region, simplify: false)[0];
+        return new Block
+        {
+            Id = id,
+            Footprint = footprint.Map(findings.Rounded),
+            Top = Rounded(lowTop),
+            Base = bottom <= GradeTolerance ? new Length(0) : Rounded(bottom),
+            Slope = isLevel ? null : new(Rounded(highTop), UphillBearing(part.Top)),
+            Parapet = Rounded(part.Parapet),
+        };
+
+        Length Rounded(double metres) => new(findings.Rounded(metres));
+    }
+
+    private static Angle UphillBearing(SlopedPlane plane)
+    {
+        var degrees = double.RadiansToDegrees(Math.Atan2(plane.Gradient.X, plane.Gradient.Y));
+        return Angle.FromDegrees(Math.Round(degrees + 360, 2) % 360);
+    }
+
+    private readonly record struct BuiltPart(BlockPart Part, double LowestTop);
 }

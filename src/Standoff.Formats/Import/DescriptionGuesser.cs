@@ -4,47 +4,52 @@ using Standoff.Sites;
 
 namespace Standoff.Formats.Import;
 
-/// <summary>Guesses what an item is from its tag and description. Where words disagree, the source that needs more distance comes first.</summary>
+/// <summary>Guesses what an item is from its tag and description.</summary>
 internal static class DescriptionGuesser
 {
-    private static readonly (SourceKind Source, string Pattern)[] Sources =
+    /// <summary>The first match is taken, so a source that needs more distance comes first.</summary>
+    private static readonly SourceWords[] Sources =
     [
-        (SourceKind.Laboratory, "lab|laboratory|fume|perchloric|biosafety|lef"),
-        (SourceKind.Industrial, "industrial|paint|spray|weld\\w*|process|solvent"),
-        (SourceKind.Diesel, "diesel|generator|genset"),
-        (SourceKind.KitchenWood, "wood|charcoal|solid fuel|smoker"),
-        (SourceKind.KitchenGrease, "grease|kitchen|küche|type (i|1) hood|kef"),
-        (SourceKind.Class4, "class ?(4|iv)"),
-        (SourceKind.Boiler, "boiler|flue|furnace|water heater|chimney"),
-        (SourceKind.Garage, "garage|parking|car park"),
-        (SourceKind.Class3, "class ?(3|iii)|janitor\\w*|trash|soiled|dryer|isolation|chemical"),
-        (SourceKind.CoolingTower, "cooling ?tower"),
-        (SourceKind.PlumbingVent, "plumbing|vtr|sanitary"),
-        (SourceKind.Toilet, "toilets?|restrooms?|bathrooms?|washrooms?|wc|tef"),
-        (SourceKind.Class2, "class ?(2|ii)|locker|general exhaust"),
-        (SourceKind.Class1, "class ?(1|i)|relief"),
+        new(SourceKind.Laboratory, "lab|laboratory|fume|perchloric|biosafety|lef"),
+        new(SourceKind.Industrial, "industrial|paint|spray|weld\\w*|process|solvent"),
+        new(SourceKind.Diesel, "diesel|generator|genset"),
+        new(SourceKind.KitchenWood, "wood|charcoal|solid fuel|smoker"),
+        new(SourceKind.KitchenGrease, "grease|kitchen|küche|type (i|1) hood|kef"),
+        new(SourceKind.Class4, "class ?(4|iv)"),
+        new(SourceKind.Boiler, "boiler|flue|furnace|water heater|chimney"),
+        new(SourceKind.Garage, "garage|parking|car park"),
+        new(SourceKind.Class3, "class ?(3|iii)|janitor\\w*|trash|soiled|dryer|isolation|chemical"),
+        new(SourceKind.CoolingTower, "cooling ?tower"),
+        new(SourceKind.PlumbingVent, "plumbing|vtr|sanitary"),
+        new(SourceKind.Toilet, "toilets?|restrooms?|bathrooms?|washrooms?|wc|tef"),
+        new(SourceKind.Class2, "class ?(2|ii)|locker|general exhaust"),
+        new(SourceKind.Class1, "class ?(1|i)|relief"),
     ];
 
-    private static readonly (OutletKind Outlet, string Pattern)[] Outlets =
+    private static readonly OutletWords[] Outlets =
     [
-        (OutletKind.Downblast, "down ?blast|mushroom|goose ?neck"),
-        (OutletKind.Capped, "cap|capped|cowl"),
-        (OutletKind.Horizontal, "louve?re?|side ?wall|horizontal"),
-        (OutletKind.Upblast, "up ?blast"),
-        (OutletKind.Vertical, "vertical|uncapped|plume"),
+        new(OutletKind.Downblast, "down ?blast|mushroom|goose ?neck"),
+        new(OutletKind.Capped, "cap|capped|cowl"),
+        new(OutletKind.Horizontal, "louve?re?|side ?wall|horizontal"),
+        new(OutletKind.Upblast, "up ?blast"),
+        new(OutletKind.Vertical, "vertical|uncapped|plume"),
     ];
 
-    public static SourceKind? Source(string text) =>
-        Array.FindIndex(Sources, entry => Has(text, entry.Pattern)) is >= 0 and var i ? Sources[i].Source : null;
+    public static SourceKind? Source(string text) => Array.Find(Sources, entry => Has(text, entry.Pattern))?.Source;
 
-    /// <summary>Toilet exhaust is Class 2, so the one does not contradict the other.</summary>
-    public static bool IsStricter(SourceKind first, SourceKind second) =>
-        Array.FindIndex(Sources, entry => entry.Source == first)
-            < Array.FindIndex(Sources, entry => entry.Source == second)
-        && (first, second) != (SourceKind.Toilet, SourceKind.Class2);
+    /// <summary>Whether the first source needs more distance than the second.</summary>
+    public static bool IsStricter(SourceKind first, SourceKind second)
+    {
+        // Toilet exhaust is Class 2, so the one does not contradict the other.
+        if (first == SourceKind.Toilet && second == SourceKind.Class2)
+        {
+            return false;
+        }
 
-    public static OutletKind? Outlet(string text) =>
-        Array.FindIndex(Outlets, entry => Has(text, entry.Pattern)) is >= 0 and var i ? Outlets[i].Outlet : null;
+        return RankOf(first) < RankOf(second);
+    }
+
+    public static OutletKind? Outlet(string text) => Array.Find(Outlets, entry => Has(text, entry.Pattern))?.Outlet;
 
     public static bool IsExhaust(string text) =>
         Has(text, "exhausts?|extract|relief|flue|abluft|fortluft|[kltg]?ef|exh|ea|eha|vtr|up ?blast|down ?blast|fume")
@@ -67,17 +72,32 @@ internal static class DescriptionGuesser
     public static bool IsIndoorFan(string text) =>
         Has(text, "return|transfer|ceiling fan|fan coil|destratification|circulat\\w+");
 
-    public static IntakeKind Kind(string text) =>
-        Has(text, "window") ? IntakeKind.Window
-        : Has(text, "door") ? IntakeKind.Door
-        : Has(text, "skylight") ? IntakeKind.Skylight
-        : IntakeKind.Mechanical;
+    public static IntakeKind Kind(string text)
+    {
+        if (Has(text, "window"))
+        {
+            return IntakeKind.Window;
+        }
+
+        if (Has(text, "door"))
+        {
+            return IntakeKind.Door;
+        }
+
+        return Has(text, "skylight") ? IntakeKind.Skylight : IntakeKind.Mechanical;
+    }
 
     /// <summary>Whole words only. A digit, hyphen or underscore ends a word, as in EF1 and M_Fan.</summary>
-    public static bool Has(string text, string pattern) =>
-        Regex.IsMatch(
-            text.Replace('_', ' ').Replace('-', ' '),
-            $@"(?<!\p{{L}})({pattern})(?!\p{{L}})",
-            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-        );
+    public static bool Has(string text, string pattern)
+    {
+        var spaced = text.Replace('_', ' ').Replace('-', ' ');
+        var wholeWord = $@"(?<!\p{{L}})({pattern})(?!\p{{L}})";
+        return Regex.IsMatch(spaced, wholeWord, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    }
+
+    private static int RankOf(SourceKind source) => Array.FindIndex(Sources, entry => entry.Source == source);
+
+    private sealed record SourceWords(SourceKind Source, string Pattern);
+
+    private sealed record OutletWords(OutletKind Outlet, string Pattern);
 }

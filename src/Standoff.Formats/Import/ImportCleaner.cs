@@ -1,216 +1,223 @@
 using Standoff.Geometry;
-using Standoff.Methods;
+using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Formats.Import;
 
-/// <summary>Makes what was found fit to be a project: unsound blocks go, indoor equipment goes, and values that break a rule become missing.</summary>
-internal static class ImportCleaner
+/// <summary>
+/// Makes what was found fit to be a project: unsound blocks go, indoor equipment goes, and values that break a rule
+/// become missing. Lengths are in metres.
+/// </summary>
+internal sealed class ImportCleaner(ImportFindings findings, Site site)
 {
-    /// <summary>A centre this far inside a block is moved to its surface, if the equipment itself reaches outdoors.</summary>
-    private const double Reach = 0.6;
+    /// <summary>A centre this far inside a block is moved to its surface, if the equipment reaches outdoors.</summary>
+    private const double DeepestCentre = 0.6;
 
-    public static void Fit(ImportFindings haul, Site site)
+    /// <summary>A corner of equipment that is no farther than this inside a block is outdoors.</summary>
+    private const double DeepestOutdoorCorner = 0.02;
+
+    /// <summary>A corner of equipment is tested no lower than this, which is just above the ground.</summary>
+    private const double LowestCorner = 0.01;
+
+    /// <summary>A mapped footprint with more than this share under the project's blocks is the same building.</summary>
+    private const double SameBuildingShare = 0.3;
+
+    private const double TenthOfAnInch = 0.00254;
+    private const double Millimetre = 0.001;
+
+    /// <summary>Bounds the values that are dropped from one opening, in case dropping one does not help.</summary>
+    private const int MostDroppedValues = 12;
+
+    public void Clean()
     {
-        if (haul.Blocks.Count > SiteRules.MostItems)
-        {
-            throw new InputException(
-                haul.Blocks[^1].File,
-                $"there would be {haul.Blocks.Count} blocks, and the limit is {SiteRules.MostItems}; for a map, keep fewer with --radius"
-            );
-        }
-
-        haul.Blocks.RemoveAll(found => !IsSound(found, haul, site));
-        DropOwnFootprints(haul, site);
-        var massing = new Massing(
-            haul.Blocks.Select(found => found.Item)
-                .UnionBy(site.Blocks, block => block.Id)
-                .Union(haul.Blocks.Select(found => found.Item))
-        );
-        List<FoundItem<Opening>> outdoors =
-        [
-            .. haul
-                .Openings.Where(found => IsOutdoors(found, massing, haul))
-                .Select(found =>
-                    found with
-                    {
-                        Item = found.Extent is null ? found.Item : OnSurface(found.Item, massing, haul),
-                    }
-                ),
-        ];
-        haul.Openings.Clear();
-        haul.Openings.AddRange(
-            outdoors.Select(found =>
-                found.Stamp is null ? found with { Item = Mended(found, massing, haul, site) } : found
-            )
-        );
-        outdoors
-            .FindAll(found => found.HasExhaustToo)
-            .ForEach(unit => haul.AddUnitExhaust(unit.Item.Id, null, unit.File));
+        CheckBlockCount();
+        findings.Blocks.RemoveAll(found => !CheckIsSound(found));
+        DropMappedCopiesOfBuilding();
+        CleanOpenings(CombinedMassing());
     }
 
-    private static bool IsSound(FoundItem<Block> found, ImportFindings haul, Site site)
+    /// <summary>A problem's message gives its cause, and then advice after a semicolon.</summary>
+    private static string CauseOf(SiteProblem problem) => problem.Message.Split(';')[0];
+
+    private static bool ReachesOutdoors(Box extent, Massing massing)
+    {
+        var corners =
+            from x in new[] { extent.Min.X, extent.Max.X }
+            from y in new[] { extent.Min.Y, extent.Max.Y }
+            from z in new[] { extent.Min.Z, extent.Max.Z }
+            select new Point3(x, y, Math.Max(z, LowestCorner));
+        return corners.Any(corner => massing.Scene.OntoSurface(corner, DeepestOutdoorCorner) is not null);
+    }
+
+    /// <returns>Null for an opening that counts as outdoors.</returns>
+    private static string? CauseToLeaveOut(FoundItem<Opening> found, Massing massing)
+    {
+        const string Indoors = "items that are indoors or underground";
+        const string ProbablyIndoors = "air terminals that are probably indoors; import the building too, to be sure";
+        if (found.Extent is not { } extent)
+        {
+            return null;
+        }
+
+        var isAboveGround = extent.Max.Z > 0;
+        if (!isAboveGround)
+        {
+            return Indoors;
+        }
+
+        if (massing.All.Count == 0)
+        {
+            return found.IsUsuallyOutdoors ? null : ProbablyIndoors;
+        }
+
+        return ReachesOutdoors(extent, massing) ? null : Indoors;
+    }
+
+    private void CheckBlockCount()
+    {
+        if (findings.Blocks.Count > SiteRules.MostItems)
+        {
+            throw new InputException(
+                findings.Blocks[^1].File,
+                $"there would be {findings.Blocks.Count} blocks, and the limit is {SiteRules.MostItems}; "
+                    + "for a map, keep fewer with --radius"
+            );
+        }
+    }
+
+    /// <summary>Reports a block that is not.</summary>
+    private bool CheckIsSound(FoundItem<Block> found)
     {
         var problems = new ProblemList(site.Units);
         ShapeRules.Check(found.Item, problems);
-        problems
-            .All.Take(1)
-            .ToList()
-            .ForEach(problem => haul.LeaveOut(found.File, "blocks that cannot be used", problem.Message.Split(';')[0]));
-        return problems.All.Count == 0;
-    }
-
-    // A map has the project's own building too, as one rough block.
-    private static void DropOwnFootprints(ImportFindings haul, Site site)
-    {
-        var mapped = haul.Blocks.Where(found => found.IsFromMap).Select(found => found.Item.Id).ToHashSet();
-        var drawn = Regions.Union(
-            site.Blocks.Concat(haul.Blocks.Select(found => found.Item))
-                .Where(block =>
-                    mapped.Count > 0 && !mapped.Any(id => block.Id.StartsWith(id, StringComparison.Ordinal))
-                )
-                .Select(block => Regions.Of(block.Footprint))
-        );
-        foreach (
-            var found in haul.Blocks.FindAll(found =>
-                found.IsFromMap
-                && Regions.Of(found.Item.Footprint).SharedWith(drawn).Area > 0.3 * found.Item.Footprint.Area
-            )
-        )
-        {
-            haul.LeaveOut(found.File, "footprints where the project has a building already", found.Item.Id);
-            haul.Blocks.Remove(found);
-        }
-    }
-
-    private static bool IsOutdoors(FoundItem<Opening> found, Massing massing, ImportFindings haul)
-    {
-        if (found.Extent is not var (min, max))
+        if (problems.All.Count == 0)
         {
             return true;
         }
 
-        var corners =
-            from x in new[] { min.X, max.X }
-            from y in new[] { min.Y, max.Y }
-            from z in new[] { min.Z, max.Z }
-            select new Point3(x, y, Math.Max(z, 0.01));
-        var isOutdoors =
-            max.Z > 0
-            && (
-                massing.All.Count == 0
-                    ? found.IsUsuallyOutdoors
-                    : corners.Any(corner => massing.Scene.OntoSurface(corner, 0.02) is not null)
-            );
-        if (!isOutdoors)
+        findings.LeaveOut(found.File, "blocks that cannot be used", CauseOf(problems.All[0]));
+        return false;
+    }
+
+    // A map has the project's own building too, as one rough block.
+    private void DropMappedCopiesOfBuilding()
+    {
+        var mapped = findings.Blocks.FindAll(found => found.IsFromMap);
+        if (mapped.Count == 0)
         {
-            haul.LeaveOut(
-                found.File,
-                massing.All.Count == 0 && max.Z > 0
-                    ? "air terminals that are probably indoors; import the building too, to be sure"
-                    : "items that are indoors or underground",
-                found.Item.Id
-            );
+            return;
         }
 
-        return isOutdoors;
+        var mappedIds = mapped.Select(found => found.Item.Id).ToHashSet();
+        var allBlocks = site.Blocks.Concat(findings.Blocks.Select(found => found.Item));
+        var ownBlocks = allBlocks.Where(block => !HasMappedId(block));
+        var building = Regions.Union(ownBlocks.Select(block => Regions.Of(block.Footprint)));
+        foreach (var found in mapped)
+        {
+            var footprint = found.Item.Footprint;
+            var overlap = Regions.Of(footprint).SharedWith(building);
+            if (overlap.Area > SameBuildingShare * footprint.Area)
+            {
+                findings.LeaveOut(found.File, "footprints where the project has a building already", found.Item.Id);
+                findings.Blocks.Remove(found);
+            }
+        }
+
+        bool HasMappedId(Block block) => mappedIds.Any(id => block.Id.StartsWith(id, StringComparison.Ordinal));
     }
 
-    private static Opening OnSurface(Opening opening, Massing massing, ImportFindings haul)
+    /// <summary>The blocks that were found, and those of the project that they do not replace.</summary>
+    private Massing CombinedMassing()
     {
-        var centre = opening.At.Plan.At(Math.Max(0, opening.At.Height.Metres));
-        centre = massing.Scene.OntoSurface(centre, Reach) ?? centre;
+        var foundBlocks = findings.Blocks.Select(found => found.Item);
+        var oneForEachId = foundBlocks.UnionBy(site.Blocks, block => block.Id);
+
+        // Found blocks may share an id until they are merged, and each of them counts.
+        return new Massing(oneForEachId.Union(foundBlocks));
+    }
+
+    private void CleanOpenings(Massing massing)
+    {
+        var outdoors = OutdoorOpenings(massing);
+        findings.Openings.Clear();
+        foreach (var found in outdoors)
+        {
+            var opening = found.IsFromOwnTable ? found.Item : WithoutUnusableValues(found, massing);
+            findings.Openings.Add(found with { Item = opening });
+        }
+
+        foreach (var unit in outdoors.Where(found => found.HasExhaustToo))
+        {
+            findings.AddUnitExhaust(unit.Item.Id, flow: null, unit.File);
+        }
+    }
+
+    private List<FoundItem<Opening>> OutdoorOpenings(Massing massing)
+    {
+        var outdoors = new List<FoundItem<Opening>>();
+        foreach (var found in findings.Openings)
+        {
+            if (CauseToLeaveOut(found, massing) is { } cause)
+            {
+                findings.LeaveOut(found.File, cause, found.Item.Id);
+                continue;
+            }
+
+            var opening = found.Extent is null ? found.Item : MovedToSurfaceAndRounded(found.Item, massing);
+            outdoors.Add(found with { Item = opening });
+        }
+
+        return outdoors;
+    }
+
+    private Opening MovedToSurfaceAndRounded(Opening opening, Massing massing)
+    {
+        var height = Math.Max(0, opening.At.Height.Metres);
+        var centre = opening.At.Plan.At(height);
+        var moved = massing.Scene.OntoSurface(centre, DeepestCentre) ?? centre;
         return opening with
         {
-            At = Placement.At(haul.Rounded(centre.X), haul.Rounded(centre.Y), haul.Rounded(centre.Z)),
-            Diameter = opening.Diameter is { } diameter ? Size(diameter) : null,
-            Size = opening.Size is var (width, height) ? new(Size(width), Size(height)) : null,
+            At = Placement.At(findings.Rounded(moved.X), findings.Rounded(moved.Y), findings.Rounded(moved.Z)),
+            Diameter = opening.Diameter is { } diameter ? RoundedSize(diameter) : null,
+            Size = opening.Size is { } size ? new(RoundedSize(size.Width), RoundedSize(size.Height)) : null,
         };
-
-        Quantities.Length Size(Quantities.Length length) =>
-            (haul.Units == Quantities.UnitSystem.IP ? 0.00254 : 0.001) is var step
-                ? new(Math.Round(length.Metres / step) * step)
-                : default;
     }
 
-    private static Opening Mended(FoundItem<Opening> found, Massing massing, ImportFindings haul, Site site)
+    private Length RoundedSize(Length size)
+    {
+        var step = findings.Units == UnitSystem.IP ? TenthOfAnInch : Millimetre;
+        return new Length(Math.Round(size.Metres / step) * step);
+    }
+
+    private Opening WithoutUnusableValues(FoundItem<Opening> found, Massing massing)
     {
         var opening = found.Item;
-        for (var pass = 0; pass < 12; pass++)
+        for (var dropped = 0; dropped < MostDroppedValues; dropped++)
         {
-            var problems = new ProblemList(site.Units);
-            OpeningRules.Check(opening, problems);
-            _ = problems.All.Count == 0 && opening.HasPlace ? Placer.Place(opening, massing, problems) : null;
-            if (problems.All is not [var problem, ..])
+            if (FirstProblem(opening, massing) is not { } problem)
             {
                 break;
             }
 
-            haul.Say(
-                "unreadable",
-                found.File,
-                "values that cannot be used are left out",
-                problem.Message.Split(';')[0]
-            );
-            opening = Without(opening, problem.Key);
+            findings.Say("unreadable", found.File, "values that cannot be used are left out", CauseOf(problem));
+            opening = OpeningValues.Without(opening, problem.Key);
         }
 
-        return opening with
-        {
-            Guessed = opening.Guessed & ~opening.Missing,
-        };
+        // A value that is now missing is no longer a guess.
+        var guessed = opening.Guessed & ~opening.Missing;
+        return opening with { Guessed = guessed };
     }
 
-    private static Opening Without(Opening opening, string key) =>
-        (opening, key) switch
+    private SiteProblem? FirstProblem(Opening opening, Massing massing)
+    {
+        var problems = new ProblemList(site.Units);
+        OpeningRules.Check(opening, problems);
+        if (problems.All.Count == 0 && opening.HasPlace)
         {
-            (_, "at") => opening with
-            {
-                At = default,
-                Missing = opening.Missing & ~OpeningKeys.Height | OpeningKeys.At,
-            },
-            (_, "height") => opening with
-            {
-                At = opening.At with { Height = default },
-                Missing = opening.Missing | OpeningKeys.Height,
-            },
-            (_, "diameter" or "size") => opening with
-            {
-                Diameter = null,
-                Size = null,
-                Missing = opening.Missing | OpeningKeys.Size,
-            },
-            (Exhaust exhaust, "flow") => exhaust with { Flow = null, Missing = exhaust.Missing | OpeningKeys.Flow },
-            (Exhaust exhaust, "min_flow") => exhaust with
-            {
-                MinimumFlow = null,
-                Guessed = exhaust.Guessed | OpeningKeys.Flow,
-            },
-            (Exhaust exhaust, "nox_ppm") => exhaust with
-            {
-                NoxPpm = null,
-                Missing = exhaust.Missing | (exhaust.Source == SourceKind.Boiler ? OpeningKeys.NoxPpm : 0),
-            },
-            (Exhaust exhaust, "dilution" or "emission" or "limit") => exhaust with
-            {
-                Dilution = null,
-                Emission = null,
-                Limit = null,
-                Guessed = exhaust.Guessed | OpeningKeys.Source,
-            },
-            (Exhaust exhaust, "temperature") => exhaust with { Temperature = null },
-            (Exhaust exhaust, "heat_input") => exhaust with { HeatInput = null },
-            (Exhaust exhaust, "open_fraction") => exhaust with
-            {
-                OpenFraction = 1,
-                Guessed = exhaust.Guessed | OpeningKeys.Size,
-            },
-            (Exhaust exhaust, "filter_efficiency" or "fan_pressure" or "max_height") => exhaust with
-            {
-                FilterEfficiency = 0,
-                FanPressure = null,
-                MaxHeight = null,
-            },
-            _ => opening with { Facing = null, Rotation = null },
-        };
+            // Only the problems of placing it are wanted here.
+            _ = Placer.Place(opening, massing, problems);
+        }
+
+        return problems.All.Count > 0 ? problems.All[0] : null;
+    }
 }

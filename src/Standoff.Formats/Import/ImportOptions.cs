@@ -8,7 +8,10 @@ public sealed record ImportOptions
     /// <summary>For a new project; null for those of the first file that has any.</summary>
     public UnitSystem? Units { get; init; }
 
-    /// <summary>A schedule's columns, where their headings are not enough. For a key such as <c>flow</c>: a heading, letter or number, and any unit in brackets.</summary>
+    /// <summary>
+    /// A schedule's columns, where their headings are not enough. For a key such as <c>flow</c>: a heading, letter or
+    /// number, and any unit in brackets.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Make intakes of a gbXML model's operable windows and doors.</summary>

@@ -1,88 +1,91 @@
 using Standoff.Formats.Project;
 using Standoff.Formats.Yaml;
-using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Formats.Import;
 
 /// <summary>
-/// Merges what was found into a site, by tag. A file's value is taken where the project has none, or has what an import last
-/// put there. Whatever the user has changed, added or removed stays so.
+/// Merges what was found into a site, item by item and by tag. Whatever the user has changed, added or removed stays
+/// so. <see cref="ValueMerger{T}"/> merges the values of an item that the site has already.
 /// </summary>
-internal sealed class Merger(Site site, ImportFindings haul)
+internal sealed class Merger(Site site, ImportFindings findings)
 {
+    /// <summary>A stamp is named for its item's kind and id, as in "block Roof".</summary>
+    private const string BlockStampPrefix = "block ";
+
+    /// <summary>Where a stamp keeps an opening's role, beside the hashes of its values.</summary>
+    private const string RoleKey = "role";
+
+    /// <summary>A model that covers more than this share of an earlier file's blocks is a revision of it.</summary>
+    private const double RevisionShare = 0.5;
+
     private readonly SiteValues values = new(site.Units);
-    private readonly OrderedDictionary<string, Block> blocks = new(
-        site.Blocks.Select(block => KeyValuePair.Create(block.Id, block))
+    private readonly OrderedDictionary<string, Block> blocks = Keyed(site.Blocks, block => block.Id);
+    private readonly OrderedDictionary<string, Opening> openings = Keyed(site.Openings, opening => opening.Id);
+    private readonly OrderedDictionary<string, ImportStamp> stamps = Keyed(
+        site.Imported.DistinctBy(stamp => stamp.Item),
+        stamp => stamp.Item
     );
-    private readonly OrderedDictionary<string, Opening> openings = new(
-        site.Openings.Select(opening => KeyValuePair.Create(opening.Id, opening))
-    );
-    private readonly OrderedDictionary<string, ImportStamp> stamps = new(
-        site.Imported.DistinctBy(stamp => stamp.Item).Select(stamp => KeyValuePair.Create(stamp.Item, stamp))
-    );
+
+    /// <summary>The stamp names of the items that this import gives.</summary>
+    private readonly HashSet<string> given = [];
 
     /// <summary>For each new item, by its list and id.</summary>
     public Dictionary<(string List, string Id), string> Comments { get; } = [];
 
     public Site Merge()
     {
-        var seen = new HashSet<string>();
-        foreach (var found in Distinct(haul.Blocks, block => block.Id, (block, id) => block with { Id = id }, _ => ""))
-        {
-            seen.Add($"block {found.Item.Id}");
-            Add(blocks, "block", found.Item.Id, found, values.Of, (_, fields) => ShapeReader.ReadBlock(fields));
-        }
-
-        foreach (
-            var found in Distinct(
-                haul.Openings,
-                opening => opening.Id,
-                (opening, id) => opening with { Id = id },
-                file => file
-            )
-        )
-        {
-            var id = openings.ContainsKey(found.Item.Id)
-                ? found.Item.Id
-                : openings.Keys.FirstOrDefault(
-                    known => known.Equals(found.Item.Id, StringComparison.OrdinalIgnoreCase) && found.Stamp is null,
-                    found.Item.Id
-                );
-            seen.Add($"opening {id}");
-            Add(openings, "opening", id, found, values.Of, (kind, fields) =>
-                kind is Intake ? OpeningReader.ReadIntake(fields) : OpeningReader.ReadExhaust(fields)
-            );
-        }
-
-        var files = haul
-            .Blocks.Select(found => found.File)
-            .Concat(haul.Openings.Select(found => found.File))
-            .Select(Path.GetFileName)
-            .ToHashSet();
-        files.UnionWith(Superseded());
-        stamps.Values.Where(stamp => files.Contains(stamp.From) && !seen.Contains(stamp.Item)).ToList().ForEach(Retire);
-
-        // An override is the user's, so it is kept; but it cannot pass a pair that has moved until they have looked again.
-        foreach (var stale in Merged().StaleOverrides(site))
-        {
-            openings[stale.Intake] = openings[stale.Intake] with
-            {
-                Guessed = openings[stale.Intake].Guessed | OpeningKeys.At,
-            };
-            haul.Say(
-                "stale-override",
-                haul.Openings[^1].File,
-                "pairs with an override have moved, so their intakes are marked as guessed; review the overrides",
-                $"{stale.Exhaust} to {stale.Intake}"
-            );
-        }
-
-        return Merged();
+        MergeBlocks();
+        MergeOpenings();
+        HandleItemsNoLongerGiven();
+        MarkStaleOverrides();
+        return MergedSite();
     }
 
-    private Site Merged() =>
+    private static OrderedDictionary<string, T> Keyed<T>(IEnumerable<T> items, Func<T, string> keyOf) =>
+        new(items.Select(item => KeyValuePair.Create(keyOf(item), item)));
+
+    /// <summary>Takes the id or, if that is taken, the first that is free of "id (2)", "id (3)" and so on.</summary>
+    private static string TakeFreeId(string id, HashSet<string> taken)
+    {
+        var candidate = id;
+        for (var number = 2; !taken.Add(candidate); number++)
+        {
+            candidate = FormattableString.Invariant($"{id} ({number})");
+        }
+
+        return candidate;
+    }
+
+    private static Opening ReadOpening(Opening like, Fields fields) =>
+        like is Intake ? OpeningReader.ReadIntake(fields) : OpeningReader.ReadExhaust(fields);
+
+    /// <returns>"exhaust" or "intake"; null for a block, or if the file does not really say.</returns>
+    private static string? RoleOf<T>(FoundItem<T> found)
+    {
+        if (found.Item is Exhaust exhaust)
+        {
+            var isExhaustOnlyByDefault = exhaust.Missing.HasFlag(OpeningKeys.Source | OpeningKeys.Flow);
+            return isExhaustOnlyByDefault && !found.IsFromOwnTable ? null : "exhaust";
+        }
+
+        return found.Item is Intake ? "intake" : null;
+    }
+
+    private static string ProjectListOf(object item) =>
+        item switch
+        {
+            Block => "blocks",
+            Exhaust => "exhausts",
+            _ => "intakes",
+        };
+
+    private static bool IsBlock(ImportStamp stamp) => stamp.Item.StartsWith(BlockStampPrefix, StringComparison.Ordinal);
+
+    private static string IdOf(ImportStamp stamp) => stamp.Item[(stamp.Item.IndexOf(' ') + 1)..];
+
+    private Site MergedSite() =>
         site with
         {
             Blocks = [.. blocks.Values],
@@ -91,104 +94,70 @@ internal sealed class Merger(Site site, ImportFindings haul)
             Imported = [.. stamps.Values],
         };
 
-    private static bool IsMissing(Value? value) => value is TextValue { Text: OpeningReader.Missing };
-
-    private static OpeningKeys KeysOf(string group) =>
-        group switch
-        {
-            "at" => OpeningKeys.At | OpeningKeys.Height,
-            "diameter" => OpeningKeys.Size,
-            _ => Keywords.Find<OpeningKeys>(group) ?? OpeningKeys.None,
-        };
-
-    private static string Shown(MapValue item, string group) =>
-        string.Join(
-            ", ",
-            item.Entries.Where(entry => Stamps.GroupOf(entry.Key) == group && entry.Value is not null)
-                .Select(entry => Binder.Shortened(entry.Value!.Written()))
-                .DefaultIfEmpty("none")
-        );
-
-    // Two items of one name in one file are two items.
-    private IEnumerable<FoundItem<T>> Distinct<T>(
-        List<FoundItem<T>> all,
-        Func<T, string> idOf,
-        Func<T, string, T> rename,
-        Func<string, string> scopeOf
-    )
+    private void MergeBlocks()
     {
-        var taken = new HashSet<(string, string)>();
-        foreach (var found in all)
+        var list = new ItemList<Block>("block", blocks, values.Of, (_, fields) => ShapeReader.ReadBlock(fields));
+        var taken = new HashSet<string>();
+        foreach (var found in findings.Blocks)
         {
-            var id = Enumerable
-                .Range(1, int.MaxValue)
-                .Select(n => n == 1 ? idOf(found.Item) : FormattableString.Invariant($"{idOf(found.Item)} ({n})"))
-                .First(id => taken.Add((scopeOf(found.File), id)));
-            if (id != idOf(found.Item) && found.Item is Opening)
-            {
-                haul.Say("renamed", found.File, "tags that come more than once are numbered", id);
-            }
-
-            yield return found with
-            {
-                Item = rename(found.Item, id),
-            };
+            var id = TakeFreeId(found.Item.Id, taken);
+            var numbered = found.Item with { Id = id };
+            MergeItem(list, id, found with { Item = numbered });
         }
     }
 
-    private void Add<T>(
-        OrderedDictionary<string, T> items,
-        string list,
-        string id,
-        FoundItem<T> found,
-        Func<T, MapValue> describe,
-        Func<T, Fields, T> read
-    )
-        where T : class
+    // Two openings of one name in one file are two openings. In different files they are the same one.
+    private void MergeOpenings()
     {
-        var (name, theirs) = ($"{list} {id}", describe(found.Item));
-        var last = Stamps.Read(found.Stamp ?? stamps.GetValueOrDefault(name)?.Values);
-        var role =
-            found.Item is Exhaust { Missing: var gaps }
-            && gaps.HasFlag(OpeningKeys.Source | OpeningKeys.Flow)
-            && found.Stamp is null
-                ? null
-                : found.Item.GetType().Name.ToLowerInvariant();
-        var changesRole =
-            items.TryGetValue(id, out var ours)
-            && role is not null
-            && ours.GetType() != found.Item.GetType()
-            && (found.Stamp is not null || last.GetValueOrDefault("role") != role);
-        if (changesRole && (found.Stamp is not null || haul.Options.Overwrite))
+        var list = new ItemList<Opening>("opening", openings, values.Of, ReadOpening);
+        var takenByFile = new Dictionary<string, HashSet<string>>();
+        foreach (var found in findings.Openings)
         {
-            haul.Say("updated", found.File, $"items that are now an {role}", id);
-            items[id] = found.Item;
-        }
-        else if (ours is not null)
-        {
-            var (merged, guessed) = Combine(id, found, describe(ours), theirs, last, (ours as Opening)?.Guessed ?? 0);
-            if (changesRole)
+            takenByFile.TryAdd(found.File, []);
+            var id = TakeFreeId(found.Item.Id, takenByFile[found.File]);
+            if (id != found.Item.Id)
             {
-                haul.Say(
-                    "kept",
-                    found.File,
-                    $"items that the file calls an {role} are left as they are, and marked as guessed; --overwrite changes them",
-                    id
-                );
-                guessed |= OpeningKeys.Role;
+                findings.Say("renamed", found.File, "tags that come more than once are numbered", id);
             }
 
-            var binder = new Binder(found.File) { BareLength = Units.LengthIn(site.Units) };
-            var item = merged.IsSame(describe(ours))
-                ? ours
-                : read(ours, Fields.Of(binder, YamlLoader.Load(merged.Written(), found.File)!, list)!);
-            binder.ThrowIfAny();
-            items[id] =
-                item is Opening opening && found.Stamp is null ? (T)(object)(opening with { Guessed = guessed }) : item;
+            var projectId = found.IsFromOwnTable ? id : AsSpeltInProject(id);
+            var numbered = found.Item with { Id = id };
+            MergeItem(list, projectId, found with { Item = numbered });
         }
-        else if (stamps.ContainsKey(name) && found.Stamp is null && !haul.Options.Overwrite)
+    }
+
+    /// <summary>The id of the project's opening that differs from this only in case, if there is one.</summary>
+    private string AsSpeltInProject(string id)
+    {
+        if (openings.ContainsKey(id))
         {
-            haul.LeaveOut(
+            return id;
+        }
+
+        return openings.Keys.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase), id);
+    }
+
+    private void MergeItem<T>(ItemList<T> list, string id, FoundItem<T> found)
+        where T : class
+    {
+        var stampName = $"{list.Kind} {id}";
+        given.Add(stampName);
+        var stamp = stamps.GetValueOrDefault(stampName);
+        var incoming = new IncomingItem<T>(
+            id,
+            found,
+            Values: list.Describe(found.Item),
+            LastHashes: Stamps.Read(found.Stamp ?? stamp?.Values),
+            LastFile: stamp?.From
+        );
+
+        if (list.Items.TryGetValue(id, out var existing))
+        {
+            list.Items[id] = Updated(list, existing, incoming);
+        }
+        else if (stamp is not null && !found.IsFromOwnTable && !findings.Options.Overwrite)
+        {
+            findings.LeaveOut(
                 found.File,
                 "items that were imported before, and that you have removed or renamed; --overwrite brings them back",
                 id
@@ -196,177 +165,185 @@ internal sealed class Merger(Site site, ImportFindings haul)
         }
         else
         {
-            items[id] = found.Item;
-            Comments[
-                (
-                    found.Item switch
-                    {
-                        Block => "blocks",
-                        Exhaust => "exhausts",
-                        _ => "intakes",
-                    },
-                    id
-                )
-            ] = found.Comment;
+            list.Items[id] = found.Item;
+            Comments[(ProjectListOf(found.Item), id)] = found.Comment;
         }
 
         // Changes made in Standoff's own table are the user's, so they leave no stamp.
-        if (found.Stamp is null)
+        if (!found.IsFromOwnTable)
         {
-            var offered = Stamps
-                .Of(new([.. theirs.Entries.Where(entry => entry.Key != "guessed")]))
-                .Where(entry => !IsMissing(theirs[entry.Key]))
-                .Concat(found.Item is Opening && role is not null ? [new("role", role)] : []);
-            stamps[name] = new(
-                name,
-                Path.GetFileName(found.File),
-                Stamps.Write(offered.UnionBy(last, entry => entry.Key).ToDictionary())
-            );
+            stamps[stampName] = NewStamp(stampName, incoming);
         }
     }
 
-    private (MapValue Merged, OpeningKeys Guessed) Combine<T>(
-        string id,
-        FoundItem<T> found,
-        MapValue ours,
-        MapValue theirs,
-        Dictionary<string, string> last,
-        OpeningKeys guessed
-    )
+    private T Updated<T>(ItemList<T> list, T existing, IncomingItem<T> incoming)
+        where T : class
     {
-        var (isWhole, theirGuesses) = (
-            found.Stamp is not null || found.Item is Block,
-            (found.Item as Opening)?.Guessed ?? 0
-        );
-        var merged = ours.Entries.ToDictionary(entry => entry.Key, entry => entry.Value);
-        theirs = isWhole ? theirs : Completed(theirs, ours);
-        Dictionary<string, string> mine = Stamps.Of(ours),
-            offered = Stamps.Of(theirs);
-        foreach (
-            var group in merged
-                .Keys.Where(key => key != "id" && (key != "guessed" || found.Stamp is not null))
-                .GroupBy(Stamps.GroupOf)
-                .ToList()
-        )
+        var found = incoming.Found;
+        var newRole = NewRole(existing, incoming);
+        if (newRole is not null && (found.IsFromOwnTable || findings.Options.Overwrite))
         {
-            var (have, offer, before, keys) = (
-                mine.GetValueOrDefault(group.Key),
-                offered.GetValueOrDefault(group.Key),
-                last.GetValueOrDefault(group.Key),
-                KeysOf(group.Key)
-            );
-            var isGap =
-                group.Any(key => IsMissing(ours[key]))
-                && (IsMissing(ours[group.Key]) || ours[group.Key]!.IsSame(theirs[group.Key]));
-
-            // A gap or a guess in the file replaces only what an import wrote, and only if this file speaks for that value.
-            var isWeak =
-                IsMissing(theirs[group.Key])
-                || ((theirGuesses & keys) != 0 && (guessed & keys) == 0 && have is not null);
-            var speaksFor =
-                (found.Covers & keys) != 0
-                || (
-                    group.Key is "source" or "outlet"
-                    && stamps.GetValueOrDefault($"opening {id}")?.From == Path.GetFileName(found.File)
-                )
-                || (group.Key == "source" && !IsMissing(theirs["source"]));
-            if (!isWhole && (offer is null || (isWeak && !isGap && !(speaksFor && have == before && have != offer))))
-            {
-                continue;
-            }
-
-            if (
-                have == offer
-                || (isGap && !(isWhole && offer == before))
-                || (have == before && offer != before)
-                || haul.Options.Overwrite
-            )
-            {
-                if (have != offer && have is not null && !isGap)
-                {
-                    haul.Say(
-                        "updated",
-                        found.File,
-                        "values taken from the file",
-                        $"{id} {group.Key} {Shown(ours, group.Key)} → {Shown(theirs, group.Key)}"
-                    );
-                }
-
-                group.ToList().ForEach(key => merged[key] = theirs[key]);
-                guessed = guessed & ~keys | theirGuesses & keys & (have == offer ? guessed : keys);
-            }
-            else if (offer != before)
-            {
-                haul.Say(
-                    "kept",
-                    found.File,
-                    "your values are kept, though the file differs; --overwrite takes the file's",
-                    $"{id} {group.Key} {Shown(ours, group.Key)} (file: {Shown(theirs, group.Key)})"
-                );
-            }
+            findings.Say("updated", found.File, $"items that are now an {newRole}", incoming.Id);
+            return found.Item;
         }
 
-        return (new([.. merged.Select(entry => (entry.Key, entry.Value))]), guessed);
+        var projectValues = list.Describe(existing);
+        var projectGuesses = (existing as Opening)?.Guessed ?? OpeningKeys.None;
+        var merged = new ValueMerger<T>(projectValues, projectGuesses, incoming, findings).Merge();
+        var guessed = merged.Guessed;
+        if (newRole is not null)
+        {
+            findings.Say(
+                "kept",
+                found.File,
+                $"items that the file calls an {newRole} are left as they are, and marked as guessed; "
+                    + "--overwrite changes them",
+                incoming.Id
+            );
+            guessed |= OpeningKeys.Role;
+        }
+
+        var isUnchanged = merged.Values.IsSame(projectValues);
+        var item = isUnchanged ? existing : ReadBack(list, existing, merged.Values, found.File);
+        if (item is Opening opening && !found.IsFromOwnTable)
+        {
+            object marked = opening with { Guessed = guessed };
+            return (T)marked;
+        }
+
+        return item;
     }
 
-    // A file may give only a position in plan, or only a height; the project's other half then stands.
-    private static MapValue Completed(MapValue theirs, MapValue ours) =>
-        new([
-            .. theirs.Entries.Select(entry =>
-                entry.Key switch
-                {
-                    "at"
-                        when IsMissing(entry.Value)
-                            && theirs["height"] is NumberValue
-                            && ours["at"] is ListValue { Items.Count: 2 } => (entry.Key, ours["at"]),
-                    "height"
-                        when ours["height"] is NumberValue
-                            && (IsMissing(entry.Value) || (entry.Value is null && IsMissing(theirs["at"]))) => (
-                        entry.Key,
-                        ours["height"]
-                    ),
-                    _ => entry,
-                }
-            ),
-        ]);
+    /// <returns>The file's role, if it is not the project's and the file has not given it before.</returns>
+    private static string? NewRole<T>(T existing, IncomingItem<T> incoming)
+        where T : class
+    {
+        var found = incoming.Found;
+        if (existing.GetType() == found.Item.GetType())
+        {
+            return null;
+        }
+
+        var role = RoleOf(found);
+        var wasGivenBefore = !found.IsFromOwnTable && incoming.LastHashes.GetValueOrDefault(RoleKey) == role;
+        return wasGivenBefore ? null : role;
+    }
+
+    /// <summary>Makes an item of merged values, with the reader and the checks of a project file.</summary>
+    private T ReadBack<T>(ItemList<T> list, T existing, MapValue merged, string file)
+    {
+        var binder = new Binder(file) { BareLength = Units.LengthIn(site.Units) };
+        var node = YamlLoader.Load(merged.Written(), file)!;
+        var fields = Fields.Of(binder, node, list.Kind)!;
+        var item = list.Read(existing, fields);
+        binder.ThrowIfAny();
+        return item;
+    }
+
+    /// <summary>The hashes of what the file gives, and the last import's hashes for what it does not.</summary>
+    private static ImportStamp NewStamp<T>(string name, IncomingItem<T> incoming)
+    {
+        var withoutGuesses = new MapValue([.. incoming.Values.Entries.Where(entry => entry.Key != "guessed")]);
+        var allHashes = Stamps.Of(withoutGuesses);
+        var hashes = allHashes.Where(entry => !Stamps.IsMissing(incoming.Values[entry.Key])).ToDictionary();
+        if (RoleOf(incoming.Found) is { } role)
+        {
+            hashes.TryAdd(RoleKey, role);
+        }
+
+        foreach (var (group, hash) in incoming.LastHashes)
+        {
+            hashes.TryAdd(group, hash);
+        }
+
+        return new ImportStamp(name, Path.GetFileName(incoming.Found.File), Stamps.Write(hashes));
+    }
+
+    private void HandleItemsNoLongerGiven()
+    {
+        var blockFiles = findings.Blocks.Select(found => Path.GetFileName(found.File));
+        var openingFiles = findings.Openings.Select(found => Path.GetFileName(found.File));
+        HashSet<string> files = [.. blockFiles, .. openingFiles, .. SupersededFiles()];
+        var gone = stamps.Values.Where(stamp => files.Contains(stamp.From) && !given.Contains(stamp.Item)).ToList();
+        gone.ForEach(RemoveOrReport);
+    }
 
     // A revision often has a new file name. It is known by standing where the earlier file's blocks do.
-    private List<string> Superseded()
+    private IEnumerable<string> SupersededFiles()
     {
-        var model = Regions.Union(
-            haul.Blocks.Where(found => !found.IsFromMap).Select(found => Regions.Of(found.Item.Footprint))
-        );
-        return model.IsEmpty
-            ? []
-            :
-            [
-                .. from stamp in stamps.Values
-                where stamp.Item.StartsWith("block ", StringComparison.Ordinal) && blocks.ContainsKey(stamp.Item[6..])
-                group Regions.Of(blocks[stamp.Item[6..]].Footprint) by stamp.From into file
-                let earlier = Regions.Union(file)
-                where earlier.SharedWith(model).Area > 0.5 * earlier.Area
-                select file.Key,
-            ];
+        var modelBlocks = findings.Blocks.Where(found => !found.IsFromMap);
+        var model = Regions.Union(modelBlocks.Select(found => Regions.Of(found.Item.Footprint)));
+        if (model.IsEmpty)
+        {
+            yield break;
+        }
+
+        var blockStamps = stamps.Values.Where(stamp => IsBlock(stamp) && blocks.ContainsKey(IdOf(stamp)));
+        var blocksByFile = blockStamps.GroupBy(stamp => stamp.From, stamp => blocks[IdOf(stamp)]);
+        foreach (var fileBlocks in blocksByFile)
+        {
+            var earlier = Regions.Union(fileBlocks.Select(block => Regions.Of(block.Footprint)));
+            if (earlier.SharedWith(model).Area > RevisionShare * earlier.Area)
+            {
+                yield return fileBlocks.Key;
+            }
+        }
     }
 
-    // A block that has gone from the model would lengthen strings for nothing. An opening that has gone is only reported.
-    private void Retire(ImportStamp stamp)
+    // A block that has gone from the model would lengthen strings for nothing, so it is removed unless the user has
+    // changed it. An opening that has gone is only reported.
+    private void RemoveOrReport(ImportStamp stamp)
     {
-        var id = stamp.Item[(stamp.Item.IndexOf(' ') + 1)..];
-        var isBlock = stamp.Item.StartsWith("block ", StringComparison.Ordinal);
-        if (
-            isBlock
-            && blocks.TryGetValue(id, out var block)
-            && Stamps.Of(values.Of(block)).ToHashSet().SetEquals(Stamps.Read(stamp.Values))
-        )
+        var id = IdOf(stamp);
+        var isInProject = IsBlock(stamp) ? blocks.ContainsKey(id) : openings.ContainsKey(id);
+        if (!isInProject)
+        {
+            return;
+        }
+
+        if (IsBlock(stamp) && IsAsImported(blocks[id], stamp))
         {
             blocks.Remove(id);
             stamps.Remove(stamp.Item);
-            haul.Say("removed", stamp.From, "blocks that it no longer gives", id);
+            findings.Say("removed", stamp.From, "blocks that it no longer gives", id);
         }
-        else if (isBlock ? blocks.ContainsKey(id) : openings.ContainsKey(id))
+        else
         {
-            haul.Say("kept", stamp.From, "items that it no longer gives are still in the project", id);
+            findings.Say("kept", stamp.From, "items that it no longer gives are still in the project", id);
         }
     }
+
+    private bool IsAsImported(Block block, ImportStamp stamp)
+    {
+        var hashes = Stamps.Of(values.Of(block)).ToHashSet();
+        return hashes.SetEquals(Stamps.Read(stamp.Values));
+    }
+
+    // An override is the user's, so it is kept; but it cannot pass a pair that has moved until they have looked again.
+    private void MarkStaleOverrides()
+    {
+        foreach (var stale in MergedSite().StaleOverrides(site))
+        {
+            var intake = openings[stale.Intake];
+            openings[stale.Intake] = intake with { Guessed = intake.Guessed | OpeningKeys.At };
+            findings.Say(
+                "stale-override",
+                findings.Openings[^1].File,
+                "pairs with an override have moved, so their intakes are marked as guessed; review the overrides",
+                $"{stale.Exhaust} to {stale.Intake}"
+            );
+        }
+    }
+
+    /// <summary>The project's blocks, or its openings.</summary>
+    /// <param name="Kind">"block" or "opening".</param>
+    /// <param name="Items">By id.</param>
+    /// <param name="Describe">Gives an item's values.</param>
+    /// <param name="Read">Reads values as an item of the same type as the one given.</param>
+    private sealed record ItemList<T>(
+        string Kind,
+        OrderedDictionary<string, T> Items,
+        Func<T, MapValue> Describe,
+        Func<T, Fields, T> Read
+    );
 }
