@@ -3,40 +3,124 @@
 /** @typedef {{invokeMethodAsync: (method: string, ...args: unknown[]) => Promise<unknown>}} Component */
 
 /**
+ * @typedef {object} CanvasEvent
+ * @property {"down" | "move" | "up" | "wheel" | "size"} kind
+ * @property {number} x Pixels from the canvas's left edge; for "size", its width.
+ * @property {number} y Pixels from the canvas's top edge; for "size", its height.
+ * @property {number} amount For "down", the button; for "wheel", the pixels scrolled; otherwise 0.
+ * @property {boolean} isAltDown
+ */
+
+const MERGEABLE_KINDS = ["move", "wheel", "size"];
+const PIXELS_PER_WHEEL_LINE = 30;
+const FUNCTION_KEY = /^F\d/;
+
+/**
  * @param {HTMLElement} canvas
  * @param {Component} component
  */
 export function watchCanvas(canvas, component) {
-  /** @type {[string, number, number, number, boolean][]} */
+  const send = createSender(canvas, component);
+  watchPointer(canvas, send);
+  watchSize(canvas, send);
+  watchKeys(canvas, component);
+}
+
+/** @param {Component} component */
+export function watchPage(component) {
+  watchShortcuts(component);
+  watchFiles();
+
+  const downloads = document.getElementById("downloads");
+  downloads?.addEventListener("click", () => downloads.hidePopover());
+  document.body.dataset.ready = "";
+}
+
+export function showDialog() {
+  const dialog = /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog:not([open])"));
+  dialog?.showModal();
+}
+
+/** @returns {Promise<number>} That of the uploaded picture, as the browser shows it; 0 if it is not a picture. */
+export async function heightOverWidthOfUpload() {
+  const file = uploadInput().files?.[0];
+  if (!file?.type.startsWith("image/")) {
+    return 0;
+  }
+
+  try {
+    const image = await createImageBitmap(file);
+    return image.height / image.width;
+  } catch {
+    return 0;
+  }
+}
+
+/**
+ * One event is on its way at a time, and moves that pile up behind it are merged, so a drag never falls behind.
+ * @param {HTMLElement} canvas
+ * @param {Component} component
+ * @returns {(event: CanvasEvent) => void}
+ */
+function createSender(canvas, component) {
+  /** @type {CanvasEvent[]} */
   const queue = [];
   let isSending = false;
 
-  /**
-   * One event is on its way at a time, and moves that pile up behind it are merged, so a drag never falls behind.
-   * @param {[string, number, number, number, boolean]} event
-   */
-  async function send(event) {
-    const last = queue.at(-1);
-    if (last?.[0] === event[0] && ["move", "wheel", "size"].includes(event[0])) {
-      event[3] += queue.pop()?.[3] ?? 0;
+  return async (event) => {
+    enqueue(queue, event);
+    if (isSending) {
+      return;
     }
 
-    queue.push(event);
-    if (isSending) return;
     isSending = true;
-    for (let next; (next = queue.shift()); ) {
+    while (queue.length > 0) {
+      const { kind, x, y, amount, isAltDown } = /** @type {CanvasEvent} */ (queue.shift());
+
       // While the connection is down, gestures are dropped.
-      await component.invokeMethodAsync("Pointer", ...next).catch(() => {});
+      await component.invokeMethodAsync("OnCanvasEvent", kind, x, y, amount, isAltDown).catch(() => {});
     }
+
     isSending = false;
     canvas.dataset.ready = "";
+  };
+}
+
+/**
+ * @param {CanvasEvent[]} queue
+ * @param {CanvasEvent} event
+ */
+function enqueue(queue, event) {
+  const last = queue.at(-1);
+  if (last?.kind === event.kind && MERGEABLE_KINDS.includes(event.kind)) {
+    event.amount += last.amount;
+    queue.pop();
   }
 
-  /** @type {(kind: string, event: MouseEvent, amount?: number) => void} */
-  const report = (kind, event, amount = 0) => {
+  queue.push(event);
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {(event: CanvasEvent) => void} send
+ */
+function watchPointer(canvas, send) {
+  /**
+   * @param {CanvasEvent["kind"]} kind
+   * @param {MouseEvent} event
+   * @param {number} amount
+   */
+  function report(kind, event, amount = 0) {
     const box = canvas.getBoundingClientRect();
-    send([kind, event.clientX - box.left, event.clientY - box.top, amount, event.altKey]);
-  };
+    send({ kind, x: event.clientX - box.left, y: event.clientY - box.top, amount, isAltDown: event.altKey });
+  }
+
+  /** @param {WheelEvent} event */
+  function reportWheel(event) {
+    event.preventDefault();
+    const isInPixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL;
+    report("wheel", event, isInPixels ? event.deltaY : event.deltaY * PIXELS_PER_WHEEL_LINE);
+  }
 
   canvas.addEventListener("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
@@ -45,69 +129,118 @@ export function watchCanvas(canvas, component) {
     canvas.focus();
     report("down", event, event.button);
   });
-  canvas.addEventListener("pointermove", (event) => (event.buttons || !canvas.matches(".select, .model")) && report("move", event));
-  canvas.addEventListener("pointerup", (event) => report("up", event));
-  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
-  canvas.addEventListener("wheel", (event) => {
-    event.preventDefault();
-    report("wheel", event, event.deltaY * (event.deltaMode ? 30 : 1));
-  }, { passive: false });
-  canvas.addEventListener("keydown", (event) => {
-    if (event.key !== "Tab" && !/^F\d/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey) {
-      event.preventDefault();
-      component.invokeMethodAsync("Key", event.key.toLowerCase(), event.shiftKey);
+  canvas.addEventListener("pointermove", (event) => {
+    const isDragging = event.buttons !== 0;
+    const showsCursor = !canvas.matches(".select, .model");
+    if (isDragging || showsCursor) {
+      report("move", event);
     }
   });
-  new ResizeObserver(() => canvas.isConnected && send(["size", canvas.clientWidth, canvas.clientHeight, 0, false])).observe(canvas);
+  canvas.addEventListener("pointerup", (event) => report("up", event));
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+  canvas.addEventListener("wheel", reportWheel, { passive: false });
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {(event: CanvasEvent) => void} send
+ */
+function watchSize(canvas, send) {
+  const observer = new ResizeObserver(() => {
+    if (canvas.isConnected) {
+      send({ kind: "size", x: canvas.clientWidth, y: canvas.clientHeight, amount: 0, isAltDown: false });
+    }
+  });
+  observer.observe(canvas);
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {Component} component
+ */
+function watchKeys(canvas, component) {
+  canvas.addEventListener("keydown", (event) => {
+    const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
+    const belongsToBrowser = hasModifier || event.key === "Tab" || FUNCTION_KEY.test(event.key);
+    if (!belongsToBrowser) {
+      event.preventDefault();
+      component.invokeMethodAsync("OnKey", event.key.toLowerCase(), event.shiftKey);
+    }
+  });
 }
 
 /** @param {Component} component */
-export function watchPage(component) {
+function watchShortcuts(component) {
   document.addEventListener("keydown", (event) => {
-    const isTyping = event.target instanceof HTMLElement && event.target.matches("input, textarea");
-    const name = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
-    if ((event.ctrlKey || event.metaKey) && name && (name === "save" || !isTyping)) {
-      event.preventDefault();
-      if (isTyping) /** @type {HTMLElement} */ (event.target).blur();
-      component.invokeMethodAsync("Shortcut", name);
+    const command = commandOf(event);
+    const target = event.target;
+    const isTyping = target instanceof HTMLElement && target.matches("input, textarea");
+
+    // A text box keeps its own undo and redo.
+    if (command === null || (isTyping && command !== "Save")) {
+      return;
     }
+
+    event.preventDefault();
+    if (isTyping) {
+      // Leaving the box sends its change, so that the change is saved too.
+      target.blur();
+    }
+
+    component.invokeMethodAsync(command);
   });
+}
+
+/**
+ * @param {KeyboardEvent} event
+ * @returns {"Save" | "Undo" | "Redo" | null} The method of Shell.razor that the keys stand for.
+ */
+function commandOf(event) {
+  if (!event.ctrlKey && !event.metaKey) {
+    return null;
+  }
+
+  switch (event.key.toLowerCase()) {
+    case "s":
+      return "Save";
+    case "z":
+      return event.shiftKey ? "Redo" : "Undo";
+    case "y":
+      return "Redo";
+    default:
+      return null;
+  }
+}
+
+function watchFiles() {
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     if (event.dataTransfer?.files.length) {
       event.preventDefault();
-      forward(event.dataTransfer.files);
+      forwardToUploadInput(event.dataTransfer.files);
     }
   });
   document.addEventListener("change", ({ target }) => {
     if (target instanceof HTMLInputElement && target.matches("[data-forward]") && target.files?.length) {
-      forward(target.files);
+      forwardToUploadInput(target.files);
       target.value = "";
     }
   });
-  document.getElementById("downloads")?.addEventListener("click", ({ currentTarget }) => /** @type {HTMLElement} */ (currentTarget).hidePopover());
-  document.body.dataset.ready = "";
-}
-
-export function showDialog() {
-  /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog:not([open])"))?.showModal();
-}
-
-/** @returns {Promise<number>} The uploaded picture's height over its width, as the browser shows it; 0 if it is not a picture. */
-export function shapeOfUpload() {
-  const file = upload().files?.[0];
-  return file?.type.startsWith("image/") ? createImageBitmap(file).then((image) => image.height / image.width, () => 0) : Promise.resolve(0);
-}
-
-/** @returns {HTMLInputElement} */
-function upload() {
-  return /** @type {HTMLInputElement} */ (document.getElementById("upload"));
 }
 
 /** @param {FileList} files */
-function forward(files) {
+function forwardToUploadInput(files) {
   const copy = new DataTransfer();
-  for (const file of files) copy.items.add(file);
-  upload().files = copy.files;
-  upload().dispatchEvent(new Event("change", { bubbles: true }));
+  for (const file of files) {
+    copy.items.add(file);
+  }
+
+  const input = uploadInput();
+  input.files = copy.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/** @returns {HTMLInputElement} */
+function uploadInput() {
+  return /** @type {HTMLInputElement} */ (document.getElementById("upload"));
 }

@@ -28,11 +28,13 @@ public abstract class Panel : ComponentBase, IDisposable
 
     private protected static MarkupString Markup(Drawing drawing) => new(SvgWriter.Element(drawing));
 
-    private protected static MarkupString Marks(Drawing drawing) => new(SvgWriter.Fragment(drawing));
+    private protected static MarkupString SvgContent(Drawing drawing) => new(SvgWriter.Fragment(drawing));
 
-    private protected static string Word(Verdict verdict) => PlainWords.Sentence(verdict.Keyword());
+    private protected static string VerdictName(Verdict verdict) => PlainWords.Sentence(verdict.Keyword());
 
-    private protected static string Pressed(bool isPressed) => isPressed ? "true" : "false";
+    private protected static string AriaPressed(bool isPressed) => isPressed ? "true" : "false";
+
+    private protected static string ClassIf(bool applies, string cssClass) => applies ? cssClass : "";
 
     protected override void OnInitialized() => Editor.Changed += Redraw;
 

@@ -25,38 +25,28 @@ internal enum Dialog
     Import,
 }
 
-/// <summary>An item, by the key of its list in the project file and its id.</summary>
-internal readonly record struct Selection(string List, string Id);
-
 /// <summary>What the user is looking at and has selected. Like the project, it outlasts a reload.</summary>
 internal sealed class Editor
 {
+    private const int KeepOutCells = 200;
+
     private readonly BackgroundResult<Assessment, Fixes> fixes;
-    private readonly BackgroundResult<(Assessment, string), KeepOutMap> maps;
-    private readonly BackgroundResult<(Assessment, Weather), ExposureStudy> studies;
-    private Workspace.Snapshot known;
+    private readonly BackgroundResult<MapRequest, KeepOutMap> maps;
+    private readonly BackgroundResult<StudyRequest, ExposureStudy> studies;
+    private Workspace.Snapshot lastState;
+    private Selection? selected;
     private UnitSystem? chosenUnits;
 
     public Editor(Workspace workspace)
     {
-        (Workspace, known) = (workspace, workspace.State);
+        Workspace = workspace;
+        lastState = workspace.State;
         View = workspace.FileName is null ? View.Start : View.Plan;
-        Plan = new(this);
+        Plan = new PlanGestures(this);
         fixes = new(Remedies.Fixes.Of, Refresh);
-        maps = new(((Assessment Site, string Id) wanted) => KeepOut.ForOpening(wanted.Site, wanted.Id, 200), Refresh);
-        studies = new(
-            ((Assessment Site, Weather Weather) wanted) => ExposureStudy.Of(wanted.Site, wanted.Weather),
-            Refresh
-        );
-        workspace.Changed += () =>
-        {
-            if (!ReferenceEquals(known, workspace.State))
-            {
-                (known, Preview, Previewed) = (workspace.State, null, null);
-            }
-
-            Refresh();
-        };
+        maps = new(request => KeepOut.ForOpening(request.Assessment, request.OpeningId, KeepOutCells), Refresh);
+        studies = new(request => ExposureStudy.Of(request.Assessment, request.Weather), Refresh);
+        workspace.Changed += OnWorkspaceChanged;
     }
 
     public event Action? Changed;
@@ -77,99 +67,171 @@ internal sealed class Editor
         set => chosenUnits = value;
     }
 
-    public Selection? Selected
-    {
-        get => field is { } item && ItemEdits.Find(Site, item) is not null ? item : null;
-        private set;
-    }
+    /// <summary>Null while the selected item is not in the site, as after an undo.</summary>
+    public Selection? Selected => SelectedItem is null ? null : selected;
 
-    public (string Exhaust, string Intake)? SelectedPair { get; private set; }
+    /// <summary>The selected block, area, exhaust or intake.</summary>
+    public object? SelectedItem => selected is { } item ? ItemEdits.Find(Site, item) : null;
+
+    public PairSelection? SelectedPair { get; private set; }
 
     public bool ShowsFixes { get; private set; }
 
     /// <summary>The site as it would be, during a drag or while a remedy is previewed.</summary>
     public Assessment? Preview { get; set; }
 
-    public Remedy? Previewed { get; private set; }
+    public Remedy? PreviewedRemedy { get; private set; }
 
     public Assessment Shown => Preview ?? Workspace.State.Assessment;
 
     public Weather? Weather { get; set; }
 
-    /// <summary>What the last action had to say, or why it failed.</summary>
-    public (bool IsError, string[] Lines)? Message { get; set; }
+    /// <summary>From the last action.</summary>
+    public UserMessage? Message { get; set; }
 
     /// <summary>Null while they are being found.</summary>
     public Fixes? Fixes => fixes.For(Workspace.State.Assessment);
 
-    public KeepOutMap? KeepOutOfSelected =>
-        Selected is { List: "exhausts" or "intakes" } item
-        && ItemEdits.Find(Site, item) is Opening { Missing: OpeningKeys.None, Guessed: OpeningKeys.None }
-            ? maps.For((Workspace.State.Assessment, item.Id))
-            : null;
+    /// <summary>Null while it is being found, and unless a complete and confirmed opening is selected.</summary>
+    public KeepOutMap? KeepOutOfSelected
+    {
+        get
+        {
+            if (SelectedItem is not Opening { Missing: OpeningKeys.None, Guessed: OpeningKeys.None } opening)
+            {
+                return null;
+            }
+
+            return maps.For(new MapRequest(Workspace.State.Assessment, opening.Id));
+        }
+    }
 
     public bool NeedsOffset => Weather is { } weather && ExposureStudy.NeedsOffset(Site, weather);
 
-    public ExposureStudy? Study =>
-        Weather is { } weather && !NeedsOffset ? studies.For((Workspace.State.Assessment, weather)) : null;
+    /// <summary>Null while it is being worked out, and without usable weather.</summary>
+    public ExposureStudy? Study
+    {
+        get
+        {
+            if (Weather is not { } weather || NeedsOffset)
+            {
+                return null;
+            }
 
-    public ExposureStudy? StudyOf(Assessment assessment) =>
-        Weather is { } weather && !ExposureStudy.NeedsOffset(assessment.Site, weather)
-            ? ExposureStudy.Of(assessment, weather)
-            : null;
+            return studies.For(new StudyRequest(Workspace.State.Assessment, weather));
+        }
+    }
+
+    /// <summary>Works a study out at once, not in the background.</summary>
+    /// <returns>Null without usable weather.</returns>
+    public ExposureStudy? StudyOf(Assessment assessment)
+    {
+        if (Weather is not { } weather || ExposureStudy.NeedsOffset(assessment.Site, weather))
+        {
+            return null;
+        }
+
+        return ExposureStudy.Of(assessment, weather);
+    }
 
     public void Refresh() => Changed?.Invoke();
 
-    public void Select(Selection? item) => Show(item, null, showsFixes: false);
+    /// <summary>Goes to a view, and closes any dialog.</summary>
+    public void GoTo(View view)
+    {
+        View = view;
+        Dialog = Dialog.None;
+    }
 
-    public void Select(PairResult pair) => Show(null, (pair.Exhaust, pair.Intake), showsFixes: false);
+    public void Select(Selection? item) => ShowDetails(item, pair: null, showsFixes: false);
 
-    public void ShowFixes() => Show(null, null, showsFixes: true);
+    public void Select(PairResult pair) => ShowDetails(item: null, PairSelection.Of(pair), showsFixes: false);
 
-    public void PreviewRemedy(Remedy? remedy) =>
-        (Previewed, Preview) = (remedy, remedy is null ? null : Assessment.Of(remedy.ApplyTo(Site)));
+    public void ClearSelection() => ShowDetails(item: null, pair: null, showsFixes: false);
+
+    public void ShowFixes() => ShowDetails(item: null, pair: null, showsFixes: true);
+
+    public void PreviewRemedy(Remedy remedy)
+    {
+        var remedied = Assessment.Of(remedy.ApplyTo(Site));
+        PreviewedRemedy = remedy;
+        Preview = remedied;
+    }
+
+    public void EndPreview()
+    {
+        Preview = null;
+        PreviewedRemedy = null;
+    }
 
     public void Change(Func<Site, Site> change) => Workspace.Edit(document => document.With(change(document.Site)));
 
     /// <summary>Says what else an edit has changed.</summary>
-    public void ReportChangesSince(Layout before) =>
-        Message = Moves.Consequences(before, Workspace.Document.Layout).ToArray() is { Length: > 0 } lines
-            ? (true, lines)
-            : Message;
+    public void ReportChangesSince(Layout before)
+    {
+        var consequences = Moves.Consequences(before, Workspace.Document.Layout).ToArray();
+        if (consequences.Length > 0)
+        {
+            Message = UserMessage.Error(consequences);
+        }
+    }
 
     /// <summary>After another project is opened.</summary>
     public void Reset()
     {
-        (View, Dialog, chosenUnits) = (View.Plan, Dialog.None, null);
-        Select(default(Selection?));
+        GoTo(View.Plan);
+        chosenUnits = null;
+        ClearSelection();
         Plan.Reset();
     }
 
     /// <summary>Does something that the user asked for, and shows any refusal.</summary>
     public void Try(Action action, bool keepsMessage = false)
     {
+        if (!keepsMessage)
+        {
+            Message = null;
+        }
+
         try
         {
-            Message = keepsMessage ? Message : null;
             action();
         }
-        catch (InputException bad)
+        catch (InputException refusal)
         {
-            Message = (
-                true,
-                [
-                    .. bad.Errors.Select(error =>
-                        error.File == Workspace.Document.FileName && View != View.Text
-                            ? error.Message
-                            : error.ToString()
-                    ),
-                ]
-            );
+            Message = UserMessage.Error([.. refusal.Errors.Select(Describe)]);
         }
 
         Refresh();
     }
 
-    private void Show(Selection? item, (string, string)? pair, bool showsFixes) =>
-        (Selected, SelectedPair, ShowsFixes, Preview, Previewed) = (item, pair, showsFixes, null, null);
+    // A line and column of the project's file help only while its text is on screen.
+    private string Describe(InputError error)
+    {
+        var isInProject = error.File == Workspace.Document.FileName;
+        return isInProject && View != View.Text ? error.Message : error.ToString();
+    }
+
+    private void OnWorkspaceChanged()
+    {
+        if (!ReferenceEquals(lastState, Workspace.State))
+        {
+            lastState = Workspace.State;
+            EndPreview();
+        }
+
+        Refresh();
+    }
+
+    private void ShowDetails(Selection? item, PairSelection? pair, bool showsFixes)
+    {
+        selected = item;
+        SelectedPair = pair;
+        ShowsFixes = showsFixes;
+        EndPreview();
+    }
+
+    private sealed record MapRequest(Assessment Assessment, string OpeningId);
+
+    private sealed record StudyRequest(Assessment Assessment, Weather Weather);
 }

@@ -7,53 +7,70 @@ namespace Standoff.Web.Editing;
 internal static class Moves
 {
     /// <summary>A block takes with it the openings that are on its roof or walls.</summary>
-    public static Site Shift(Layout layout, object item, Point2 by) =>
-        Hosts(layout)
-            .Where(entry => ReferenceEquals(entry.Host, item))
-            .Select(entry => (object)entry.Opening)
-            .Append(item)
-            .Aggregate(layout.Site, (site, moved) => ItemEdits.Replace(site, moved, Shifted(moved, by)));
+    public static Site Shift(Layout layout, object item, Point2 by)
+    {
+        var site = layout.Site;
+        var carried = DrawnOpening.AllIn(layout).Where(opening => ReferenceEquals(opening.Host, item));
+        foreach (var opening in carried)
+        {
+            site = ItemEdits.Replace(site, opening.Item, Shifted(opening.Item, by));
+        }
 
-    /// <summary>The corners beside a rectangle's follow it, so that it stays a rectangle.</summary>
-    public static Footprint Reshaped(Footprint footprint, Point2 start, Point2 end) =>
-        footprint is { Outline.Count: 4, Holes.Count: 0 }
-        && Array.TrueForAll(footprint.Sides, side => side.Start.X == side.End.X || side.Start.Y == side.End.Y)
-            ? footprint.Map(corner =>
-                new(corner.X == start.X ? end.X : corner.X, corner.Y == start.Y ? end.Y : corner.Y)
-            )
-            : footprint.Map(corner => corner == start ? end : corner);
+        return ItemEdits.Replace(site, item, Shifted(item, by));
+    }
+
+    /// <summary>Moves one corner. The corners beside a rectangle's follow it, so that it stays a rectangle.</summary>
+    public static Footprint Reshaped(Footprint footprint, Point2 start, Point2 end)
+    {
+        if (!IsRectangleOnAxes(footprint))
+        {
+            return footprint.Map(corner => corner == start ? end : corner);
+        }
+
+        return footprint.Map(corner =>
+        {
+            var x = corner.X == start.X ? end.X : corner.X;
+            var y = corner.Y == start.Y ? end.Y : corner.Y;
+            return new Point2(x, y);
+        });
+    }
 
     /// <summary>A direction that was set for one wall means nothing on another.</summary>
-    public static Opening Placed(Opening opening, Placement at, bool wasOnWall) =>
-        opening with
+    public static Opening Placed(Opening opening, Placement at, bool wasOnWall)
+    {
+        var keepsFacing = !wasOnWall && at.IsAboveSurface;
+        return opening with
         {
             At = at,
-            Facing = wasOnWall || !at.IsAboveSurface ? null : opening.Facing,
+            Facing = keepsFacing ? opening.Facing : null,
             Missing = opening.Missing & ~(OpeningKeys.At | OpeningKeys.Height),
             Guessed = opening.Guessed & ~OpeningKeys.At,
         };
+    }
 
     /// <summary>An override was for the openings where they stood, and could pass them wrongly anywhere else.</summary>
-    public static Site WithoutStaleOverrides(Site before, Site after) =>
-        after with
-        {
-            Overrides = [.. after.Overrides.Except(after.StaleOverrides(before))],
-        };
+    public static Site WithoutStaleOverrides(Site before, Site after)
+    {
+        var stale = after.StaleOverrides(before);
+        return after with { Overrides = [.. after.Overrides.Except(stale)] };
+    }
 
+    /// <summary>A sentence for each change that the user may not have meant.</summary>
     public static IEnumerable<string> Consequences(Layout before, Layout after)
     {
-        var now = Hosts(after).ToDictionary(entry => entry.Opening.Id);
-        foreach (
-            var (opening, host) in Hosts(before)
-                .Where(was =>
-                    was.Host is not null
-                    && now.TryGetValue(was.Opening.Id, out var entry)
-                    && entry.Opening.At == was.Opening.At
-                    && entry.Host?.Id != was.Host.Id
-                )
-        )
+        var openingsAfter = DrawnOpening.AllIn(after).ToDictionary(opening => opening.Item.Id);
+        foreach (var was in DrawnOpening.AllIn(before))
         {
-            yield return $"{opening.Id} is no longer on {host!.Id}.";
+            if (was.Host is null || !openingsAfter.TryGetValue(was.Item.Id, out var now))
+            {
+                continue;
+            }
+
+            var wasLeftBehind = now.Item.At == was.Item.At && now.Host?.Id != was.Host.Id;
+            if (wasLeftBehind)
+            {
+                yield return $"{was.Item.Id} is no longer on {was.Host.Id}.";
+            }
         }
 
         if (after.Site.Overrides.Count < before.Site.Overrides.Count)
@@ -62,11 +79,9 @@ internal static class Moves
         }
     }
 
-    private static IEnumerable<(Opening Opening, Block? Host)> Hosts(Layout layout) =>
-        layout.DrawnExhausts.Select(HostOf).Concat(layout.Intakes.Select(HostOf));
-
-    private static (Opening, Block?) HostOf<T>(PlacedOpening<T> placed)
-        where T : Opening => (placed.Item, (placed.IsOnWall ? placed.Wall!.Value.Mass : placed.Roof)?.Block);
+    private static bool IsRectangleOnAxes(Footprint footprint) =>
+        footprint is { Outline.Count: 4, Holes.Count: 0 }
+        && footprint.Sides.All(side => side.Start.X == side.End.X || side.Start.Y == side.End.Y);
 
     private static object Shifted(object item, Point2 by) =>
         item switch

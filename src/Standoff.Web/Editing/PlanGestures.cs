@@ -5,25 +5,15 @@ using Standoff.Sites;
 
 namespace Standoff.Web.Editing;
 
-internal enum Tool
-{
-    Select,
-    Rectangle,
-    Outline,
-    Exhaust,
-    Intake,
-
-    /// <summary>Give the selected opening a position.</summary>
-    Place,
-
-    /// <summary>Pick two points of the underlay, to scale it by.</summary>
-    Scale,
-}
-
 /// <summary>What the pointer and the keys do on the plan. Positions come in as pixels.</summary>
 internal sealed class PlanGestures(Editor editor)
 {
-    private (Point2 Pixel, Projection View, Func<Point2, Snapping, Site>? Move)? press;
+    private const double LeastDragPixels = 4;
+    private const double GridStepsPerPan = 10;
+    private const int LeastOutlineCorners = 3;
+    private const int ScalePointCount = 2;
+
+    private Press? press;
     private bool hasMoved;
 
     public Viewport Viewport { get; } = new(editor.Workspace);
@@ -35,6 +25,11 @@ internal sealed class PlanGestures(Editor editor)
 
     /// <summary>Where the next click would land, in the model.</summary>
     public Point2? Cursor { get; private set; }
+
+    /// <summary>Both scale points are picked, and the user has yet to say how far apart they are.</summary>
+    public bool AwaitsScaleDistance => Tool == Tool.Scale && Picked.Count == ScalePointCount;
+
+    private bool IsDrawingRectangle => Tool == Tool.Rectangle && Picked.Count > 0;
 
     private Projection View => Viewport.View;
 
@@ -48,250 +43,309 @@ internal sealed class PlanGestures(Editor editor)
 
     public void Use(Tool tool)
     {
-        (Tool, press, Cursor, editor.Preview) = (tool, null, null, editor.Previewed is null ? null : editor.Preview);
+        Tool = tool;
+        press = null;
+        Cursor = null;
         Picked.Clear();
-    }
 
-    public void Down(Point2 pixel, bool isFree, bool pans)
-    {
-        (press, hasMoved) = (
-            (pixel, View, Tool == Tool.Select && !pans ? Grab(View.FromPaper(pixel), Snap(isFree)) : null),
-            pans
-        );
-        if (Tool == Tool.Rectangle && !pans && Picked.Count == 0)
+        // A drag's preview ends with the drag, but a remedy's stays.
+        if (editor.PreviewedRemedy is null)
         {
-            Picked.Add(Snap(isFree).ToCorner(View.FromPaper(pixel)));
+            editor.Preview = null;
         }
     }
 
-    public void Move(Point2 pixel, bool isFree)
+    public void PointerDown(Point2 pixel, bool isSnappingOff, bool pans)
     {
-        Aim(View.FromPaper(pixel), Snap(isFree));
-        if (press is not var (start, before, move) || !(hasMoved |= (pixel - start).Length > 4))
+        var point = View.FromPaper(pixel);
+        var snap = Snap(isSnappingOff);
+        var drag = Tool == Tool.Select && !pans ? Grab(point, snap) : null;
+        press = new Press(pixel, View, drag);
+
+        // A press that is only for panning never counts as a click.
+        hasMoved = pans;
+        if (Tool == Tool.Rectangle && !pans && Picked.Count == 0)
+        {
+            Picked.Add(snap.ToCorner(point));
+        }
+    }
+
+    public void PointerMove(Point2 pixel, bool isSnappingOff)
+    {
+        var point = View.FromPaper(pixel);
+        var snap = Snap(isSnappingOff);
+        MoveCursor(point, snap);
+        if (press is not { } start)
         {
             return;
         }
 
-        if (move is not null)
+        hasMoved = hasMoved || (pixel - start.Pixel).Length > LeastDragPixels;
+        if (!hasMoved)
         {
-            // Where the item cannot go, it stays at the last place that it could.
-            var problems = new ProblemList(editor.Units);
-            editor.Preview = Layout.TryOf(
-                Moves.WithoutStaleOverrides(editor.Site, move(View.FromPaper(pixel), Snap(isFree))),
-                problems
-            )
-                is { } layout
-                ? Assessment.Of(layout)
-                : editor.Preview;
-            editor.Message = problems.All is [var problem, ..]
-                ? (true, [$"It cannot go there. {problem.Message.Split(';')[0]}."])
-                : null;
+            return;
         }
-        else if (Tool != Tool.Rectangle || Picked.Count == 0)
+
+        if (start.Drag is { } drag)
         {
-            Viewport.View = before with
-            {
-                TopLeft = before.TopLeft + before.FromPaper(start) - before.FromPaper(pixel),
-            };
+            PreviewMove(drag(point, snap));
+        }
+        else if (!IsDrawingRectangle)
+        {
+            Pan(start, pixel);
         }
     }
 
-    public void Up(Point2 pixel, bool isFree)
+    public void PointerUp(Point2 pixel, bool isSnappingOff)
     {
-        if (press is not var (_, _, move))
+        if (press is not { } start)
         {
             return;
         }
 
         press = null;
-        Aim(View.FromPaper(pixel), Snap(isFree));
-        if (hasMoved && move is not null && editor.Preview is { } moved)
+        var point = View.FromPaper(pixel);
+        var snap = Snap(isSnappingOff);
+        MoveCursor(point, snap);
+        if (hasMoved && start.Drag is not null && editor.Preview is { } moved)
         {
             editor.Preview = null;
-            Commit(moved.Site);
+            CommitMove(moved.Site);
         }
-        else if (!hasMoved || (Tool == Tool.Rectangle && Picked.Count > 0))
+        else if (!hasMoved || IsDrawingRectangle)
         {
-            Click(View.FromPaper(pixel), Snap(isFree), isDoubled: true);
+            Click(point, snap, isByKeyboard: false);
         }
     }
 
     /// <summary>An arrow key moves the cursor of a tool, or the selected item, or else the view.</summary>
     public void Nudge(Point2 direction)
     {
-        var snap = Snap(isFree: false);
+        var snap = Snap(isSnappingOff: false);
         if (Tool != Tool.Select)
         {
-            Cursor = snap.ToGrid((Cursor ?? Viewport.Middle) + direction * snap.Step);
+            var cursor = Cursor ?? Viewport.Middle;
+            Cursor = snap.ToGrid(cursor + direction * snap.Step);
         }
-        else if (
-            editor.Selected is { } item
-            && ItemEdits.Find(editor.Site, item) is { } found and not Opening { HasPlace: false }
-        )
+        else if (editor.SelectedItem is { } item && item is not Opening { HasPlace: false })
         {
-            Commit(Moves.Shift(Layout, found, direction * snap.Step));
+            CommitMove(Moves.Shift(Layout, item, direction * snap.Step));
         }
         else
         {
-            Viewport.View = View with { TopLeft = View.TopLeft + direction * (10 * snap.Step) };
+            Viewport.View = View with { TopLeft = View.TopLeft + direction * (GridStepsPerPan * snap.Step) };
         }
     }
 
+    /// <summary>The Enter key clicks at the cursor of a tool.</summary>
     public void Enter()
     {
         if (Tool != Tool.Select)
         {
-            Click(Cursor ?? Viewport.Middle, Snap(isFree: false), isDoubled: false);
+            Click(Cursor ?? Viewport.Middle, Snap(isSnappingOff: false), isByKeyboard: true);
         }
     }
 
-    private Snapping Snap(bool isFree) => new(Layout, 1 / View.Scale, isFree);
+    private Snapping Snap(bool isSnappingOff) => new(Layout, metresPerPixel: 1 / View.Scale, isSnappingOff);
 
-    private void Aim(Point2 point, Snapping snap) =>
+    private void MoveCursor(Point2 point, Snapping snap) =>
         Cursor = Tool switch
         {
             Tool.Select => null,
             Tool.Scale => point,
             Tool.Rectangle or Tool.Outline => snap.ToCorner(point),
-            _ => snap.Place(point, null).Plan,
+            _ => snap.Place(point, current: null).Plan,
         };
 
-    /// <returns>How a drag from here changes the site; null if it pans. A block is dragged only once it is selected.</returns>
-    private Func<Point2, Snapping, Site>? Grab(Point2 start, Snapping snap)
+    private void Pan(Press start, Point2 pixel)
     {
-        var (site, selected) = (editor.Site, editor.Selected is { } item ? ItemEdits.Find(editor.Site, item) : null);
-        var openings = Layout
-            .DrawnExhausts.Select(placed =>
-                (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface))
-            )
-            .Concat(
-                Layout.Intakes.Select(placed =>
-                    (Item: (Opening)placed.Item, Now: (placed.Centre, placed.IsOnWall, placed.HeightAboveSurface))
-                )
-            );
-        if (
-            openings
-                .Where(other => (other.Now.Centre.Plan - start).Length < 1.3 * snap.Reach)
-                .OrderBy(other => (!ReferenceEquals(other.Item, selected), (other.Now.Centre.Plan - start).Length))
-                .FirstOrDefault() is
-            ({ } opening, var now)
-        )
-        {
-            editor.Select(new Selection(opening is Exhaust ? "exhausts" : "intakes", opening.Id));
-            return (point, snapping) =>
-                ItemEdits.Replace(
-                    site,
-                    opening,
-                    Moves.Placed(opening, snapping.Place(point - start + now.Centre.Plan, now), now.IsOnWall)
-                );
-        }
-
-        if (
-            selected is Block block
-            && block
-                .Footprint.Rings.SelectMany(ring => ring)
-                .Where(corner => (corner - start).Length < snap.Reach)
-                .ToList()
-                is [var grabbed, ..]
-        )
-        {
-            return (point, snapping) =>
-                ItemEdits.Replace(
-                    site,
-                    block,
-                    block with
-                    {
-                        Footprint = Moves.Reshaped(block.Footprint, grabbed, snapping.ToCorner(point, block)),
-                    }
-                );
-        }
-
-        return selected is not null && At(start, snap) == editor.Selected
-            ? (point, snapping) => Moves.Shift(Layout, selected, snapping.ToGrid(point - start))
-            : null;
+        var view = start.View;
+        Viewport.View = view with { TopLeft = view.TopLeft + view.FromPaper(start.Pixel) - view.FromPaper(pixel) };
     }
 
-    private void Commit(Site moved)
+    /// <summary>Selects any opening at a point. A block or an area is dragged only once it is selected.</summary>
+    /// <returns>How a drag from here changes the site; null if it pans.</returns>
+    private Drag? Grab(Point2 start, Snapping snap)
+    {
+        var selected = editor.SelectedItem;
+        var hit = new HitTest(Layout, start, snap.Tolerance);
+        if (hit.FindOpening(selected) is { } opening)
+        {
+            editor.Select(Selection.Of(opening.Item));
+            return Drags.MoveOpening(editor.Site, opening, start);
+        }
+
+        if (selected is Block block && hit.FindCorner(block) is { } corner)
+        {
+            return Drags.MoveCorner(editor.Site, block, corner);
+        }
+
+        if (selected is not null && hit.FindAreaOrBlock() == editor.Selected)
+        {
+            return Drags.MoveWhole(editor.Workspace, selected, start);
+        }
+
+        return null;
+    }
+
+    // Where the item cannot go, it stays at the last place that it could.
+    private void PreviewMove(Site moved)
+    {
+        var problems = new ProblemList(editor.Units);
+        var site = Moves.WithoutStaleOverrides(editor.Site, moved);
+        if (Layout.TryOf(site, problems) is { } layout)
+        {
+            editor.Preview = Assessment.Of(layout);
+        }
+
+        if (problems.All.Count == 0)
+        {
+            editor.Message = null;
+            return;
+        }
+
+        // After its semicolon, a message says how to mend the project's file.
+        var reason = problems.All[0].Message.Split(';')[0];
+        editor.Message = UserMessage.Error($"It cannot go there. {reason}.");
+    }
+
+    private void CommitMove(Site moved)
     {
         var before = Layout;
         editor.Change(site => Moves.WithoutStaleOverrides(site, moved));
         editor.ReportChangesSince(before);
     }
 
-    private Selection? At(Point2 point, Snapping snap) =>
-        Layout.Areas.FirstOrDefault(area =>
-            area.Shapes.Any(shape => (shape.Nearest(point.At(shape.Centre.Z)).Plan - point).Length < snap.Reach / 2)
-        )
-            is { } found
-            ? new("areas", found.Item.Id)
-        : Layout
-            .Massing.Near(point, 0)
-            .Where(mass => mass.Prism.Footprint.Contains(point))
-            .MaxBy(mass => mass.HighestTop)
-            is { } top
-            ? new("blocks", top.Block.Id)
-        : null;
-
-    private void Click(Point2 point, Snapping snap, bool isDoubled)
+    private void Click(Point2 point, Snapping snap, bool isByKeyboard)
     {
-        var corner = snap.ToCorner(point);
         switch (Tool)
         {
-            case Tool.Select when Grab(point, snap) is null || editor.Selected is { List: "blocks" or "areas" }:
-                editor.Select(At(point, snap));
+            case Tool.Select:
+                SelectAt(point, snap);
                 break;
-            case Tool.Rectangle when Picked is [var first] && first.X != corner.X && first.Y != corner.Y:
-                AddBlock(Footprint.Rectangle(first.X, first.Y, corner.X, corner.Y));
+            case Tool.Rectangle:
+                PickRectangleCorner(snap.ToCorner(point), isByKeyboard);
                 break;
-            case Tool.Outline
-                when Picked.Count >= 3 && ((corner - Picked[0]).Length < snap.Reach || corner == Picked[^1]):
-                AddBlock(new(Picked));
+            case Tool.Outline:
+                PickOutlineCorner(snap.ToCorner(point), snap.Tolerance);
                 break;
-            case Tool.Outline
-            or Tool.Rectangle
-                when !Picked.Contains(corner) && (Tool == Tool.Outline || (Picked.Count == 0 && !isDoubled)):
-                Picked.Add(corner);
+            case Tool.Scale:
+                PickScalePoint(point);
                 break;
-            case Tool.Scale when Picked.Count < 2 && !Picked.Contains(point):
-                Picked.Add(point);
+            case Tool.Exhaust:
+                AddExhaust(snap.Place(point, current: null));
                 break;
-            case Tool.Exhaust when ItemEdits.NewExhaust(editor.Site, snap.Place(point, null)) is var exhaust:
-                Finish(site => site with { Exhausts = [.. site.Exhausts, exhaust] }, new("exhausts", exhaust.Id));
+            case Tool.Intake:
+                AddIntake(snap.Place(point, current: null));
                 break;
-            case Tool.Intake when ItemEdits.NewIntake(editor.Site, snap.Place(point, null)) is var intake:
-                Finish(site => site with { Intakes = [.. site.Intakes, intake] }, new("intakes", intake.Id));
+            case Tool.Place:
+                PlaceSelectedOpening(point, snap);
                 break;
-            case Tool.Place when editor.Selected is { } item && ItemEdits.Find(editor.Site, item) is Opening opening:
-                var hasHeight = opening.At.IsAboveSurface && !opening.Missing.HasFlag(OpeningKeys.Height);
-                var placed = Moves.Placed(
-                    opening,
-                    snap.Place(point, hasHeight ? (default, false, opening.At.Height.Metres) : null),
-                    wasOnWall: false
-                );
-                Finish(
-                    site =>
-                        ItemEdits.Replace(
-                            site,
-                            opening,
-                            hasHeight ? placed : placed with { Guessed = placed.Guessed | OpeningKeys.Height }
-                        ),
-                    item
-                );
-                break;
+        }
+    }
+
+    private void SelectAt(Point2 point, Snapping snap)
+    {
+        var hit = new HitTest(Layout, point, snap.Tolerance);
+        if (hit.FindOpening(editor.SelectedItem) is { } opening)
+        {
+            editor.Select(Selection.Of(opening.Item));
+        }
+        else
+        {
+            editor.Select(hit.FindAreaOrBlock());
+        }
+    }
+
+    private void PickRectangleCorner(Point2 corner, bool isByKeyboard)
+    {
+        if (Picked is [var first] && first.X != corner.X && first.Y != corner.Y)
+        {
+            AddBlock(Footprint.Rectangle(first.X, first.Y, corner.X, corner.Y));
+        }
+        else if (Picked.Count == 0 && isByKeyboard)
+        {
+            // The pointer picks its first corner on the way down.
+            Picked.Add(corner);
+        }
+    }
+
+    private void PickOutlineCorner(Point2 corner, double tolerance)
+    {
+        if (ClosesOutline(corner, tolerance))
+        {
+            AddBlock(new Footprint(Picked));
+        }
+        else if (!Picked.Contains(corner))
+        {
+            Picked.Add(corner);
+        }
+    }
+
+    private bool ClosesOutline(Point2 corner, double tolerance)
+    {
+        if (Picked.Count < LeastOutlineCorners)
+        {
+            return false;
+        }
+
+        var isBackAtFirst = (corner - Picked[0]).Length < tolerance;
+        var repeatsLast = corner == Picked[^1];
+        return isBackAtFirst || repeatsLast;
+    }
+
+    private void PickScalePoint(Point2 point)
+    {
+        if (Picked.Count < ScalePointCount && !Picked.Contains(point))
+        {
+            Picked.Add(point);
         }
     }
 
     private void AddBlock(Footprint footprint)
     {
-        var block = ItemEdits.NewBlock(Layout, footprint);
+        var block = NewItems.Block(Layout, footprint);
         Picked.Clear();
-        Finish(site => site with { Blocks = [.. site.Blocks, block] }, new("blocks", block.Id));
+        ApplyAndSelect(site => site with { Blocks = [.. site.Blocks, block] }, Selection.Of(block));
     }
 
-    private void Finish(Func<Site, Site> change, Selection item)
+    private void AddExhaust(Placement at)
+    {
+        var exhaust = NewItems.Exhaust(editor.Site, at);
+        ApplyAndSelect(site => site with { Exhausts = [.. site.Exhausts, exhaust] }, Selection.Of(exhaust));
+    }
+
+    private void AddIntake(Placement at)
+    {
+        var intake = NewItems.Intake(editor.Site, at);
+        ApplyAndSelect(site => site with { Intakes = [.. site.Intakes, intake] }, Selection.Of(intake));
+    }
+
+    private void PlaceSelectedOpening(Point2 point, Snapping snap)
+    {
+        if (editor.SelectedItem is not Opening opening)
+        {
+            return;
+        }
+
+        var hasHeight = opening.At.IsAboveSurface && !opening.Missing.HasFlag(OpeningKeys.Height);
+        OpeningPosition? current = hasHeight ? new(Centre: default, IsOnWall: false, opening.At.Height.Metres) : null;
+        var placed = Moves.Placed(opening, snap.Place(point, current), wasOnWall: false);
+        if (!hasHeight)
+        {
+            placed = placed with { Guessed = placed.Guessed | OpeningKeys.Height };
+        }
+
+        ApplyAndSelect(site => ItemEdits.Replace(site, opening, placed), Selection.Of(opening));
+    }
+
+    private void ApplyAndSelect(Func<Site, Site> change, Selection item)
     {
         editor.Change(change);
         Use(Tool.Select);
         editor.Select(item);
     }
+
+    /// <summary>Where the pointer went down, the view at that time, and the drag that it began, if any.</summary>
+    private sealed record Press(Point2 Pixel, Projection View, Drag? Drag);
 }

@@ -9,151 +9,202 @@ using Standoff.Sites;
 
 namespace Standoff.Web.Editing;
 
-/// <summary>The reports' own plan, with the grid, the selection and what is being drawn.</summary>
-internal sealed class PlanPainter(Editor editor)
+/// <summary>The reports' own plan, with the grid, the selection and what is being drawn. Sizes are in points.</summary>
+internal sealed class PlanPainter
 {
     /// <summary>Pixels for each point of a drawing, which makes its small print a size for screens.</summary>
-    public const double Magnify = 1.6;
+    public const double PixelsPerPoint = 1.6;
 
     private const int MostStrings = 80;
+    private const double GridSpacing = 16;
+    private const double HandleHalfWidth = 2.4;
+    private const double HaloRadius = 8;
+    private const double HaloOpacity = 0.3;
+    private const int HaloSides = 32;
+    private const double ScaleBarRightEnd = 122;
+    private const double ScaleBarFromBottom = 6;
+    private const double NorthArrowFromRight = 18;
+    private const double NorthArrowFromTop = 24;
 
-    private static readonly Pen Highlight = new(new(0x1a7fe0), 1.4);
+    private static readonly Colour Highlight = new(0x1a7fe0);
+    private static readonly Pen SelectionPen = new(Highlight, 1.4);
+    private static readonly Pen HandlePen = new(Highlight, 0.9);
+    private static readonly Pen PendingPen = new(Highlight, 1) { Dash = new(4, 2) };
+    private static readonly Point2 SizeLabelOffset = new(7, -6);
 
-    private readonly Projection view = editor.Plan.Viewport.View with
+    private readonly Editor editor;
+    private readonly Projection view;
+    private readonly Frame canvas;
+
+    public PlanPainter(Editor editor)
     {
-        Scale = editor.Plan.Viewport.View.Scale / Magnify,
-    };
-    private readonly Frame room = new(
-        0,
-        0,
-        editor.Plan.Viewport.Size.X / Magnify,
-        editor.Plan.Viewport.Size.Y / Magnify
-    );
-
-    /// <summary>The selected pair, or all those of the selected item, or else each source's worst.</summary>
-    public static List<PairResult> Strings(Editor editor)
-    {
-        var pairs =
-            editor.SelectedPair is { } chosen ? editor.Shown.Pairs.Where(pair => (pair.Exhaust, pair.Intake) == chosen)
-            : editor.Selected is { List: not "blocks", Id: var id }
-                ? editor.Shown.Pairs.Where(pair =>
-                    pair.Exhaust == id || pair.Intake == id || pair.Verdict == Verdict.Fail
-                )
-            : ReportContext.KeyPairsOf(editor.Shown);
-        return [.. pairs.Where(pair => pair.Path.Count > 0).Take(MostStrings)];
+        this.editor = editor;
+        var viewport = editor.Plan.Viewport;
+        view = viewport.View with { Scale = viewport.View.Scale / PixelsPerPoint };
+        canvas = new Frame(0, 0, viewport.Size.X / PixelsPerPoint, viewport.Size.Y / PixelsPerPoint);
     }
 
-    public Drawing Grid()
+    /// <summary>The pairs whose strings are drawn.</summary>
+    public static List<PairResult> PairsToDraw(Editor editor)
     {
-        var (drawing, step) = (new Drawing(room.Width, room.Height, ""), GridStep());
-        Point2 first = view.FromPaper(default),
-            last = view.FromPaper(new(room.Right, room.Bottom));
-        for (var i = Math.Ceiling(first.X / step); i * step < last.X; i++)
+        var withStrings = PairsOfInterest(editor).Where(pair => pair.Path.Count > 0);
+        return [.. withStrings.Take(MostStrings)];
+    }
+
+    public Drawing DrawGrid()
+    {
+        var drawing = new Drawing(canvas.Width, canvas.Height, "");
+        var step = GridStep();
+        var topLeft = view.FromPaper(default);
+        var bottomRight = view.FromPaper(new Point2(canvas.Right, canvas.Bottom));
+        for (var i = Math.Ceiling(topLeft.X / step); i * step < bottomRight.X; i++)
         {
-            drawing.Line(Palette.Grid, view.ToPaper(new(i * step, first.Y)), view.ToPaper(new(i * step, last.Y)));
+            var x = i * step;
+            drawing.Line(Palette.Grid, ToPaper([new(x, topLeft.Y), new(x, bottomRight.Y)]));
         }
 
-        for (var i = Math.Ceiling(last.Y / step); i * step < first.Y; i++)
+        for (var i = Math.Ceiling(bottomRight.Y / step); i * step < topLeft.Y; i++)
         {
-            drawing.Line(Palette.Grid, view.ToPaper(new(first.X, i * step)), view.ToPaper(new(last.X, i * step)));
+            var y = i * step;
+            drawing.Line(Palette.Grid, ToPaper([new(topLeft.X, y), new(bottomRight.X, y)]));
         }
 
         return drawing;
     }
 
-    public Drawing Site()
+    public Drawing DrawSite()
     {
-        var drawing = new Drawing(room.Width, room.Height, "Roof plan");
-        new PlanFigure(editor.Shown.Layout, editor.Units, view).Draw(
-            drawing,
-            room,
-            Strings(editor),
-            editor.KeepOutOfSelected
-        );
+        var drawing = new Drawing(canvas.Width, canvas.Height, "Roof plan");
+        var figure = new PlanFigure(editor.Shown.Layout, editor.Units, view);
+        figure.Draw(drawing, canvas, PairsToDraw(editor), editor.KeepOutOfSelected);
+
         drawing.Layer = "selection";
         DrawSelection(drawing);
-        DrawPending(drawing);
+        DrawPendingShape(drawing);
+
         drawing.Layer = "legend";
-        PlanSheet.DrawScaleBar(drawing, new(122, room.Bottom - 6), view.Scale, editor.Units, "");
-        PlanSheet.DrawNorth(drawing, new(room.Right - 18, 24), editor.Site.North);
+        var scaleBarEnd = new Point2(ScaleBarRightEnd, canvas.Bottom - ScaleBarFromBottom);
+        PlanSheet.DrawScaleBar(drawing, scaleBarEnd, view.Scale, editor.Units, "");
+        var northArrow = new Point2(canvas.Right - NorthArrowFromRight, NorthArrowFromTop);
+        PlanSheet.DrawNorth(drawing, northArrow, editor.Site.North);
         return drawing;
     }
 
     public Frame FrameOf(Underlay underlay) => Frame.Around([view.ToPaper(underlay.Min), view.ToPaper(underlay.Max)]);
 
-    private double GridStep() =>
-        Units.LengthIn(editor.Site.Units).Scale is var unit ? Axis.RoundStep(16 / view.Scale / unit) * unit : 0;
-
-    private void DrawSelection(Drawing drawing)
+    // The selected pair; or those of the selected item, and any that fail; or else each source's worst.
+    private static IEnumerable<PairResult> PairsOfInterest(Editor editor)
     {
-        switch (editor.Selected is { } item ? ItemEdits.Find(editor.Shown.Site, item) : null)
+        var pairs = editor.Shown.Pairs;
+        if (editor.SelectedPair is { } selectedPair)
         {
-            case Opening { HasPlace: true } opening:
-                drawing.Region(
-                    null,
-                    Highlight.Colour,
-                    [
-                        [
-                            .. Enumerable
-                                .Range(0, 32)
-                                .Select(i => view.ToPaper(opening.At.Plan) + Point2.Bearing(i * Math.Tau / 32) * 8),
-                        ],
-                    ],
-                    opacity: 0.3
-                );
-                break;
-            case Block block:
-                drawing.Region(
-                    Highlight,
-                    null,
-                    [.. block.Footprint.Rings.Select(ring => ring.Select(view.ToPaper).ToArray())]
-                );
-                block.Footprint.Rings.SelectMany(ring => ring).ToList().ForEach(corner => Handle(drawing, corner));
-                break;
-            case AreaSource area:
-                drawing.Line(
-                    Highlight,
-                    [.. (area.Line ?? [.. area.Footprint!.Outline, area.Footprint.Outline[0]]).Select(view.ToPaper)]
-                );
-                break;
+            return pairs.Where(pair => PairSelection.Of(pair) == selectedPair);
         }
-    }
 
-    private void DrawPending(Drawing drawing)
-    {
-        var plan = editor.Plan;
-        List<Point2> points =
-        [
-            .. plan.Picked,
-            .. plan.Cursor is { } cursor && !(plan.Tool == Tool.Scale && plan.Picked.Count == 2)
-                ? [cursor]
-                : (Point2[])[],
-        ];
-        if (points is [.., var start, var end])
+        if (editor.Selected is { List: not Selection.Blocks } item)
         {
-            Point2[] path =
-                plan.Tool == Tool.Rectangle
-                    ? [start, start with { X = end.X }, end, end with { X = start.X }, start]
-                    : [.. points];
-            drawing.Line(Highlight with { Width = 1, Dash = (4, 2) }, Array.ConvertAll(path, view.ToPaper));
-            var size =
-                plan.Tool == Tool.Rectangle
-                    ? (FormattableString)
-                        $"{new Length(Math.Abs(end.X - start.X))} × {new Length(Math.Abs(end.Y - start.Y))}"
-                    : $"{new Length((end - start).Length)}";
-            drawing.Text(
-                Palette.Tag with
-                {
-                    Colour = Highlight.Colour,
-                },
-                view.ToPaper(end) + new Point2(7, -6),
-                Phrase.In(editor.Units, size)
+            return pairs.Where(pair =>
+                pair.Exhaust == item.Id || pair.Intake == item.Id || pair.Verdict == Verdict.Fail
             );
         }
 
-        points.ForEach(point => Handle(drawing, point));
+        return ReportContext.KeyPairsOf(editor.Shown);
     }
 
-    private void Handle(Drawing drawing, Point2 at) =>
-        drawing.Rectangle(Highlight with { Width = 0.9 }, Palette.White, Frame.Around([view.ToPaper(at)]).Grown(2.4));
+    private static Point2[] ClosedRectangle(Point2 start, Point2 end) =>
+        [start, new(end.X, start.Y), end, new(start.X, end.Y), start];
+
+    // In metres, and a round number in the project's units.
+    private double GridStep()
+    {
+        var metresPerUnit = Units.LengthIn(editor.Site.Units).Scale;
+        return Axis.RoundStep(GridSpacing / view.Scale / metresPerUnit) * metresPerUnit;
+    }
+
+    private void DrawSelection(Drawing drawing)
+    {
+        if (editor.Selected is not { } selected)
+        {
+            return;
+        }
+
+        switch (ItemEdits.Find(editor.Shown.Site, selected))
+        {
+            case Opening { HasPlace: true } opening:
+                DrawHalo(drawing, opening.At.Plan);
+                break;
+            case Block block:
+                DrawOutlineWithHandles(drawing, block.Footprint);
+                break;
+            case AreaSource { Line: { } line }:
+                drawing.Line(SelectionPen, ToPaper(line));
+                break;
+            case AreaSource { Footprint.Outline: { } outline }:
+                drawing.Line(SelectionPen, ToPaper([.. outline, outline[0]]));
+                break;
+        }
+    }
+
+    private void DrawHalo(Drawing drawing, Point2 at)
+    {
+        var centre = view.ToPaper(at);
+        var ring = new Point2[HaloSides];
+        for (var i = 0; i < HaloSides; i++)
+        {
+            ring[i] = centre + Point2.Bearing(i * Math.Tau / HaloSides) * HaloRadius;
+        }
+
+        drawing.Region(null, Highlight, [ring], HaloOpacity);
+    }
+
+    private void DrawOutlineWithHandles(Drawing drawing, Footprint footprint)
+    {
+        drawing.Region(SelectionPen, null, [.. footprint.Rings.Select(ToPaper)]);
+        DrawHandles(drawing, footprint.Rings.SelectMany(ring => ring));
+    }
+
+    // The points that are picked so far, joined to the cursor, with the size of the last side or of the rectangle.
+    private void DrawPendingShape(Drawing drawing)
+    {
+        var plan = editor.Plan;
+        List<Point2> points = [.. plan.Picked];
+        if (plan.Cursor is { } cursor && !plan.AwaitsScaleDistance)
+        {
+            points.Add(cursor);
+        }
+
+        if (points is [.., var start, var end])
+        {
+            var path = plan.Tool == Tool.Rectangle ? ClosedRectangle(start, end) : [.. points];
+            drawing.Line(PendingPen, ToPaper(path));
+            var style = Palette.Tag with { Colour = Highlight };
+            drawing.Text(style, view.ToPaper(end) + SizeLabelOffset, SizeLabel(start, end));
+        }
+
+        DrawHandles(drawing, points);
+    }
+
+    private string SizeLabel(Point2 start, Point2 end)
+    {
+        var span = end - start;
+        if (editor.Plan.Tool != Tool.Rectangle)
+        {
+            return Phrase.In(editor.Units, $"{new Length(span.Length)}");
+        }
+
+        var width = new Length(Math.Abs(span.X));
+        var depth = new Length(Math.Abs(span.Y));
+        return Phrase.In(editor.Units, $"{width} × {depth}");
+    }
+
+    private void DrawHandles(Drawing drawing, IEnumerable<Point2> points)
+    {
+        foreach (var point in points)
+        {
+            var square = Frame.Around([view.ToPaper(point)]).Grown(HandleHalfWidth);
+            drawing.Rectangle(HandlePen, Palette.White, square);
+        }
+    }
+
+    private Point2[] ToPaper(IEnumerable<Point2> points) => [.. points.Select(view.ToPaper)];
 }

@@ -4,62 +4,87 @@ using Standoff.Formats.Project;
 namespace Standoff.Web.Editing;
 
 /// <summary>The one folder that the workspace may touch, and in it only projects and pictures.</summary>
-internal sealed class ProjectFolder(string path)
+internal sealed class ProjectFolder(string fullName)
 {
-    public string Path { get; } = path;
+    private const int MostListedProjects = 200;
+    private const int LongestName = 120;
+    private const string ReservedCharacters = @"/\:*?""<>|";
 
-    public List<string> Projects =>
-        [
-            .. Directory
-                .EnumerateFiles(Path)
-                .Select(file => System.IO.Path.GetFileName(file))
-                .Where(IsProjectName)
-                .Order(StringComparer.OrdinalIgnoreCase)
-                .Take(200),
-        ];
+    /// <summary>Stands for the hash of a file that cannot be read, and so equals no real one.</summary>
+    private const string UnreadableHash = "unreadable";
 
-    public string PathOf(string name) => System.IO.Path.Combine(Path, name);
+    public string FullName { get; } = fullName;
+
+    public static bool HasProjectExtension(string name) =>
+        Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
+
+    public List<string> ListProjects()
+    {
+        var names = Directory.EnumerateFiles(FullName).Select(file => Path.GetFileName(file));
+        var projects = names.Where(IsProjectName).Order(StringComparer.OrdinalIgnoreCase);
+        return [.. projects.Take(MostListedProjects)];
+    }
+
+    public string PathOf(string name) => Path.Combine(FullName, name);
 
     /// <summary>For a name that came from the page.</summary>
-    public string CheckedPathOf(string name) =>
-        IsProjectName(name)
-            ? PathOf(name)
-            : throw new InputException(
+    public string CheckedPathOf(string name)
+    {
+        if (!IsProjectName(name))
+        {
+            throw new InputException(
                 name,
                 "this cannot be a project's name; give one that ends in .yaml, with no folder"
             );
+        }
+
+        return PathOf(name);
+    }
 
     /// <returns>Null if there is no such file.</returns>
-    public string? HashOf(string name) =>
-        Read(name, ProjectFile.MostMegabytes) is { } bytes ? ProjectDocument.HashOf(bytes)
-        : File.Exists(PathOf(name)) ? "unreadable"
-        : null;
-
-    public Picture? ReadPicture(string name) =>
-        IsPlainName(name) && Read(name, Picture.MostMegabytes) is { } bytes && Picture.Of(bytes) is { } picture
-            ? picture with
-            {
-                FileName = name,
-            }
-            : null;
-
-    public void Keep(Picture picture)
+    public string? HashOf(string name)
     {
-        if (!File.Exists(PathOf(picture.FileName)))
+        if (TryRead(name, ProjectFile.MostMegabytes) is { } bytes)
         {
-            SafeFile.Write(PathOf(picture.FileName), picture.Bytes, overwrite: false);
+            return ProjectDocument.HashOf(bytes);
+        }
+
+        return File.Exists(PathOf(name)) ? UnreadableHash : null;
+    }
+
+    /// <returns>Null unless the name is that of a picture in this folder.</returns>
+    public Picture? ReadPicture(string name)
+    {
+        var bytes = IsPlainName(name) ? TryRead(name, Picture.MostMegabytes) : null;
+        if (bytes is null || Picture.Of(bytes) is not { } picture)
+        {
+            return null;
+        }
+
+        return picture with
+        {
+            FileName = name,
+        };
+    }
+
+    public void SaveIfNew(Picture picture)
+    {
+        var path = PathOf(picture.FileName);
+        if (!File.Exists(path))
+        {
+            SafeFile.Write(path, picture.Bytes, overwrite: false);
         }
     }
 
-    private static bool IsProjectName(string name) =>
-        IsPlainName(name) && System.IO.Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
+    private static bool IsProjectName(string name) => IsPlainName(name) && HasProjectExtension(name);
 
+    // It names no other folder, and no hidden file.
     private static bool IsPlainName(string name) =>
-        name is [not '.', ..]
-        && name.Length <= 120
-        && !name.Any(letter => letter < ' ' || @"/\:*?""<>|".Contains(letter));
+        name.Length is > 0 and <= LongestName && !name.StartsWith('.') && !name.Any(IsForbiddenInName);
 
-    private byte[]? Read(string name, int mostMegabytes)
+    private static bool IsForbiddenInName(char character) => character < ' ' || ReservedCharacters.Contains(character);
+
+    private byte[]? TryRead(string name, int mostMegabytes)
     {
         try
         {

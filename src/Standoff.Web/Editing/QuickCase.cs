@@ -5,28 +5,53 @@ using Standoff.Sites;
 
 namespace Standoff.Web.Editing;
 
+/// <summary>The numbers that the quick check asks for.</summary>
+internal enum QuickField
+{
+    Flow,
+    Diameter,
+    Height,
+    Distance,
+    Temperature,
+    NoxPpm,
+}
+
 /// <summary>The quick check's form. It is judged as a site of one pair, whose geometry the user states.</summary>
 internal sealed class QuickCase
 {
-    private const double Aloft = 500;
+    // In metres. The pair is set high up and well apart, so that only what the user states bears on it.
+    private const double IntakeElevation = 500;
+    private const double ExtraSpacing = 100;
+    private const double GreatestHeightDifference = 400;
 
-    private static readonly Dictionary<string, (Dimension Dimension, Bounds Bounds)> Kinds = new()
+    /// <summary>Metres past the required distance at which a pair with no given distance is judged.</summary>
+    private const double PassingMargin = 0.011;
+
+    private static readonly Bounds HeightBounds = new(
+        -GreatestHeightDifference,
+        GreatestHeightDifference,
+        Dimension.Length
+    );
+
+    private static readonly Dictionary<QuickField, FieldRule> Rules = new()
     {
-        ["flow"] = (Dimension.VolumeFlow, Bounds.Flow),
-        ["diameter"] = (Dimension.Size, Bounds.Size),
-        ["height"] = (Dimension.Length, new(-400, 400, Dimension.Length)),
-        ["distance"] = (Dimension.Length, Bounds.Distance),
-        ["temperature"] = (Dimension.Temperature, Bounds.ExhaustTemperature),
-        ["nox_ppm"] = (Dimension.Number, Bounds.NoxPpm),
+        [QuickField.Flow] = new(Dimension.VolumeFlow, Bounds.Flow),
+        [QuickField.Diameter] = new(Dimension.Size, Bounds.Size),
+        [QuickField.Height] = new(Dimension.Length, HeightBounds),
+        [QuickField.Distance] = new(Dimension.Length, Bounds.Distance),
+        [QuickField.Temperature] = new(Dimension.Temperature, Bounds.ExhaustTemperature),
+        [QuickField.NoxPpm] = new(Dimension.Number, Bounds.NoxPpm),
     };
 
-    private readonly Dictionary<string, double?> values = [];
-    private readonly Dictionary<string, (string Text, string? Error, UnitSystem Units)> typed = [];
+    private readonly Dictionary<QuickField, TypedValue> typed = [];
 
-    public QuickCase() =>
-        Array.ForEach([("flow", "300 cfm"), ("diameter", "6 in"), ("height", "1 ft"), ("distance", "12 ft")], entry =>
-            Set(entry.Item1, entry.Item2, UnitSystem.IP)
-        );
+    public QuickCase()
+    {
+        Set(QuickField.Flow, "300 cfm", UnitSystem.IP);
+        Set(QuickField.Diameter, "6 in", UnitSystem.IP);
+        Set(QuickField.Height, "1 ft", UnitSystem.IP);
+        Set(QuickField.Distance, "12 ft", UnitSystem.IP);
+    }
 
     public SourceKind Source { get; set; } = SourceKind.Toilet;
 
@@ -41,86 +66,138 @@ internal sealed class QuickCase
     }
 
     /// <summary>Null if the user has not said how far apart they are.</summary>
-    public Length? Distance => Value("distance") is { } metres ? new(metres) : null;
+    public Length? Distance => Value(QuickField.Distance) is { } metres ? new Length(metres) : null;
 
-    public string Text(string key, UnitSystem units) =>
-        typed.TryGetValue(key, out var entry) && (entry.Units == units || entry.Error is not null) ? entry.Text
-        : Value(key) is { } value ? new Measure(value, Kinds[key].Dimension).ToString(units)
-        : "";
+    public bool AsksFor(QuickField field) => field != QuickField.NoxPpm || Source == SourceKind.Boiler;
 
-    public string? Error(string key) =>
-        typed.GetValueOrDefault(key).Error
-        ?? (
-            Value(key) is null
-            && (key is "diameter" or "height" || (key == "flow" && Source != SourceKind.PlumbingVent))
-                ? "This is needed."
-            : Value(key) is null && key == "nox_ppm" && Source == SourceKind.Boiler
-                ? "Give the NOx from the burner's data sheet."
-            : key == "distance" && Value(key) < Math.Abs(Value("height") ?? 0)
-                ? "It cannot be less than the difference in height."
-            : null
-        );
-
-    public void Set(string key, string text, UnitSystem units)
+    /// <summary>What was typed; or its value in other units, if the user has since changed to those.</summary>
+    public string Text(QuickField field, UnitSystem units)
     {
-        var (dimension, bounds) = Kinds[key];
-        var reading = string.IsNullOrWhiteSpace(text)
-            ? default(ParsedNumber?)
-            : QuantityParser.Parse(text, dimension, dimension == Dimension.Length ? Units.LengthIn(units) : null);
-        var error = reading?.Error
-            ?? (bounds.Complaint(reading?.Value) is { } complaint ? $"It {Phrase.In(units, complaint)}" : null);
-        (typed[key], values[key]) = ((text, error, units), error is null ? reading?.Value : null);
+        if (!typed.TryGetValue(field, out var entry))
+        {
+            return "";
+        }
+
+        if (entry.Units == units || entry.Error is not null)
+        {
+            return entry.Text;
+        }
+
+        return entry.Value is { } value ? new Measure(value, Rules[field].Dimension).ToString(units) : "";
     }
 
-    /// <returns>Null while a field is wrong. With no distance given, the pair is judged just past the one that it needs.</returns>
-    public PairResult? Judge(UnitSystem units) =>
-        Kinds.Keys.Any(key => Error(key) is not null && (key != "nox_ppm" || Source == SourceKind.Boiler))
-            ? null
-            : At(
-                units,
-                Distance?.Metres
-                    ?? At(units, 0)
-                        .Methods.Where(method => method.IsInBasis)
-                        .Max(method => method.Required?.Metres ?? 0) + 0.011
-            );
-
-    private double? Value(string key) => values.GetValueOrDefault(key);
-
-    private PairResult At(UnitSystem units, double distance)
+    public string? Error(QuickField field)
     {
-        var height = Value("height")!.Value;
-        var exhaust = new Exhaust
+        if (typed.GetValueOrDefault(field)?.Error is { } error)
         {
-            Id = "The exhaust",
-            Source = Source,
-            Outlet = Outlet,
-            At = Placement.At(0, 0, Aloft + height),
-            Flow = Value("flow") is { } flow ? new(flow) : null,
-            Diameter = new(Value("diameter")!.Value),
-            Temperature = Value("temperature") is { } kelvin ? new(kelvin) : null,
-            NoxPpm = Source == SourceKind.Boiler ? Value("nox_ppm") : null,
+            return error;
+        }
+
+        if (Value(field) is not { } value)
+        {
+            return ErrorIfBlank(field);
+        }
+
+        var heightDifference = Math.Abs(Value(QuickField.Height) ?? 0);
+        var isTooShort = field == QuickField.Distance && value < heightDifference;
+        return isTooShort ? "It cannot be less than the difference in height." : null;
+    }
+
+    public void Set(QuickField field, string text, UnitSystem units)
+    {
+        var rule = Rules[field];
+        var reading = Parse(text, rule.Dimension, units);
+        var error = reading?.Error;
+        if (error is null && rule.Bounds.Complaint(reading?.Value) is { } complaint)
+        {
+            error = $"It {Phrase.In(units, complaint)}";
+        }
+
+        var value = error is null ? reading?.Value : null;
+        typed[field] = new TypedValue(text, units, value, error);
+    }
+
+    /// <summary>With no distance given, the pair is judged just past the one that it needs.</summary>
+    /// <returns>Null while a field is wrong.</returns>
+    public PairResult? Judge(UnitSystem units)
+    {
+        if (Rules.Keys.Any(field => AsksFor(field) && Error(field) is not null))
+        {
+            return null;
+        }
+
+        var distance = Distance?.Metres ?? RequiredDistance(units) + PassingMargin;
+        return JudgeAt(distance, units);
+    }
+
+    private static ParsedNumber? Parse(string text, Dimension dimension, UnitSystem units)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        var unitOfBareNumber = dimension == Dimension.Length ? Units.LengthIn(units) : null;
+        return QuantityParser.Parse(text, dimension, unitOfBareNumber);
+    }
+
+    private double? Value(QuickField field) => typed.GetValueOrDefault(field)?.Value;
+
+    private string? ErrorIfBlank(QuickField field) =>
+        field switch
+        {
+            QuickField.Diameter or QuickField.Height => "This is needed.",
+            QuickField.Flow when Source != SourceKind.PlumbingVent => "This is needed.",
+            QuickField.NoxPpm when Source == SourceKind.Boiler => "Give the NOx from the burner's data sheet.",
+            _ => null,
         };
-        var intake = new Intake { Id = "the intake", At = Placement.At(distance + 100, 0, Aloft) };
+
+    private double RequiredDistance(UnitSystem units)
+    {
+        var methods = JudgeAt(0, units).Methods.Where(method => method.IsInBasis);
+        return methods.Max(method => method.Required?.Metres ?? 0);
+    }
+
+    private PairResult JudgeAt(double distance, UnitSystem units)
+    {
+        var height = Value(QuickField.Height)!.Value;
+        var exhaust = ExhaustAt(Placement.At(0, 0, IntakeElevation + height));
+        var intake = new Intake { Id = "the intake", At = Placement.At(distance + ExtraSpacing, 0, IntakeElevation) };
         var stated = new PairOverride
         {
             Exhaust = exhaust.Id,
             Intake = intake.Id,
             Reason = "Quick check",
-            StringLength = new(distance),
-            StackHeight = new(height),
+            StringLength = new Length(distance),
+            StackHeight = new Length(height),
             IsHidden = IsHidden,
             IsPointedAway = IsPointedAway,
         };
-        return Assessment
-            .Of(
-                new Site
-                {
-                    Units = units,
-                    Exhausts = [exhaust],
-                    Intakes = [intake],
-                    Overrides = [stated],
-                }
-            )
-            .Pairs[0];
+        var site = new Site
+        {
+            Units = units,
+            Exhausts = [exhaust],
+            Intakes = [intake],
+            Overrides = [stated],
+        };
+        return Assessment.Of(site).Pairs[0];
     }
+
+    private Exhaust ExhaustAt(Placement at) =>
+        new()
+        {
+            Id = "The exhaust",
+            Source = Source,
+            Outlet = Outlet,
+            At = at,
+            Flow = Value(QuickField.Flow) is { } flow ? new VolumeFlow(flow) : null,
+            Diameter = new Length(Value(QuickField.Diameter)!.Value),
+            Temperature = Value(QuickField.Temperature) is { } kelvin ? new Temperature(kelvin) : null,
+            NoxPpm = Source == SourceKind.Boiler ? Value(QuickField.NoxPpm) : null,
+        };
+
+    private sealed record FieldRule(Dimension Dimension, Bounds Bounds);
+
+    /// <summary>A field's text, the units shown when it was typed, and its value in SI or else its fault.</summary>
+    private sealed record TypedValue(string Text, UnitSystem Units, double? Value, string? Error);
 }

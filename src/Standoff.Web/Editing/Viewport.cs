@@ -7,38 +7,77 @@ namespace Standoff.Web.Editing;
 /// <summary>The part of the plan that is on screen. It fits the site until the user pans or zooms.</summary>
 internal sealed class Viewport(Workspace workspace)
 {
+    private const double LeastPixelsPerMetre = 0.02;
+    private const double MostPixelsPerMetre = 2000;
+    private const double MarginMetres = 1;
+    private const double MarginPixels = 30;
+
+    private static readonly Point2 SizeUntilMeasured = new(700, 420);
+    private static readonly Frame ExtentOfEmptySite = new(0, 0, 50, 28);
+
     private Projection? view;
-    private Projection? fitted;
+    private Projection? lastFitted;
 
     /// <summary>In pixels.</summary>
-    public Point2 Size { get; private set; } = new(700, 420);
+    public Point2 Size { get; private set; } = SizeUntilMeasured;
 
     public Projection View
     {
-        get => view ??= (fitted = Fitting()).Value;
+        get
+        {
+            if (view is { } current)
+            {
+                return current;
+            }
+
+            var fitted = FitToSite();
+            lastFitted = fitted;
+            view = fitted;
+            return fitted;
+        }
         set => view = value;
     }
 
+    /// <summary>The point of the model that is in the middle of the screen.</summary>
     public Point2 Middle => View.FromPaper(Size * 0.5);
 
+    /// <summary>Has the view fit the site as it is when the view is next read.</summary>
     public void Fit() => view = null;
 
-    public void Resize(Point2 size) => (view, Size) = (view == fitted ? null : view, size);
-
-    public void Zoom(Point2 pixel, double factor)
+    public void Resize(Point2 size)
     {
-        var (at, scale) = (View.FromPaper(pixel), Math.Clamp(View.Scale * factor, 0.02, 2000));
-        view = new(at + new Point2(-pixel.X, pixel.Y) * (1 / scale), scale);
+        var isStillFitted = view == lastFitted;
+        if (isStillFitted)
+        {
+            Fit();
+        }
+
+        Size = size;
     }
 
-    private Projection Fitting()
+    /// <summary>The point of the model that is at <paramref name="pixel"/> stays there.</summary>
+    public void Zoom(Point2 pixel, double factor)
+    {
+        var fixedPoint = View.FromPaper(pixel);
+        var scale = Math.Clamp(View.Scale * factor, LeastPixelsPerMetre, MostPixelsPerMetre);
+        var topLeft = fixedPoint + new Point2(-pixel.X, pixel.Y) * (1 / scale);
+        view = new Projection(topLeft, scale);
+    }
+
+    private Projection FitToSite()
+    {
+        var screen = new Frame(0, 0, Size.X, Size.Y);
+        return Projection.Fitting(SiteExtent().Grown(MarginMetres), screen.Grown(-MarginPixels));
+    }
+
+    private Frame SiteExtent()
     {
         var site = workspace.Document.Site;
-        var extent =
-            site.Blocks.Count + site.Areas.Count > 0 || site.Openings.Any(opening => opening.HasPlace)
-                ? PlanFigure.Extent(workspace.Document.Layout)
-            : site.Underlay is { } underlay ? Frame.Around([underlay.Min, underlay.Max])
-            : new(0, 0, 50, 28);
-        return Projection.Fitting(extent.Grown(1), new Frame(0, 0, Size.X, Size.Y).Grown(-30));
+        if (site.Blocks.Count > 0 || site.Areas.Count > 0 || site.Openings.Any(opening => opening.HasPlace))
+        {
+            return PlanFigure.Extent(workspace.Document.Layout);
+        }
+
+        return site.Underlay is { } underlay ? Frame.Around([underlay.Min, underlay.Max]) : ExtentOfEmptySite;
     }
 }

@@ -7,30 +7,30 @@ using Standoff.Quantities;
 namespace Standoff.Web.Editing;
 
 /// <summary>
-/// The open project, its history and its file. It lives in the server, so a reload or a dropped connection loses nothing.
+/// The open project, its history and its file. It lives in the server, so a reload or a dropped connection loses
+/// nothing.
 /// </summary>
 internal sealed class Workspace
 {
     private const int MostUndos = 200;
 
-    private readonly Lock gate = new();
+    private readonly Lock stateLock = new();
     private readonly ProjectFolder folder;
-    private readonly List<ProjectDocument> past = [];
-    private readonly Stack<ProjectDocument> future = [];
+    private readonly List<ProjectDocument> undoHistory = [];
+    private readonly Stack<ProjectDocument> redoHistory = [];
     private readonly Dictionary<string, Picture?> pictures = [];
     private string? savedText;
 
-    /// <param name="path">A project, which need not exist yet; null to start without one in <paramref name="folder"/>.</param>
+    /// <param name="path">
+    /// A project, which need not exist yet; null to start without one in <paramref name="folder"/>.
+    /// </param>
     /// <param name="folder">Where projects are opened and saved.</param>
     /// <exception cref="InputException">The project has faults.</exception>
     public Workspace(string? path, string folder)
     {
-        this.folder = new(path is null ? folder : Path.GetDirectoryName(Path.GetFullPath(path))!);
-        Start(
-            path is not null && Path.Exists(path) ? ProjectDocument.Load(path) : Blank(UnitSystem.IP),
-            Path.GetFileName(path),
-            isOnDisk: File.Exists(path)
-        );
+        this.folder = new ProjectFolder(path is null ? folder : Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var document = Path.Exists(path) ? ProjectDocument.Load(path) : EmptyProject(UnitSystem.IP);
+        StartWith(document, Path.GetFileName(path), isOnDisk: File.Exists(path));
     }
 
     public event Action? Changed;
@@ -49,38 +49,37 @@ internal sealed class Workspace
 
     public bool HasUnsavedWork => Document.Text != savedText || Draft is not null;
 
-    /// <summary>The project's text as the user has typed it, until it is valid and takes effect, or is discarded.</summary>
+    /// <summary>
+    /// The project's text as the user has typed it, until it is valid and takes effect, or is discarded.
+    /// </summary>
     public string? Draft { get; set; }
 
     /// <summary>The file has been changed by something else, and could not simply be loaded again.</summary>
     public bool HasConflict { get; private set; }
 
-    public bool CanUndo => past.Count > 0;
+    public bool CanUndo => undoHistory.Count > 0;
 
-    public bool CanRedo => future.Count > 0;
+    public bool CanRedo => redoHistory.Count > 0;
 
-    public Picture? Picture =>
-        Document.Site.Underlay is { File: var name }
-            ? Locked(() =>
-                pictures.TryGetValue(name, out var known) ? known : pictures[name] = folder.ReadPicture(name)
-            )
-            : null;
+    /// <summary>The underlay's picture; null if there is none, or it cannot be read.</summary>
+    public Picture? Picture => Document.Site.Underlay is { } underlay ? FindPicture(underlay.File) : null;
 
-    public List<string> ProjectsInFolder => folder.Projects;
+    public List<string> ListProjectsInFolder() => folder.ListProjects();
 
     /// <exception cref="InputException">The change is not valid; nothing has changed.</exception>
-    public void Edit(Func<ProjectDocument, ProjectDocument> change) => Update(() => Push(change(Document)));
+    public void Edit(Func<ProjectDocument, ProjectDocument> change) => Update(() => AddVersion(change(Document)));
 
     /// <exception cref="InputException">The draft has faults, and is kept.</exception>
     public void ApplyDraft() =>
         Update(() =>
         {
-            Push(
-                Draft is null
-                    ? Document
-                    : Document.WithText(Document.Text.Contains('\r') ? Draft.ReplaceLineEndings("\r\n") : Draft)
-            );
-            Draft = null;
+            if (Draft is { } draft)
+            {
+                // A browser's text box ends its lines with \n, whatever the file did.
+                var text = Document.Text.Contains('\r') ? draft.ReplaceLineEndings("\r\n") : draft;
+                AddVersion(Document.WithText(text));
+                Draft = null;
+            }
         });
 
     public void Undo() =>
@@ -88,32 +87,47 @@ internal sealed class Workspace
         {
             if (CanUndo)
             {
-                future.Push(Document);
-                State = new(past[^1]);
-                past.RemoveAt(past.Count - 1);
+                redoHistory.Push(Document);
+                State = new Snapshot(undoHistory[^1]);
+                undoHistory.RemoveAt(undoHistory.Count - 1);
             }
         });
 
     public void Redo() =>
         Update(() =>
         {
-            if (future.TryPop(out var next))
+            if (redoHistory.TryPop(out var next))
             {
-                past.Add(Document);
-                State = new(next);
+                undoHistory.Add(Document);
+                State = new Snapshot(next);
             }
         });
 
-    public void New(UnitSystem units) => Update(() => Start(Blank(units), null, isOnDisk: false));
+    public void New(UnitSystem units) => Update(() => StartWith(EmptyProject(units), name: null, isOnDisk: false));
 
     /// <summary>Opens an example or an upload, which has no file until it is saved.</summary>
     public void OpenCopy(byte[] bytes, string name) =>
-        Update(() => Start(new(TextFile.Decode(bytes, name), name, null), null, isOnDisk: false));
+        Update(() =>
+        {
+            var document = new ProjectDocument(TextFile.Decode(bytes, name), name, null);
+            StartWith(document, name: null, isOnDisk: false);
+        });
 
     public void Open(string name) =>
-        Update(() => Start(ProjectDocument.Load(folder.CheckedPathOf(name)), name, isOnDisk: true));
+        Update(() =>
+        {
+            var document = ProjectDocument.Load(folder.CheckedPathOf(name));
+            StartWith(document, name, isOnDisk: true);
+        });
 
-    public void Keep(Picture picture) => Locked(() => pictures[picture.FileName] = picture);
+    /// <summary>Holds a picture in memory, until the project that uses it is saved.</summary>
+    public void AddPicture(Picture picture)
+    {
+        lock (stateLock)
+        {
+            pictures[picture.FileName] = picture;
+        }
+    }
 
     /// <param name="name">A new name, which must not exist yet; null for the project's own file.</param>
     /// <exception cref="InputException">It cannot be written, or would replace what someone else wrote.</exception>
@@ -121,25 +135,14 @@ internal sealed class Workspace
         Update(() =>
         {
             ApplyDraft();
-            var isOwn = name is null || name == FileName;
-            var path = isOwn ? folder.PathOf(FileName!) : folder.CheckedPathOf(name!);
-            if (isOwn && (HasConflict = folder.HashOf(FileName!) is { } hash && hash != SavedHash))
+            if (name is null || name == FileName)
             {
-                throw new InputException(FileName!, "the file has changed on disk, so it was not saved");
+                SaveOwnFile(FileName!);
             }
-
-            if (Picture is { } picture)
+            else
             {
-                folder.Keep(picture);
+                Write(folder.CheckedPathOf(name), overwrite: false);
             }
-
-            SafeFile.Write(path, Encoding.UTF8.GetBytes(Document.Text), overwrite: isOwn);
-            (FileName, savedText, SavedHash, HasConflict) = (
-                Path.GetFileName(path),
-                Document.Text,
-                ProjectDocument.HashOf(Encoding.UTF8.GetBytes(Document.Text)),
-                false
-            );
         });
 
     /// <summary>Loads the file as it now is. The version on screen can be had back by undoing.</summary>
@@ -147,18 +150,14 @@ internal sealed class Workspace
         Update(() =>
         {
             var document = ProjectDocument.Load(folder.PathOf(FileName!));
-            Push(document);
-            (savedText, SavedHash, HasConflict) = (document.Text, document.Hash, false);
+            AddVersion(document);
+            MarkSaved(document.Text, document.Hash);
         });
 
     /// <summary>Follows a change on disk if that loses nothing, and otherwise reports it.</summary>
     public void Watch()
     {
-        if (
-            Locked(() =>
-                FileName is null || HasConflict || folder.HashOf(FileName!) is not { } hash || hash == SavedHash
-            )
-        )
+        if (!HasNewChangeOnDisk())
         {
             return;
         }
@@ -167,7 +166,8 @@ internal sealed class Workspace
         {
             Update(() =>
             {
-                if (!(HasConflict = HasUnsavedWork))
+                HasConflict = HasUnsavedWork;
+                if (!HasConflict)
                 {
                     Reload();
                 }
@@ -179,46 +179,96 @@ internal sealed class Workspace
         }
     }
 
-    private ProjectDocument Blank(UnitSystem units) => new(ProjectDocument.Empty(units).Text, "project", folder.Path);
+    private ProjectDocument EmptyProject(UnitSystem units) =>
+        new(ProjectDocument.Empty(units).Text, "project", folder.FullName);
 
-    private void Start(ProjectDocument document, string? name, bool isOnDisk)
+    private Picture? FindPicture(string name)
     {
-        past.Clear();
-        future.Clear();
+        lock (stateLock)
+        {
+            if (!pictures.TryGetValue(name, out var picture))
+            {
+                picture = folder.ReadPicture(name);
+                pictures[name] = picture;
+            }
+
+            return picture;
+        }
+    }
+
+    private bool HasNewChangeOnDisk()
+    {
+        lock (stateLock)
+        {
+            return FileName is not null && !HasConflict && HasChangedOnDisk(FileName);
+        }
+    }
+
+    // A file that has been deleted holds nothing that could be lost.
+    private bool HasChangedOnDisk(string name) => folder.HashOf(name) is { } hash && hash != SavedHash;
+
+    private void SaveOwnFile(string name)
+    {
+        var path = folder.PathOf(name);
+        HasConflict = HasChangedOnDisk(name);
+        if (HasConflict)
+        {
+            throw new InputException(name, "the file has changed on disk, so it was not saved");
+        }
+
+        Write(path, overwrite: true);
+    }
+
+    private void Write(string path, bool overwrite)
+    {
+        if (Picture is { } picture)
+        {
+            folder.SaveIfNew(picture);
+        }
+
+        var bytes = Encoding.UTF8.GetBytes(Document.Text);
+        SafeFile.Write(path, bytes, overwrite);
+        FileName = Path.GetFileName(path);
+        MarkSaved(Document.Text, ProjectDocument.HashOf(bytes));
+    }
+
+    private void MarkSaved(string text, string? hash)
+    {
+        savedText = text;
+        SavedHash = hash;
+        HasConflict = false;
+    }
+
+    private void StartWith(ProjectDocument document, string? name, bool isOnDisk)
+    {
+        undoHistory.Clear();
+        redoHistory.Clear();
         Draft = null;
-        (State, FileName, savedText, SavedHash, HasConflict) = (
-            new(document),
-            name,
-            document.Text,
-            isOnDisk ? document.Hash : null,
-            false
-        );
+        State = new Snapshot(document);
+        FileName = name;
+        MarkSaved(document.Text, isOnDisk ? document.Hash : null);
     }
 
-    private void Push(ProjectDocument document)
+    private void AddVersion(ProjectDocument document)
     {
-        if (document.Text != Document.Text)
+        if (document.Text == Document.Text)
         {
-            past.Add(Document);
-            past.RemoveRange(0, Math.Max(0, past.Count - MostUndos));
-            future.Clear();
-            State = new(document);
+            return;
         }
+
+        undoHistory.Add(Document);
+        var excess = Math.Max(0, undoHistory.Count - MostUndos);
+        undoHistory.RemoveRange(0, excess);
+        redoHistory.Clear();
+        State = new Snapshot(document);
     }
 
-    private T Locked<T>(Func<T> read)
-    {
-        lock (gate)
-        {
-            return read();
-        }
-    }
-
+    // Makes a change under the lock, and then tells the listeners, even if it failed.
     private void Update(Action change)
     {
         try
         {
-            lock (gate)
+            lock (stateLock)
             {
                 change();
             }

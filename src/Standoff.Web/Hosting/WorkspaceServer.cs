@@ -1,5 +1,6 @@
 using System.Net;
-using System.Text;
+using System.Net.Sockets;
+using System.Xml.Linq;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
@@ -9,59 +10,37 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Standoff.Formats.Schedules;
-using Standoff.Methods;
-using Standoff.Reports;
+using Standoff.Quantities;
 using Standoff.Reports.Writers;
 using Standoff.Web.Components;
 using Standoff.Web.Editing;
 
 namespace Standoff.Web.Hosting;
 
-/// <summary>The workspace's web server, on loopback only. It reads no configuration, so nothing in the environment can widen that.</summary>
+/// <summary>
+/// The workspace's web server, on loopback only. It reads no configuration, so nothing in the environment can widen
+/// that.
+/// </summary>
 internal sealed class WorkspaceServer : IAsyncDisposable
 {
+    private const int MostMessageBytes = 16 * 1024 * 1024;
+
+    private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(1);
+
     private readonly WebApplication app;
 
     private WorkspaceServer(Workspace workspace, int port)
     {
         Workspace = workspace;
-        var builder = WebApplication.CreateEmptyBuilder(
-            new()
-            {
-                ContentRootPath = AppContext.BaseDirectory,
-                ApplicationName = typeof(WorkspaceServer).Assembly.GetName().Name,
-            }
-        );
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
-        builder
-            .Logging.AddSimpleConsole()
-            .AddFilter(
-                (category, level) =>
-                    level >= LogLevel.Error
-                    && category?.StartsWith("Microsoft.Extensions.Hosting", StringComparison.Ordinal) != true
-            );
-        builder
-            .Services.AddRouting()
-            .AddSingleton(workspace)
-            .AddSingleton<Editor>()
-            .AddSingleton<QuickCase>()
-            .AddSingleton<IHostLifetime, OwnedLifetime>()
-            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
+        var builder = CreateBuilder(port);
+        AddServices(builder.Services, workspace);
 
-        // Keys would otherwise be written to the user's home folder.
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
-        builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
-        builder
-            .Services.AddRazorComponents()
-            .AddInteractiveServerComponents()
-            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 16 << 20);
         app = builder.Build();
         app.Use(LocalRequestFilter.Guard);
-        app.UseRouting().UseAntiforgery();
+        app.UseRouting();
+        app.UseAntiforgery();
         MapFiles();
-        app.MapRazorComponents<Root>()
-            .AddInteractiveServerRenderMode(circuit => circuit.ContentSecurityFrameAncestorsPolicy = null);
+        MapPage();
     }
 
     public Workspace Workspace { get; }
@@ -72,11 +51,7 @@ internal sealed class WorkspaceServer : IAsyncDisposable
     /// <param name="port">0 for any that is free.</param>
     /// <param name="units">Those to show; null for the project's.</param>
     /// <returns>Null if the port is taken, or is not allowed.</returns>
-    public static async Task<WorkspaceServer?> StartAsync(
-        Workspace workspace,
-        int port,
-        Quantities.UnitSystem? units = null
-    )
+    public static async Task<WorkspaceServer?> StartAsync(Workspace workspace, int port, UnitSystem? units = null)
     {
         var server = new WorkspaceServer(workspace, port);
         if (units is { } shown)
@@ -89,7 +64,7 @@ internal sealed class WorkspaceServer : IAsyncDisposable
             await server.app.StartAsync();
             return server;
         }
-        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+        catch (Exception error) when (error is IOException or SocketException)
         {
             await server.app.DisposeAsync();
             return null;
@@ -102,65 +77,68 @@ internal sealed class WorkspaceServer : IAsyncDisposable
         await app.DisposeAsync();
     }
 
+    private static WebApplicationBuilder CreateBuilder(int port)
+    {
+        var options = new WebApplicationOptions
+        {
+            ContentRootPath = AppContext.BaseDirectory,
+            ApplicationName = typeof(WorkspaceServer).Assembly.GetName().Name,
+        };
+        var builder = WebApplication.CreateEmptyBuilder(options);
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
+        builder.Logging.AddSimpleConsole().AddFilter(IsWorthLogging);
+        return builder;
+    }
+
+    // The host's own error is a failure to start, which the command reports in words.
+    private static bool IsWorthLogging(string? category, LogLevel level)
+    {
+        var isFromHost = category?.StartsWith("Microsoft.Extensions.Hosting", StringComparison.Ordinal) == true;
+        return level >= LogLevel.Error && !isFromHost;
+    }
+
+    private static void AddServices(IServiceCollection services, Workspace workspace)
+    {
+        services.AddRouting();
+        services.AddSingleton(workspace);
+        services.AddSingleton<Editor>();
+        services.AddSingleton<QuickCase>();
+        services.AddSingleton<IHostLifetime, OwnedLifetime>();
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = ShutdownTimeout);
+
+        // Keys would otherwise be written to the user's home folder.
+        services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
+
+        var blazor = services.AddRazorComponents().AddInteractiveServerComponents();
+        blazor.AddHubOptions(hub => hub.MaximumReceiveMessageSize = MostMessageBytes);
+    }
+
     private void MapFiles()
     {
-        foreach (
-            var (name, type) in new[]
-            {
-                ("blazor.web.js", "text/javascript"),
-                ("workspace.js", "text/javascript"),
-                ("workspace.css", "text/css"),
-                ("icon.svg", "image/svg+xml"),
-            }
-        )
+        MapAsset("blazor.web.js", "text/javascript");
+        MapAsset("workspace.js", "text/javascript");
+        MapAsset("icon.svg", "image/svg+xml");
+        foreach (var styleSheet in Asset.StyleSheets)
         {
-            app.MapGet($"/{name}", () => Results.Bytes(Asset.Bytes(name), type));
+            MapAsset(styleSheet, "text/css");
         }
 
         app.MapGet("/fonts.css", () => Results.Text(HtmlWriter.FontFaces(), "text/css"));
-        app.MapGet("/underlay", () =>
-            Workspace.Picture is { } picture ? Results.Bytes(picture.Bytes, picture.MediaType) : Results.NotFound()
-        );
-        app.MapGet("/download/{ending}", (string ending, Editor editor) =>
-            Download(ending, editor) is var (name, bytes)
-                ? Results.File(bytes, "application/octet-stream", name)
-                : Results.NotFound()
-        );
+        app.MapGet("/underlay", RespondWithUnderlay);
+        app.MapGet("/download/{kind}", Downloads.Respond);
     }
 
-    private (string Name, byte[] Bytes)? Download(string ending, Editor editor)
-    {
-        var (document, assessment) = Workspace.State;
-        var name = Workspace.FileName ?? "project.yaml";
-        var options = new ReportOptions
-        {
-            Units = editor.Units,
-            Input = (
-                Workspace.IsSaved ? name : $"{name} (not saved)",
-                Workspace.IsSaved ? Workspace.SavedHash! : document.Hash
-            ),
-        };
-        return ending switch
-        {
-            "yaml" => (name, Encoding.UTF8.GetBytes(document.Text)),
-            "schedule" => (
-                $"{Path.GetFileNameWithoutExtension(name)}-schedule.xlsx",
-                ScheduleExport.Bytes(document.Site, ".xlsx")
-            ),
-            _ when Keywords.Find<ReportFormat>(ending) is { } format => (
-                Path.ChangeExtension(name, format.Keyword()),
-                Report.Write(
-                    assessment,
-                    format,
-                    options with
-                    {
-                        Exposure = format is ReportFormat.Pdf or ReportFormat.Html ? editor.StudyOf(assessment) : null,
-                    }
-                )
-            ),
-            _ => null,
-        };
-    }
+    private void MapAsset(string name, string mediaType) =>
+        app.MapGet($"/{name}", () => Results.Bytes(Asset.Bytes(name), mediaType));
+
+    // The request filter has set a stricter policy on frames than Blazor's own.
+    private void MapPage() =>
+        app.MapRazorComponents<Root>()
+            .AddInteractiveServerRenderMode(circuit => circuit.ContentSecurityFrameAncestorsPolicy = null);
+
+    private IResult RespondWithUnderlay() =>
+        Workspace.Picture is { } picture ? Results.Bytes(picture.Bytes, picture.MediaType) : Results.NotFound();
 
     /// <summary>The command decides when to stop, since it must first ask about unsaved work.</summary>
     private sealed class OwnedLifetime : IHostLifetime
@@ -172,10 +150,10 @@ internal sealed class WorkspaceServer : IAsyncDisposable
 
     private sealed class KeysInMemory : IXmlRepository
     {
-        private readonly List<System.Xml.Linq.XElement> keys = [];
+        private readonly List<XElement> keys = [];
 
-        public IReadOnlyCollection<System.Xml.Linq.XElement> GetAllElements() => keys;
+        public IReadOnlyCollection<XElement> GetAllElements() => keys;
 
-        public void StoreElement(System.Xml.Linq.XElement element, string friendlyName) => keys.Add(element);
+        public void StoreElement(XElement element, string friendlyName) => keys.Add(element);
     }
 }

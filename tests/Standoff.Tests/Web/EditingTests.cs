@@ -1,5 +1,7 @@
 using Standoff.Formats;
 using Standoff.Formats.Project;
+using Standoff.Formats.WeatherFiles;
+using Standoff.Geometry;
 using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Web.Editing;
@@ -35,57 +37,57 @@ public class EditingTests
         string expected
     )
     {
-        var form = new Form(EveryKey.Site, list is null ? null : new(list, id), UnitSystem.SI);
-        Assert.Contains(expected, form.Write(EveryKey, form.Fields.Single(field => field.Key == key), text).Text);
+        Selection? item = list is null ? null : new Selection(list, id);
+        var form = new Form(EveryKey.Site, item, UnitSystem.SI);
+
+        var edited = form.Write(EveryKey, FieldOf(form, key), text);
+
+        Assert.Contains(expected, edited.Text);
     }
 
     [Theory]
-    [InlineData(UnitSystem.SI, "2359.7 L/s", "406.4 mm")]
-    [InlineData(UnitSystem.IP, "5000 cfm", "16 in")]
-    public void A_bare_number_is_in_the_unit_that_its_field_shows(UnitSystem units, string flow, string size)
+    [InlineData(UnitSystem.SI, "flow", "2359.7 L/s")]
+    [InlineData(UnitSystem.SI, "size", "406.4 mm")]
+    [InlineData(UnitSystem.IP, "flow", "5000 cfm")]
+    [InlineData(UnitSystem.IP, "size", "16 in")]
+    public void A_bare_number_is_in_the_unit_that_its_field_shows(UnitSystem units, string key, string shown)
     {
-        var form = new Form(EveryKey.Site, new("exhausts", "LAB-1"), units);
-        foreach (
-            var (field, shown) in "flow size"
-                .Split(' ')
-                .Select(key => form.Fields.Single(field => field.Key == key))
-                .Zip([flow, size])
-        )
-        {
-            Assert.Equal(
-                (shown, shown),
-                (
-                    form.Read(field),
-                    new Form(
-                        form.Write(EveryKey, field, shown.Split(' ')[0]).Site,
-                        new("exhausts", "LAB-1"),
-                        units
-                    ).Read(field)
-                )
-            );
-        }
+        var stack = new Selection("exhausts", "LAB-1");
+        var form = new Form(EveryKey.Site, stack, units);
+        var field = FieldOf(form, key);
+        var bareNumber = shown.Split(' ')[0];
+
+        var shownBefore = form.Read(field);
+        var edited = form.Write(EveryKey, field, bareNumber);
+        var shownAfter = new Form(edited.Site, stack, units).Read(field);
+
+        Assert.Equal(shown, shownBefore);
+        Assert.Equal(shown, shownAfter);
     }
 
     [Fact]
     public void A_block_takes_its_openings_along_and_a_moved_opening_loses_its_overrides()
     {
-        var (before, main) = (EveryKey.Layout, EveryKey.Site.Blocks[0]);
-        var moved = Moves.WithoutStaleOverrides(before.Site, Moves.Shift(before, main, new(0, 0.5)));
-        Assert.Equal(
-            (0.5, 0),
-            (moved.Exhausts.Single(exhaust => exhaust.Id == "L-1").At.Plan.Y, moved.Overrides.Count)
-        );
-        var shrunk = EveryKey.With(
-            ItemEdits.Replace(
-                before.Site,
-                main,
-                main with
-                {
-                    Footprint = main.Footprint.Map(corner => corner.Y == 0 ? corner with { Y = 2 } : corner),
-                }
-            )
-        );
-        Assert.Equal(["L-1 is no longer on Main."], Moves.Consequences(before, shrunk.Layout));
+        var main = EveryKey.Site.Blocks[0];
+
+        var shifted = Moves.Shift(EveryKey.Layout, main, new Point2(0, 0.5));
+        var moved = Moves.WithoutStaleOverrides(EveryKey.Site, shifted);
+
+        var louver = moved.Exhausts.Single(exhaust => exhaust.Id == "L-1");
+        Assert.Equal(0.5, louver.At.Plan.Y);
+        Assert.Empty(moved.Overrides);
+    }
+
+    [Fact]
+    public void An_opening_that_a_reshaped_block_leaves_behind_is_reported()
+    {
+        var main = EveryKey.Site.Blocks[0];
+        var narrower = main.Footprint.Map(corner => corner.Y == 0 ? corner with { Y = 2 } : corner);
+        var reshaped = EveryKey.With(ItemEdits.Replace(EveryKey.Site, main, main with { Footprint = narrower }));
+
+        var consequences = Moves.Consequences(EveryKey.Layout, reshaped.Layout);
+
+        Assert.Equal(["L-1 is no longer on Main."], consequences);
     }
 
     [Theory]
@@ -97,51 +99,44 @@ public class EditingTests
         string id,
         string key,
         string text,
-        int left
+        int overridesLeft
     )
     {
-        var form = new Form(EveryKey.Site, new(list, id), UnitSystem.IP);
-        Assert.Equal(
-            left,
-            form.Write(EveryKey, form.Fields.Single(field => field.Key == key), text).Site.Overrides.Count
-        );
+        var form = new Form(EveryKey.Site, new Selection(list, id), UnitSystem.IP);
+
+        var edited = form.Write(EveryKey, FieldOf(form, key), text);
+
+        Assert.Equal(overridesLeft, edited.Site.Overrides.Count);
     }
 
     [Fact]
     public void Only_weather_is_taken_for_weather()
     {
-        Assert.True(
-            Standoff.Formats.WeatherFiles.WeatherFile.IsWeather(
-                File.ReadAllBytes(Repository.File("examples/synthetic-wind.csv.gz")),
-                "w"
-            )
-        );
-        Assert.False(
-            Standoff.Formats.WeatherFiles.WeatherFile.IsWeather("Tag,CFM,Fan speed\nEF-1,300,900"u8.ToArray(), "s")
-        );
+        var weather = File.ReadAllBytes(Repository.File("examples/synthetic-wind.csv.gz"));
+        var schedule = "Tag,CFM,Fan speed\nEF-1,300,900"u8.ToArray();
+
+        Assert.True(WeatherFile.IsWeather(weather, "w"));
+        Assert.False(WeatherFile.IsWeather(schedule, "s"));
     }
 
     [Fact]
     public void Whatever_is_typed_in_any_field_is_taken_or_refused_in_words()
     {
-        Selection?[] items =
+        var site = EveryKey.Site;
+        Selection? project = null;
+        Selection?[] selections =
         [
-            null,
-            .. new SiteValues(default)
-                .Lists(EveryKey.Site)[..4]
-                .SelectMany(list => list.Items.Select(item => new Selection(list.Key, item.Identity))),
+            project,
+            .. site.Blocks.Select(Selection.Of),
+            .. site.Exhausts.Select(Selection.Of),
+            .. site.Areas.Select(Selection.Of),
+            .. site.Intakes.Select(Selection.Of),
         ];
-        foreach (var form in items.Select(item => new Form(EveryKey.Site, item, UnitSystem.IP)))
+
+        foreach (var selection in selections)
         {
-            Assert.All(
-                from field in form.Fields
-                from text in new[] { form.Read(field), "", "-1e99", "]: #" }
-                select (field, text),
-                trial =>
-                    Assert.True(
-                        Record.Exception(() => form.Write(EveryKey, trial.field, trial.text)) is null or InputException
-                    )
-            );
+            var form = new Form(site, selection, UnitSystem.IP);
+            Assert.All(form.Fields, field => AssertTakesOrRefusesAnyText(form, field));
         }
     }
 
@@ -151,31 +146,37 @@ public class EditingTests
     [InlineData(20.03, -5, 20, -5, 1, true)]
     [InlineData(20.03, 0.06, 20.03, 0.06, 1, true)]
     public void An_opening_snaps_to_the_grid_or_to_a_wall(
-        double x,
-        double y,
-        double toX,
-        double toY,
-        double height,
+        double pointerX,
+        double pointerY,
+        double expectedX,
+        double expectedY,
+        double expectedHeight,
         bool isAboveSurface
     )
     {
-        var at = new Snapping(
-            ProjectFile.ParseLayout($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]", "p"),
-            0.05,
-            isFree: false
-        ).Place(new(x, y), null);
-        Assert.Equal(
-            (toX, toY, height, isAboveSurface),
-            (Math.Round(at.Plan.X, 6), Math.Round(at.Plan.Y, 6), Math.Round(at.Height.Metres, 6), at.IsAboveSurface)
-        );
+        var layout = ProjectFile.ParseLayout($"standoff: 1\nunits: si\nblocks: [{Projects.Roof}]", "p");
+        var snapping = new Snapping(layout, metresPerPixel: 0.05, isOff: false);
+
+        var at = snapping.Place(new Point2(pointerX, pointerY), current: null);
+
+        Assert.Equal(expectedX, Math.Round(at.Plan.X, 6));
+        Assert.Equal(expectedY, Math.Round(at.Plan.Y, 6));
+        Assert.Equal(expectedHeight, Math.Round(at.Height.Metres, 6));
+        Assert.Equal(isAboveSurface, at.IsAboveSurface);
     }
 
     [Theory]
-    [InlineData(OutletKind.Capped, false, false)]
-    [InlineData(OutletKind.Vertical, true, false)]
-    [InlineData(OutletKind.Horizontal, false, true)]
-    public void The_quick_check_gives_the_distance_of_the_command(OutletKind outlet, bool isHidden, bool isPointedAway)
+    [InlineData(OutletKind.Capped, false, false, "--outlet Capped")]
+    [InlineData(OutletKind.Vertical, true, false, "--outlet Vertical --hidden")]
+    [InlineData(OutletKind.Horizontal, false, true, "--outlet Horizontal --pointed-away")]
+    public void The_quick_check_gives_the_distance_of_the_command(
+        OutletKind outlet,
+        bool isHidden,
+        bool isPointedAway,
+        string flags
+    )
     {
+        var command = Run.Line($"distance --flow 300cfm --diameter 6in --height 1ft --source class4 --json {flags}");
         var quick = new QuickCase
         {
             Source = SourceKind.Class4,
@@ -183,9 +184,22 @@ public class EditingTests
             IsHidden = isHidden,
             IsPointedAway = isPointedAway,
         };
-        var run = Run.Line(
-            $"distance --flow 300cfm --diameter 6in --height 1ft --source class4 --json --outlet {outlet}{(isHidden ? " --hidden" : "")}{(isPointedAway ? " --pointed-away" : "")}"
-        );
-        Assert.Equal(run.Number("required_m"), quick.Judge(UnitSystem.IP).Needs(), 1e-9);
+
+        var pair = quick.Judge(UnitSystem.IP);
+
+        Assert.Equal(command.Number("required_m"), pair.Needs(), 1e-9);
+    }
+
+    private static Field FieldOf(Form form, string key) => form.Fields.Single(field => field.Key == key);
+
+    private static void AssertTakesOrRefusesAnyText(Form form, Field field)
+    {
+        string[] texts = [form.Read(field), "", "-1e99", "]: #"];
+        foreach (var text in texts)
+        {
+            var error = Record.Exception(() => form.Write(EveryKey, field, text));
+
+            Assert.True(error is null or InputException, $"'{text}' gave {error}");
+        }
     }
 }

@@ -23,30 +23,34 @@ public class ServerTests
         string path,
         string header,
         string value,
-        HttpStatusCode status
+        HttpStatusCode expected
     )
     {
         using var scratch = new Scratch();
         scratch.Write("secret.yaml", "standoff: 1\nunits: si");
-        await using var server = await WorkspaceServer.StartAsync(new(null, scratch.Path("")), 0);
+        await using var server = await StartServerAsync(scratch);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         using var request = new HttpRequestMessage(HttpMethod.Get, server.Address + path);
-        _ =
-            header is null
-            || request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", $"{request.RequestUri.Port}"));
+        if (header is not null)
+        {
+            request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", PortOf(server)));
+        }
+
+        using var response = await client.SendAsync(request, TestContext.Current.CancellationToken);
+
         Assert.StartsWith("http://127.0.0.1:", server.Address);
-        Assert.Equal(status, (await client.SendAsync(request, TestContext.Current.CancellationToken)).StatusCode);
+        Assert.Equal(expected, response.StatusCode);
     }
 
     [Fact]
     public async Task A_port_that_is_taken_is_refused_in_words()
     {
         using var scratch = new Scratch();
-        await using var server = await WorkspaceServer.StartAsync(new(null, scratch.Path("")), 0);
-        Assert.Contains(
-            "cannot be used",
-            Run.Of("serve", "--no-browser", "--port", $"{new Uri(server.Address).Port}").Errors
-        );
+        await using var server = await StartServerAsync(scratch);
+
+        var run = Run.Of("serve", "--no-browser", "--port", PortOf(server));
+
+        Assert.Contains("cannot be used", run.Errors);
     }
 
     [Theory]
@@ -59,11 +63,12 @@ public class ServerTests
         using var scratch = new Scratch();
         Directory.CreateDirectory(scratch.Path("in"));
         scratch.Write("in/taken.yaml", "theirs");
-        Assert.Throws<InputException>(() => new Workspace(null, scratch.Path("in")).Save(name));
-        Assert.Equal(
-            ["theirs"],
-            Directory.GetFiles(scratch.Path(""), "*", SearchOption.AllDirectories).Select(File.ReadAllText)
-        );
+        var workspace = new Workspace(path: null, scratch.Path("in"));
+
+        Assert.Throws<InputException>(() => workspace.Save(name));
+
+        var everyFile = Directory.GetFiles(scratch.Path(""), "*", SearchOption.AllDirectories);
+        Assert.Equal(["theirs"], everyFile.Select(File.ReadAllText));
     }
 
     [Theory]
@@ -75,11 +80,16 @@ public class ServerTests
         Directory.CreateDirectory(scratch.Path("in"));
         File.Copy(Repository.File("docs/images/plan.png"), scratch.Path("plan.png"));
         scratch.Write("in/notes.txt", "private");
-        Assert.Null(
-            new Workspace(
-                scratch.Write("in/p.yaml", $"standoff: 1\nunits: si\nunderlay: {{file: {file}, rect: [0, 0, 9, 9]}}"),
-                ""
-            ).Picture
-        );
+        var text = $"standoff: 1\nunits: si\nunderlay: {{file: {file}, rect: [0, 0, 9, 9]}}";
+        var project = scratch.Write("in/p.yaml", text);
+
+        var workspace = new Workspace(project, folder: "");
+
+        Assert.Null(workspace.Picture);
     }
+
+    private static Task<WorkspaceServer> StartServerAsync(Scratch folder) =>
+        WorkspaceServer.StartAsync(new Workspace(path: null, folder.Path("")), port: 0);
+
+    private static string PortOf(WorkspaceServer server) => $"{new Uri(server.Address).Port}";
 }
