@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Standoff.Tests.Support;
 
 internal static class Repository
@@ -6,7 +8,11 @@ internal static class Repository
 
     public static string File(string relative) => Path.Combine(Root, relative);
 
-    /// <summary>A file of the reference data beside the repository. Without it the test is skipped, except in CI.</summary>
+    public static string Text(string relative) => System.IO.File.ReadAllText(File(relative));
+
+    /// <summary>
+    /// A file of the reference data beside the repository. Without it the test is skipped, except in CI.
+    /// </summary>
     public static string SharedData(string relative)
     {
         var path = Path.GetFullPath(File($"../shared/data/{relative}"));
@@ -14,9 +20,14 @@ internal static class Repository
         return path;
     }
 
+    /// <summary>What was found in the reference data independently of Standoff.</summary>
+    public static JsonNode SharedFacts() => JsonNode.Parse(System.IO.File.ReadAllText(SharedData("facts.json")));
+
+    /// <summary>Skips the test if something that it needs is absent, or fails it where skips are forbidden.</summary>
     public static void Need(bool isPresent, string reason)
     {
-        Assert.False(!isPresent && Environment.GetEnvironmentVariable("STANDOFF_NO_SKIPS") == "1", reason);
+        var maySkip = Environment.GetEnvironmentVariable("STANDOFF_NO_SKIPS") != "1";
+        Assert.True(isPresent || maySkip, reason);
         Assert.SkipUnless(isPresent, reason);
     }
 

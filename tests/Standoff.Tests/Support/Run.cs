@@ -18,6 +18,7 @@ internal sealed record Run(int Code, string Output, string Errors)
         return new(code, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
     }
 
+    /// <summary>Runs a command line that is split at every space, so no argument can contain one.</summary>
     public static Run Line(string line) => Of(line.Split(' '));
 
     public double Number(string key) => (double)Json[key];

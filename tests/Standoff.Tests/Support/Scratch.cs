@@ -7,10 +7,12 @@ internal sealed class Scratch : IDisposable
 
     public string Path(string name) => System.IO.Path.Combine(folder.FullName, name);
 
+    /// <summary>Writes a file in the folder, and returns its path.</summary>
     public string Write(string name, string text)
     {
-        File.WriteAllText(Path(name), text);
-        return Path(name);
+        var path = Path(name);
+        File.WriteAllText(path, text);
+        return path;
     }
 
     public void Dispose() => folder.Delete(recursive: true);
