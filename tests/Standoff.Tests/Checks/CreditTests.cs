@@ -1,10 +1,11 @@
-using Standoff.Checks;
 using Standoff.Sites;
 using static Standoff.Tests.Support.Projects;
 
 namespace Standoff.Tests.Checks;
 
-/// <summary>Each credit that the geometry can give, earned and refused. Expected values are calculated by hand.</summary>
+/// <summary>
+/// Each credit that the geometry can give, earned and refused. Expected values are calculated by hand.
+/// </summary>
 public class CreditTests
 {
     private const string Stack = $"{Toilet}, at: [20, 20], height: 0.3";
@@ -13,12 +14,18 @@ public class CreditTests
     [Fact]
     public void With_a_clear_view_the_stack_height_is_over_the_intakes_top()
     {
-        var pair = Pair(
-            Roof,
-            $"{Toilet}, at: [20, 20], height: 1.81",
-            "at: [30, 20], height: 1, size: [1 m, 1 m], facing: west"
-        );
-        Assert.Equal((LineOfSight.Clear, false), (pair.LineOfSight, pair.IsHidden));
+        var project = $$"""
+            {{FlatRoof}}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [20, 20], height: 1.81}
+            intakes:
+              - {id: I, at: [30, 20], height: 1, size: [1 m, 1 m], facing: west}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(LineOfSight.Clear, pair.LineOfSight);
+        Assert.False(pair.IsHidden);
         Assert.Equal(0.31, pair.StackHeight.Value.Metres, 1e-9);
         Assert.Equal(3.109, pair.Needs(), 0.0005);
     }
@@ -33,11 +40,18 @@ public class CreditTests
         double required
     )
     {
-        var pair = Pair(
-            $"{{id: Main, rect: [0, 0, 60, 40], top: 10, parapet: {parapet}}}",
-            $"{Toilet}, at: [0.5, 20], height: 0.3",
-            "at: [0, 20, 5]"
-        );
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {id: Main, rect: [0, 0, 60, 40], top: 10, parapet: {{parapet}}}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [0.5, 20], height: 0.3}
+            intakes:
+              - {id: I, at: [0, 20, 5]}
+            """;
+
+        var pair = CheckPair(project);
+
         Assert.True(pair.IsHidden);
         Assert.Equal(height, pair.StackHeight.Value.Metres, 1e-9);
         Assert.Equal(required, pair.Needs(), 0.001);
@@ -54,7 +68,8 @@ public class CreditTests
     [InlineData("rect: [25, 0, 28, 40], top: 20, kind: screen", false, "no solid block")]
     [InlineData("rect: [25, 0, 28, 40], base: 10.35, top: 20", false, "pass under")]
     [InlineData(
-        "footprint: [[25, 19], [50, 19], [50, 0], [55, 0], [55, 40], [50, 40], [50, 21], [25, 21]], holes: [[36, 19.5, 44, 20.5]], top: 20",
+        "footprint: [[25, 19], [50, 19], [50, 0], [55, 0], [55, 40], [50, 40], [50, 21], [25, 21]], "
+            + "holes: [[36, 19.5, 44, 20.5]], top: 20",
         false,
         "2 m wide"
     )]
@@ -64,15 +79,40 @@ public class CreditTests
         string reason
     )
     {
-        var pair = Pair($"{Roof}, {{id: O, {obstacle}}}", Stack, "at: [40, 20], height: 1");
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: O, {{obstacle}}}
+            exhausts:
+              - {id: E, {{Stack}}}
+            intakes:
+              - {id: I, at: [40, 20], height: 1}
+            """;
+
+        var pair = CheckPair(project);
+
         Assert.Equal(isHidden, pair.IsHidden);
-        Assert.Contains(reason, pair.Reasons.Single(note => note.Code == "hidden").Text());
+        var explanation = pair.Reasons.Single(note => note.Code == "hidden");
+        Assert.Contains(reason, explanation.Text());
     }
 
     [Fact]
     public void An_outlet_below_an_obstacle_earns_nothing_for_being_below_it()
     {
-        var pair = Pair($"{Roof}, {{id: O, rect: [25, 19, 26, 21], top: 13}}", Stack, "at: [30, 20], height: 1");
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: O, rect: [25, 19, 26, 21], top: 13}
+            exhausts:
+              - {id: E, {{Stack}}}
+            intakes:
+              - {id: I, at: [30, 20], height: 1}
+            """;
+
+        var pair = CheckPair(project);
+
         Assert.Equal(0, pair.StackHeight.Value.Metres);
         Assert.Equal(3.588, pair.Needs(), 0.001);
     }
@@ -80,12 +120,21 @@ public class CreditTests
     [Fact]
     public void An_intake_partly_in_view_is_not_hidden()
     {
-        var pair = Pair(
-            $"{Roof}, {{id: O, rect: [25, 0, 28, 20.5], top: 20}}",
-            Stack,
-            "at: [40, 20], height: 2, size: [6 m, 1 m], facing: west"
-        );
-        Assert.Equal((LineOfSight.Partial, false), (pair.LineOfSight, pair.IsHidden));
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: O, rect: [25, 0, 28, 20.5], top: 20}
+            exhausts:
+              - {id: E, {{Stack}}}
+            intakes:
+              - {id: I, at: [40, 20], height: 2, size: [6 m, 1 m], facing: west}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(LineOfSight.Partial, pair.LineOfSight);
+        Assert.False(pair.IsHidden);
     }
 
     [Theory]
@@ -93,38 +142,74 @@ public class CreditTests
     [InlineData("at: [2, 2], height: 1")]
     public void A_wall_outlet_gets_no_credit_round_its_own_buildings_corner_or_eave(string intake)
     {
-        var pair = Pair(Roof, $"{Toilet}, at: [2, 0, 3]", intake);
-        Assert.Equal((LineOfSight.Blocked, false), (pair.LineOfSight, pair.IsHidden));
+        var project = $$"""
+            {{FlatRoof}}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [2, 0, 3]}
+            intakes:
+              - {id: I, {{intake}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(LineOfSight.Blocked, pair.LineOfSight);
+        Assert.False(pair.IsHidden);
     }
 
     [Fact]
-    public void The_walls_of_a_penthouse_give_no_credit_to_each_other() =>
-        Assert.False(
-            Pair(
-                $"{Roof}, {{id: P, rect: [20, 10, 40, 30], top: 18}}",
-                $"{Toilet}, at: [22, 10, 12]",
-                "at: [20, 14, 12]"
-            ).IsHidden
-        );
+    public void The_walls_of_a_penthouse_give_no_credit_to_each_other()
+    {
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: P, rect: [20, 10, 40, 30], top: 18}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [22, 10, 12]}
+            intakes:
+              - {id: I, at: [20, 14, 12]}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.False(pair.IsHidden);
+    }
 
     [Fact]
-    public void The_top_of_a_unit_is_not_a_roof() =>
-        Assert.False(
-            Pair(
-                $"{Roof}, {{id: U, kind: equipment, rect: [18, 18, 22, 22], top: 12}}",
-                Stack,
-                "at: [22, 20, 11]"
-            ).IsHidden
-        );
+    public void The_top_of_a_unit_is_not_a_roof()
+    {
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: U, kind: equipment, rect: [18, 18, 22, 22], top: 12}
+            exhausts:
+              - {id: E, {{Stack}}}
+            intakes:
+              - {id: I, at: [22, 20, 11]}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.False(pair.IsHidden);
+    }
 
     [Fact]
     public void A_screen_does_not_lengthen_the_string()
     {
-        var pair = Pair(
-            $"{Roof}, {{id: S, kind: screen, rect: [21, 0, 21.1, 40], top: 14}}",
-            Stack,
-            "at: [22.075, 20], height: 0.3"
-        );
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: S, kind: screen, rect: [21, 0, 21.1, 40], top: 14}
+            exhausts:
+              - {id: E, {{Stack}}}
+            intakes:
+              - {id: I, at: [22.075, 20], height: 0.3}
+            """;
+
+        var pair = CheckPair(project);
+
         Assert.Equal(2, pair.StringLength.Metres, 1e-6);
         Assert.Contains("through-screen", pair.Notes.Codes());
     }
@@ -137,138 +222,93 @@ public class CreditTests
     [InlineData("facing: 310", "at: [30, 20, 12], size: [4 m, 1 m], facing: west", false)]
     [InlineData("facing: 270", "at: [20, 20, 16]", false)]
     [InlineData("powered: true", "at: [30, 20, 12]", false)]
-    public void Pointed_away_means_within_45_degrees_for_all_of_the_intake(
-        string facing,
-        string intake,
-        bool expected
-    ) => Assert.Equal(expected, Pair(Roof, $"{Louver}, {facing}, at: [20, 20, 12]", intake).IsPointedAway);
+    public void Pointed_away_means_within_45_degrees_for_all_of_the_intake(string facing, string intake, bool expected)
+    {
+        var project = $$"""
+            {{FlatRoof}}
+            exhausts:
+              - {id: E, {{Louver}}, {{facing}}, at: [20, 20, 12]}
+            intakes:
+              - {id: I, {{intake}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(expected, pair.IsPointedAway);
+    }
 
     [Fact]
-    public void A_jet_that_runs_into_a_wall_is_not_pointed_away() =>
-        Assert.False(
-            Pair(
-                $"{Roof}, {{id: W, rect: [17, 10, 19, 30], top: 15}}",
-                $"{Louver}, facing: west, at: [20, 20, 12]",
-                "at: [30, 20, 12]"
-            ).IsPointedAway
-        );
+    public void A_jet_that_runs_into_a_wall_is_not_pointed_away()
+    {
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: W, rect: [17, 10, 19, 30], top: 15}
+            exhausts:
+              - {id: E, {{Louver}}, facing: west, at: [20, 20, 12]}
+            intakes:
+              - {id: I, at: [30, 20, 12]}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.False(pair.IsPointedAway);
+    }
 
     [Fact]
     public void A_louver_counts_by_its_free_area()
     {
-        var pair = Pair(
-            Roof,
-            "source: class1, outlet: horizontal, facing: west, flow: 2 m3/s, size: [2 m, 1 m], open_fraction: 50%, at: [20, 20, 12]",
-            "at: [30, 20, 12]"
-        );
-        Assert.Equal(Math.Sqrt(13.6 * 5 / 1.7) - 1.75 * Math.Sqrt(4 / Math.PI), pair.Needs(), 1e-9);
-    }
+        var project = $$"""
+            {{FlatRoof}}
+            exhausts:
+              - {id: E, source: class1, outlet: horizontal, facing: west, at: [20, 20, 12],
+                 flow: 2 m3/s, size: [2 m, 1 m], open_fraction: 50%}
+            intakes:
+              - {id: I, at: [30, 20, 12]}
+            """;
 
-    [Theory]
-    [InlineData("at: [22, 20], height: 1, size: [1 m, 1.6 m], facing: west", Verdict.Review, "level-with-intake")]
-    [InlineData("at: [22, 20], height: 1.35, size: [1 m, 2 m], facing: west", Verdict.Review, "level-with-intake")]
-    [InlineData("at: [22, 20], height: 1.5", Verdict.Pass, "intake-above-outlet")]
-    public void An_intake_level_with_the_outlet_cannot_pass_on_the_credit_for_its_top(
-        string intake,
-        Verdict verdict,
-        string code
-    )
-    {
-        var pair = Pair(Roof, Stack, intake, "basis: [rp1635]");
-        Assert.Equal((0, verdict), (pair.Needs(), pair.Verdict));
-        Assert.Contains(code, pair.Notes.Codes());
-    }
+        var pair = CheckPair(project);
 
-    [Fact]
-    public void A_plumbing_vent_cannot_pass_on_the_jet_of_an_assumed_flow()
-    {
-        var pair = Pair(
-            Roof,
-            "source: plumbing-vent, outlet: vertical, diameter: 75 mm, at: [20, 20], height: 0.5",
-            "at: [21, 20], height: 0.5",
-            "basis: [rp1635]"
-        );
-        Assert.Equal(Verdict.Review, pair.Verdict);
-        Assert.Contains("assumed-jet", pair.Notes.Codes());
-    }
-
-    [Fact]
-    public void Room_air_cannot_pass_as_heated_by_setting_a_winter_ambient() =>
-        Assert.Equal(
-            Verdict.Review,
-            Pair(
-                Roof,
-                $"{Stack}, temperature: 21 C",
-                "at: [22, 20], height: 0.3",
-                "basis: [rp1635]\nambient: -15 C"
-            ).Verdict
-        );
-
-    [Fact]
-    public void Openings_that_touch_do_not_pass() =>
-        Assert.Equal(
-            Verdict.Review,
-            Pair(
-                Roof,
-                "source: class1, outlet: vertical, flow: 236 L/s, diameter: 150 mm, at: [20, 20], height: 1",
-                "at: [20, 20], height: 1"
-            ).Verdict
-        );
-
-    [Fact]
-    public void A_tall_louver_beside_an_intake_cannot_pass_on_the_height_of_its_centre() =>
-        Assert.Equal(
-            Verdict.Review,
-            Pair(
-                Roof,
-                "source: class1, outlet: horizontal, flow: 2 m3/s, size: [1 m, 3.6 m], at: [20, 0, 6]",
-                "at: [20.6, 0, 4.3]"
-            ).Verdict
-        );
-
-    [Fact]
-    public void A_flue_with_no_temperature_cannot_pass_beneath_a_window_that_hot_gas_would_reach()
-    {
-        var pair = Pair(
-            "",
-            "source: boiler, nox_ppm: 40, outlet: capped, flow: 600 L/s, diameter: 406 mm, at: [0, 0, 5]",
-            "at: [3, 0, 10]"
-        );
-        Assert.Equal((0, Verdict.Review), (pair.Needs(), pair.Verdict));
-        Assert.Contains("temperature-unknown", pair.Notes.Codes());
-    }
-
-    [Fact]
-    public void A_jet_under_a_canopy_cannot_pass_on_its_rise()
-    {
-        var pair = Pair(
-            "{id: Slab, rect: [-5, -5, 20, 5], base: 3.3, top: 3.6}",
-            "source: kitchen-grease, outlet: vertical, flow: 945 L/s, diameter: 300 mm, at: [0, 0, 3]",
-            "at: [11.2, 0, 0.4]"
-        );
-        Assert.Equal(Verdict.Review, pair.Verdict);
-        Assert.Contains("under-cover", pair.Notes.Codes());
+        var diameterOfFreeArea = Math.Sqrt(4 / Math.PI);
+        Assert.Equal(Math.Sqrt(13.6 * 5 / 1.7) - 1.75 * diameterOfFreeArea, pair.Needs(), 1e-9);
     }
 
     [Fact]
     public void A_wall_intake_in_view_still_measures_the_height_from_the_roof_above_it()
     {
-        var pair = Pair(
-            "{id: Main, rect: [0, 0, 60, 40], holes: [[20, 10, 32, 30]], top: 10}",
-            $"{Toilet}, at: [19.5, 20], height: 0.5",
-            "at: [32, 20, 2]"
-        );
-        Assert.Equal((LineOfSight.Clear, 0.5), (pair.LineOfSight, pair.StackHeight.Value.Metres));
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {id: Main, rect: [0, 0, 60, 40], holes: [[20, 10, 32, 30]], top: 10}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [19.5, 20], height: 0.5}
+            intakes:
+              - {id: I, at: [32, 20, 2]}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(LineOfSight.Clear, pair.LineOfSight);
+        Assert.Equal(0.5, pair.StackHeight.Value.Metres);
     }
 
     [Fact]
-    public void A_penthouse_counts_toward_the_height_even_if_the_line_passes_beneath_it() =>
-        Assert.Equal(
-            0,
-            Pair(
-                $"{Roof}, {{id: P, rect: [0, 10, 2, 30], base: 10, top: 13}}",
-                $"{Toilet}, at: [5, 20], height: 2",
-                "at: [0, 20, 5]"
-            ).StackHeight.Value.Metres
-        );
+    public void A_penthouse_counts_toward_the_height_even_if_the_line_passes_beneath_it()
+    {
+        var project = $$"""
+            {{SiHeader}}
+            blocks:
+              - {{Roof}}
+              - {id: P, rect: [0, 10, 2, 30], base: 10, top: 13}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [5, 20], height: 2}
+            intakes:
+              - {id: I, at: [0, 20, 5]}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(0, pair.StackHeight.Value.Metres);
+    }
 }

@@ -6,12 +6,24 @@ namespace Standoff.Tests.Checks;
 
 public class HandbookCheckTests
 {
-    private const string Lab =
-        "source: laboratory, outlet: vertical, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], height: 6";
+    private const string LabFan = "source: laboratory, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20]";
+    private const string LabStack = $"{LabFan}, outlet: vertical, height: 6";
     private const string OnRoof = "at: [50, 20], height: 1";
     private const string Suburb = "terrain: suburban";
 
-    // Independently calculated on a grid of winds: 396.4, with htop = 0.22 × 10^0.67 × 40^0.33 and the worst of three roughnesses.
+    private const string RoofInStrips = """
+          - {id: A, rect: [0, 0, 60, 18], top: 10}
+          - {id: B, rect: [0, 18, 60, 22], top: 10}
+          - {id: C, rect: [0, 22, 60, 40], top: 10}
+        """;
+
+    private const string RoofAsRingAndCore = """
+          - {id: Ring, rect: [0, 0, 60, 40], holes: [[10, 10, 55, 30]], top: 10}
+          - {id: Core, rect: [10, 10, 55, 30], top: 10}
+        """;
+
+    // Independently calculated on a grid of winds: 396.4, with htop = 0.22 × 10^0.67 × 40^0.33 and the worst of three
+    // roughnesses.
     [Theory]
     [InlineData("dilution: 390", Verdict.Pass)]
     [InlineData("dilution: 400", Verdict.Fail)]
@@ -20,79 +32,145 @@ public class HandbookCheckTests
     [InlineData("emission: 0.8 g/s, limit: 1 mg/m3, dilution: 10", Verdict.Fail)]
     public void A_laboratory_is_judged_by_its_dilution_at_the_intake(string target, Verdict expected)
     {
-        var pair = Pair(Roof, $"{Lab}, {target}", OnRoof, Suburb);
-        var result = pair.By(MethodNames.Handbook);
-        Assert.Equal(396.4, result.Dilution.Value, 0.1);
-        Assert.Equal((expected, expected == Verdict.Pass), (pair.Verdict, result.Margin.Value.Metres >= 0));
+        var project = $$"""
+            {{FlatRoof}}
+            {{Suburb}}
+            exhausts:
+              - {id: E, {{LabStack}}, {{target}}}
+            intakes:
+              - {id: I, {{OnRoof}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(396.4, DilutionOf(pair), 0.1);
+        Assert.Equal(expected, pair.Verdict);
+        var margin = pair.By(MethodNames.Handbook).Margin.Value.Metres;
+        Assert.Equal(expected == Verdict.Pass, margin >= 0);
     }
 
     [Theory]
-    [InlineData(", {id: P, rect: [30, 10, 36, 30], top: 15}", Suburb)]
-    [InlineData(", {id: Upwind, rect: [-20, 0, 0, 40], top: 50}", Suburb)]
+    [InlineData("- {id: P, rect: [30, 10, 36, 30], top: 15}", Suburb)]
+    [InlineData("- {id: Upwind, rect: [-20, 0, 0, 40], top: 50}", Suburb)]
     [InlineData("", "")]
-    public void An_obstacle_a_taller_neighbour_or_unknown_terrain_can_only_lower_it(string blocks, string terrain) =>
-        Assert.InRange(
-            Pair(Roof + blocks, $"{Lab}, dilution: 100", OnRoof, terrain).By(MethodNames.Handbook).Dilution.Value,
-            1,
-            390
-        );
+    public void An_obstacle_a_taller_neighbour_or_unknown_terrain_can_only_lower_it(string otherBlock, string terrain)
+    {
+        var project = $$"""
+            {{SiHeader}}
+            {{terrain}}
+            blocks:
+              - {{Roof}}
+              {{otherBlock}}
+            exhausts:
+              - {id: E, {{LabStack}}, dilution: 100}
+            intakes:
+              - {id: I, {{OnRoof}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.InRange(DilutionOf(pair), 1, 390);
+    }
 
     [Fact]
-    public void The_same_emission_in_less_air_rises_less_so_turndown_can_fail() =>
-        Assert.Equal(
-            Verdict.Fail,
-            Pair(Roof, $"{Lab}, emission: 0.78 g/s, limit: 1 mg/m3, min_flow: 0.5 m3/s", OnRoof, Suburb).Verdict
-        );
+    public void The_same_emission_in_less_air_rises_less_so_turndown_can_fail()
+    {
+        var project = $$"""
+            {{FlatRoof}}
+            {{Suburb}}
+            exhausts:
+              - {id: E, {{LabStack}}, emission: 0.78 g/s, limit: 1 mg/m3, min_flow: 0.5 m3/s}
+            intakes:
+              - {id: I, {{OnRoof}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(Verdict.Fail, pair.Verdict);
+    }
 
     [Fact]
     public void A_wall_intake_gets_RP_1168s_factors_and_not_the_factor_of_two()
     {
-        var steps = Pair(Roof, $"{Lab}, dilution: 100", "at: [60, 20, 5]", Suburb)
-            .By(MethodNames.Handbook)
-            .Steps.ToDictionary(step => step.Symbol, step => step.Value.Value);
+        var project = $$"""
+            {{FlatRoof}}
+            {{Suburb}}
+            exhausts:
+              - {id: E, {{LabStack}}, dilution: 100}
+            intakes:
+              - {id: I, at: [60, 20, 5]}
+            """;
         var factors = Run.Line(
-            "calc sidewall --flow 2m3/s --stack-height 6m --building-height 10m --building-width 40m --building-length 60m --below-roof 5m --json"
+            "calc sidewall --flow 2m3/s --stack-height 6m --building-height 10m --building-width 40m "
+                + "--building-length 60m --below-roof 5m --json"
         );
-        Assert.Equal(steps["D"] * factors.Number("f_vh") * factors.Number("f_sw"), steps["D_wall"], 1e-6);
+
+        var result = CheckPair(project).By(MethodNames.Handbook);
+
+        var steps = result.Steps.ToDictionary(step => step.Symbol, step => step.Value.Value);
+        var expected = steps["D"] * factors.Number("f_vh") * factors.Number("f_sw");
+        Assert.Equal(expected, steps["D_wall"], 1e-6);
     }
 
     [Theory]
     [InlineData("", "outlet: horizontal, at: [0, 20, 8]")]
-    [InlineData(", {id: Canopy, rect: [10, 10, 30, 30], base: 17, top: 17.2}", "outlet: vertical, at: [20, 20, 16]")]
-    public void An_outlet_that_is_no_open_roof_stack_is_at_best_for_review(string blocks, string outlet) =>
-        Assert.Equal(
-            Verdict.Review,
-            Pair(
-                Roof + blocks,
-                $"source: industrial, dilution: 2, flow: 0.1 m3/s, diameter: 0.2 m, {outlet}",
-                OnRoof,
-                Suburb
-            ).Verdict
-        );
+    [InlineData("- {id: Canopy, rect: [10, 10, 30, 30], base: 17, top: 17.2}", "outlet: vertical, at: [20, 20, 16]")]
+    public void An_outlet_that_is_no_open_roof_stack_is_at_best_for_review(string otherBlock, string outlet)
+    {
+        var project = $$"""
+            {{SiHeader}}
+            {{Suburb}}
+            blocks:
+              - {{Roof}}
+              {{otherBlock}}
+            exhausts:
+              - {id: E, source: industrial, dilution: 2, flow: 0.1 m3/s, diameter: 0.2 m, {{outlet}}}
+            intakes:
+              - {id: I, {{OnRoof}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(Verdict.Review, pair.Verdict);
+    }
 
     [Fact]
-    public void A_units_own_hoods_can_pass_on_a_target_that_the_Handbook_shows_is_met() =>
-        Assert.Equal(
-            Verdict.Pass,
-            Pair(
-                Roof,
-                $"{Toilet}, dilution: 10, equipment: U, at: [20, 20], height: 1",
-                "at: [28, 20], height: 1, equipment: U",
-                Suburb
-            ).Verdict
-        );
+    public void A_units_own_hoods_can_pass_on_a_target_that_the_Handbook_shows_is_met()
+    {
+        var project = $$"""
+            {{FlatRoof}}
+            {{Suburb}}
+            exhausts:
+              - {id: E, {{Toilet}}, dilution: 10, equipment: U, at: [20, 20], height: 1}
+            intakes:
+              - {id: I, at: [28, 20], height: 1, equipment: U}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(Verdict.Pass, pair.Verdict);
+    }
 
     [Fact]
     public void Comparison_adds_the_methods_that_apply_and_changes_no_verdict()
     {
-        var pair = Pair(Roof, $"{Toilet}, at: [20, 20], height: 1", "at: [30, 20], height: 1", Suburb);
-        var others = pair.Compare().Except(pair.Methods).ToDictionary(method => method.Method);
-        Assert.Equal(
-            ["wilson-chui", "wilson-lamb", "ashrae-1997", "wilson-capped", "gaussian", "handbook"],
-            others.Keys
-        );
-        Assert.DoesNotContain(others.Values, method => method.IsInBasis);
-        Assert.Equal(Math.Sqrt(10 * 0.142 / (0.11 * 2)), others["wilson-capped"].Required.Value.Metres, 0.001);
+        var project = $$"""
+            {{FlatRoof}}
+            {{Suburb}}
+            exhausts:
+              - {id: E, {{Toilet}}, at: [20, 20], height: 1}
+            intakes:
+              - {id: I, at: [30, 20], height: 1}
+            """;
+        var pair = CheckPair(project);
+
+        var compared = pair.Compare();
+
+        var added = compared.Except(pair.Methods).ToDictionary(result => result.Method);
+        string[] expected = ["wilson-chui", "wilson-lamb", "ashrae-1997", "wilson-capped", "gaussian", "handbook"];
+        Assert.Equal(expected, added.Keys);
+        Assert.DoesNotContain(added.Values, result => result.IsInBasis);
+        Assert.Equal(Math.Sqrt(10 * 0.142 / (0.11 * 2)), added["wilson-capped"].Required.Value.Metres, 0.001);
     }
 
     [Theory]
@@ -106,7 +184,7 @@ public class HandbookCheckTests
     [InlineData(
         "outlet: vertical, height: 4.5, dilution: 60",
         "at: [26, 20], height: 1",
-        ", {id: S, kind: screen, rect: [15, 15, 30, 25], holes: [[15.1, 15.1, 29.9, 24.9]], top: 16}",
+        "- {id: S, kind: screen, rect: [15, 15, 30, 25], holes: [[15.1, 15.1, 29.9, 24.9]], top: 16}",
         ""
     )]
     [InlineData(
@@ -118,42 +196,70 @@ public class HandbookCheckTests
     public void A_thin_plume_cannot_pass_over_an_intake_near_the_stack_inside_its_screen_or_above_it(
         string exhaust,
         string intake,
-        string blocks,
-        string more
-    ) =>
-        Assert.Equal(
-            Verdict.Fail,
-            Pair(
-                Roof + blocks,
-                $"source: laboratory, flow: 2 m3/s, diameter: 0.4 m, at: [20, 20], {exhaust}",
-                intake,
-                $"{Suburb}\n{more}"
-            ).Verdict
-        );
+        string otherBlock,
+        string overrides
+    )
+    {
+        var project = $$"""
+            {{SiHeader}}
+            {{Suburb}}
+            blocks:
+              - {{Roof}}
+              {{otherBlock}}
+            exhausts:
+              - {id: E, {{LabFan}}, {{exhaust}}}
+            intakes:
+              - {id: I, {{intake}}}
+            {{overrides}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(Verdict.Fail, pair.Verdict);
+    }
 
     [Theory]
-    [InlineData(
-        "{id: A, rect: [0, 0, 60, 18], top: 10}, {id: B, rect: [0, 18, 60, 22], top: 10}, {id: C, rect: [0, 22, 60, 40], top: 10}"
-    )]
-    [InlineData(
-        "{id: Ring, rect: [0, 0, 60, 40], holes: [[10, 10, 55, 30]], top: 10}, {id: Core, rect: [10, 10, 55, 30], top: 10}"
-    )]
-    public void A_building_drawn_in_pieces_has_the_same_recirculation(string blocks) =>
-        Assert.Equal(
-            396.4,
-            Pair(blocks, $"{Lab}, dilution: 100", OnRoof, Suburb).By(MethodNames.Handbook).Dilution.Value,
-            0.1
-        );
+    [InlineData(RoofInStrips)]
+    [InlineData(RoofAsRingAndCore)]
+    public void A_building_drawn_in_pieces_has_the_same_recirculation(string blocks)
+    {
+        var project = $$"""
+            {{SiHeader}}
+            {{Suburb}}
+            blocks:
+            {{blocks}}
+            exhausts:
+              - {id: E, {{LabStack}}, dilution: 100}
+            intakes:
+              - {id: I, {{OnRoof}}}
+            """;
+
+        var pair = CheckPair(project);
+
+        Assert.Equal(396.4, DilutionOf(pair), 0.1);
+    }
 
     [Fact]
     public void A_canopy_beneath_a_wall_intake_adds_no_credit()
     {
-        const string Tower = "{id: Main, rect: [0, 0, 40, 40], top: 24}";
-        Assert.True(Dilution(Tower + ", {id: C, rect: [40, 18, 41, 22], base: 15.8, top: 16}") <= Dilution(Tower));
+        static string Project(string canopy) =>
+            $$"""
+                {{SiHeader}}
+                {{Suburb}}
+                blocks:
+                  - {id: Main, rect: [0, 0, 40, 40], top: 24}
+                  {{canopy}}
+                exhausts:
+                  - {id: E, {{LabFan}}, outlet: vertical, height: 2, dilution: 25}
+                intakes:
+                  - {id: I, at: [40, 20, 18]}
+                """;
 
-        static double Dilution(string blocks) =>
-            Pair(blocks, $"{Lab}, dilution: 25".Replace("height: 6", "height: 2"), "at: [40, 20, 18]", Suburb)
-                .By(MethodNames.Handbook)
-                .Dilution.Value;
+        var withCanopy = CheckPair(Project("- {id: C, rect: [40, 18, 41, 22], base: 15.8, top: 16}"));
+        var withoutCanopy = CheckPair(Project(""));
+
+        Assert.True(DilutionOf(withCanopy) <= DilutionOf(withoutCanopy));
     }
+
+    private static double DilutionOf(PairResult pair) => pair.By(MethodNames.Handbook).Dilution.Value;
 }
