@@ -12,37 +12,42 @@ public class ValidateTests
         2.0,0.500,0,5,20,sidewall,220
         """;
 
-    public static TheoryData<string> Savings =>
-        [
-            Table,
-            "Tracer test, March\n\n"
-                + Table.Replace("flow_m3_s", "Flow (m³/s)").Replace("wind_m_s", "WIND [m/s]")
-                + "\n,,,,,,\n",
-            Table.Replace(',', ';').Replace('.', ','),
-            Table.Replace(',', '\t').Replace("flow_m3_s", "flow_l_s").Replace("2.0", "2,000"),
-        ];
+    private static readonly string WithTitleAndBlankRow = $"""
+        Tracer test, March
+
+        {Table.Replace("flow_m3_s", "Flow (m³/s)").Replace("wind_m_s", "WIND [m/s]")}
+        ,,,,,,
+
+        """;
+
+    private static readonly string WithDecimalCommas = Table.Replace(',', ';').Replace('.', ',');
+
+    private static readonly string WithTabsAndThousands = Table
+        .Replace(',', '\t')
+        .Replace("flow_m3_s", "flow_l_s")
+        .Replace("2.0", "2,000");
+
+    public static TheoryData<string> Layouts => [Table, WithTitleAndBlankRow, WithDecimalCommas, WithTabsAndThousands];
 
     [Theory]
-    [MemberData(nameof(Savings))]
-    public void Scores_match_a_hand_calculation_however_the_file_was_saved(string text)
+    [MemberData(nameof(Layouts))]
+    public void Scores_match_a_hand_calculation_however_the_file_was_saved(string table)
     {
         using var scratch = new Scratch();
-        var score = Run.Of("validate", scratch.Write("m.csv", text), "--json").Json["methods"]["wilson-capped"];
-        Assert.Equal((3, 2, 1), ((int)score["n"], (int)score["roof"]["n"], (int)score["sidewall"]["n"]));
-        foreach (
-            var (key, expected) in new[]
-            {
-                ("share_over_1_5", 1 / 3.0),
-                ("share_0_5_to_1_5", 2 / 3.0),
-                ("share_0_5_to_1", 1 / 3.0),
-                ("fractional_bias", 2 * 15 / 235.0),
-                ("nmse", (55 * 55 + 10 * 10 + 110 * 110) / 3.0 / (125 * 110)),
-                ("normalised_bias", 1 - 3 / 110.0 / (1 / 55.0 + 1 / 100.0 + 1 / 220.0)),
-            }
-        )
-        {
-            Assert.Equal(expected, (double)score[key], 1e-9);
-        }
+        var path = scratch.Write("m.csv", table);
+
+        var run = Run.Of("validate", path, "--json");
+
+        var score = run.Json["methods"]["wilson-capped"];
+        Assert.Equal(3, (int)score["n"]);
+        Assert.Equal(2, (int)score["roof"]["n"]);
+        Assert.Equal(1, (int)score["sidewall"]["n"]);
+        Assert.Equal(1 / 3.0, (double)score["share_over_1_5"], 1e-9);
+        Assert.Equal(2 / 3.0, (double)score["share_0_5_to_1_5"], 1e-9);
+        Assert.Equal(1 / 3.0, (double)score["share_0_5_to_1"], 1e-9);
+        Assert.Equal(2 * 15 / 235.0, (double)score["fractional_bias"], 1e-9);
+        Assert.Equal((55 * 55 + 10 * 10 + 110 * 110) / 3.0 / (125 * 110), (double)score["nmse"], 1e-9);
+        Assert.Equal(1 - 3 / 110.0 / (1 / 55.0 + 1 / 100.0 + 1 / 220.0), (double)score["normalised_bias"], 1e-9);
     }
 
     [Theory]
@@ -56,36 +61,52 @@ public class ValidateTests
     public void A_fault_is_placed(string before, string after, string expected)
     {
         using var scratch = new Scratch();
-        Assert.Contains(expected, Run.Of("validate", scratch.Write("m.csv", Table.Replace(before, after))).Errors);
+        var path = scratch.Write("m.csv", Table.Replace(before, after));
+
+        var run = Run.Of("validate", path);
+
+        Assert.Contains(expected, run.Errors);
     }
 
     [Fact]
     public void The_plot_has_a_mark_for_every_point()
     {
+        const int Rows = 3;
         using var scratch = new Scratch();
-        var methods = Run.Of("validate", scratch.Write("m.csv", Table), "--json", "--plot", scratch.Path("p.svg"))
-            .Json["methods"]
-            .AsObject()
-            .Count;
-        Assert.Equal(
-            3 * methods,
-            XDocument.Load(scratch.Path("p.svg")).Descendants().Count(element => element.Name.LocalName == "circle")
-        );
+        var table = scratch.Write("m.csv", Table);
+        var plot = scratch.Path("p.svg");
+
+        var run = Run.Of("validate", table, "--json", "--plot", plot);
+
+        var methods = run.Json["methods"].AsObject().Count;
+        var marks = XDocument.Load(plot).Descendants().Count(element => element.Name.LocalName == "circle");
+        Assert.Equal(Rows * methods, marks);
+    }
+
+    [Fact]
+    public void The_scores_on_RP_805_match_an_independent_count()
+    {
+        var path = Repository.SharedData("measurements/rp805-normal-wind.csv");
+
+        var run = Run.Of("validate", path, "--json");
+
+        // Independently counted: 1, 80 and 60 of the 169 roof points.
+        var roof = run.Json["methods"]["rp1635"]["roof"];
+        Assert.Equal(1 / 169.0, (double)roof["share_over_1_5"]);
+        Assert.Equal(80 / 169.0, (double)roof["share_0_5_to_1_5"]);
+        Assert.Equal(60 / 169.0, (double)roof["share_0_5_to_1"]);
     }
 
     [Fact]
     public void The_manuals_scores_on_RP_805_are_the_programs()
     {
-        var file = Repository.SharedData("measurements/rp805-normal-wind.csv");
+        var path = Repository.SharedData("measurements/rp805-normal-wind.csv");
+        var manual = Repository.Text("docs/validation.md");
 
-        // Independently counted: 1, 80 and 60 of the 169 roof points.
-        var roof = Run.Of("validate", file, "--json").Json["methods"]["rp1635"]["roof"];
-        Assert.Equal(
-            (1 / 169.0, 80 / 169.0, 60 / 169.0),
-            ((double)roof["share_over_1_5"], (double)roof["share_0_5_to_1_5"], (double)roof["share_0_5_to_1"])
-        );
-        Assert.All(Run.Of("validate", file).Output.Split("\n\n")[1..3], table =>
-            Assert.Contains(table, File.ReadAllText(Repository.File("docs/validation.md")))
-        );
+        var run = Run.Of("validate", path);
+
+        var paragraphs = run.Output.Split("\n\n");
+        var tables = paragraphs[1..3];
+        Assert.All(tables, table => Assert.Contains(table, manual));
     }
 }

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 
 namespace Standoff.Tests.Release;
 
@@ -21,15 +20,14 @@ public class ArchitectureTests
     [InlineData("Standoff.Formats", "Standoff")]
     [InlineData("Standoff.Reports", "Standoff")]
     [InlineData("Standoff.Web", "Standoff Standoff.Formats Standoff.Reports")]
-    public void A_project_refers_only_to_those_below_it(string project, string allowed) =>
-        Assert.Empty(
-            Assembly
-                .Load(project)
-                .GetReferencedAssemblies()
-                .Select(name => name.Name)
-                .Where(name => name.StartsWith("Standoff", StringComparison.Ordinal))
-                .Except(allowed.Split(' '))
-        );
+    public void A_project_refers_only_to_those_below_it(string project, string allowed)
+    {
+        var references = Assembly.Load(project).GetReferencedAssemblies().Select(reference => reference.Name);
+
+        var ownReferences = references.Where(name => name.StartsWith("Standoff", StringComparison.Ordinal));
+
+        Assert.Empty(ownReferences.Except(allowed.Split(' ')));
+    }
 
     [Theory]
     [InlineData("Quantities", "")]
@@ -45,15 +43,13 @@ public class ArchitectureTests
     )
     {
         var barred = string.Join('|', Folders.Except([folder, .. allowed.Split(' ')]));
-        Assert.All(
-            Directory.GetFiles(Repository.File($"src/Standoff/{folder}"), "*.cs", SearchOption.AllDirectories),
-            path =>
-                Assert.DoesNotMatch(
-                    new Regex(
-                        $@"Standoff\.({barred})\b|(?<![\w.])({barred})\.[A-Z]|(?<![\w.])(File|Directory|Console)\.[A-Z]"
-                    ),
-                    File.ReadAllText(path)
-                )
-        );
+        var fullName = $@"Standoff\.({barred})\b";
+        var relativeName = $@"(?<![\w.])({barred})\.[A-Z]";
+        var fileOrConsole = @"(?<![\w.])(File|Directory|Console)\.[A-Z]";
+        var forbidden = $"{fullName}|{relativeName}|{fileOrConsole}";
+
+        var paths = Directory.GetFiles(Repository.File($"src/Standoff/{folder}"), "*.cs", SearchOption.AllDirectories);
+
+        Assert.All(paths, path => Assert.DoesNotMatch(forbidden, File.ReadAllText(path)));
     }
 }

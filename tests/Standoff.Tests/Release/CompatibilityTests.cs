@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Standoff.Cli;
+using Standoff.Cli.Output;
 using Standoff.Formats.Project;
 using Standoff.Formats.Yaml;
 
@@ -8,115 +10,135 @@ namespace Standoff.Tests.Release;
 /// <summary>What a release has promised. The files beside this test may gain lines, and never lose them.</summary>
 public class CompatibilityTests
 {
-    private static readonly string Project = Repository.File("tests/Standoff.Tests/Release/version-1.yaml");
+    private static readonly string Version1 = Repository.File("tests/Standoff.Tests/Release/version-1.yaml");
+    private static readonly string SurfaceFile = Repository.File("tests/Standoff.Tests/Release/surface.txt");
 
     [Fact]
     public void A_version_1_project_opens_with_every_value()
     {
-        // Written afresh from what was read, it has every key again but those that held their defaults.
-        var document = ProjectDocument.Load(Project);
-        var fresh = document.WithText("standoff: 1\nunits: ip\n").With(document.Site).Text;
-        Assert.Equal(
-            ["$schema", "blocks.footprint", "intakes.kind"],
-            Keys(YamlLoader.Load(document.Text, ""))
-                .Except(Keys(YamlLoader.Load(fresh, "")))
-                .Except(["blocks.kind"])
-                .Order(StringComparer.Ordinal)
-        );
-        Assert.All(
-            [
-                "flow: 300 cfm",
-                "temperature: 300 °F",
-                "parapet_thickness: 12 in",
-                "at: [110, 20, 36]",
-                "origin: [40.692341, -73.897007]",
-            ],
-            value => Assert.Contains(value, fresh)
-        );
+        var document = ProjectDocument.Load(Version1);
+        var blank = document.WithText($"{Projects.IpHeader}\n");
 
-        static IEnumerable<string> Keys(YamlNode node, string path = "") =>
-            node switch
-            {
-                YamlMap map => map.Entries.SelectMany(entry =>
-                    Keys(entry.Value, $"{path}{entry.Key.Text}.").Prepend(path + entry.Key.Text)
-                ),
-                YamlList list => list.Items.SelectMany(item => Keys(item, path)),
-                _ => [],
-            };
+        var rewritten = blank.With(document.Site).Text;
+
+        // Written afresh from what was read, it has every key again but those that held their defaults.
+        var lostKeys = YamlKeys(document.Text).Except(YamlKeys(rewritten)).Except(["blocks.kind"]);
+        Assert.Equal(["$schema", "blocks.footprint", "intakes.kind"], lostKeys.Order(StringComparer.Ordinal));
+        Assert.Contains("flow: 300 cfm", rewritten);
+        Assert.Contains("temperature: 300 °F", rewritten);
+        Assert.Contains("parapet_thickness: 12 in", rewritten);
+        Assert.Contains("at: [110, 20, 36]", rewritten);
+        Assert.Contains("origin: [40.692341, -73.897007]", rewritten);
     }
 
     [Fact]
     public void Every_released_command_flag_and_json_key_is_still_there()
     {
         using var scratch = new Scratch();
-        string clinic = Repository.File("examples/clinic.yaml"),
-            wind = Repository.File("examples/synthetic-wind.csv.gz");
-        string[][] runs =
+        var rootCommand = App.Commands(new Terminal(Stream.Null, TextWriter.Null, false));
+        string[][] commandLines = [.. FileCommands(scratch), .. CalculatorCommands()];
+
+        var flags = Flags(rootCommand, "standoff");
+        var jsonKeys = commandLines.SelectMany(PrintedJsonKeys);
+        List<string> surface = [.. flags, .. jsonKeys];
+        RecordIfAsked(surface);
+
+        var released = File.ReadAllLines(SurfaceFile);
+        Assert.NotEmpty(released);
+        Assert.Empty(released.Except(surface));
+    }
+
+    private static string[][] FileCommands(Scratch scratch)
+    {
+        var clinic = Repository.File("examples/clinic.yaml");
+        var alley = Repository.File("examples/how-to/alley.yaml");
+        var wind = Repository.File("examples/synthetic-wind.csv.gz");
+        var schedule = scratch.Write("s.csv", "Tag,CFM\nEF-1,5\nTotal,5");
+        return
         [
-            ["check", Project, "--compare"],
+            ["check", Version1, "--compare"],
             ["check", clinic],
             ["check", clinic, "--explain", "EF-2", "AHU-1"],
             ["fix", clinic, "--apply", "-o", scratch.Path("f.yaml")],
-            ["fix", Repository.File("examples/how-to/alley.yaml")],
+            ["fix", alley],
             ["report", clinic, "-o", scratch.Path("r.svg")],
             ["wind", wind],
             ["exposure", clinic, "--weather", wind],
             ["new", scratch.Path("n.yaml")],
-            ["export", Project, "-o", scratch.Path("t.csv")],
-            ["import", scratch.Write("s.csv", "Tag,CFM\nEF-1,5\nTotal,5"), "-o", scratch.Path("i.yaml")],
-            ["distance", .. "--flow 300cfm --diameter 6in --height=-1ft --outlet capped --source toilet".Split(' ')],
-            .. "all handbook"
-                .Split(' ')
-                .Select(method =>
-                    $"dilution --method {method} --flow 2000cfm --diameter 14in --distance 40ft --building-height 50ft --building-width 100ft --emission 1g/s".Split(
-                        ' '
-                    )
-                ),
-            "calc sidewall --flow 2000cfm --stack-height 1m --building-height 15m --building-width 30m --building-length 15m --below-roof 3m".Split(
-                ' '
-            ),
-            "calc stack-height --building-height 15m --building-width 50m --stack-at 10m --intake-at 30m --intake-height 1m".Split(
-                ' '
-            ),
+            ["export", Version1, "-o", scratch.Path("t.csv")],
+            ["import", schedule, "-o", scratch.Path("i.yaml")],
         ];
-        var surface = Flags(Standoff.Cli.App.Commands(new(Stream.Null, TextWriter.Null, false)), "standoff")
-            .Concat(runs.SelectMany(args => Keys(Json(args), $"{args[0]} json ")))
-            .ToList();
-        var path = Repository.File("tests/Standoff.Tests/Release/surface.txt");
+    }
+
+    private static IEnumerable<string[]> CalculatorCommands()
+    {
+        const string Stack = "--flow 2000cfm --diameter 14in --distance 40ft";
+        const string Building = "--building-height 50ft --building-width 100ft";
+        string[] lines =
+        [
+            "distance --flow 300cfm --diameter 6in --height=-1ft --outlet capped --source toilet",
+            $"dilution --method all {Stack} {Building} --emission 1g/s",
+            $"dilution --method handbook {Stack} {Building} --emission 1g/s",
+            "calc sidewall --flow 2000cfm --stack-height 1m --building-height 15m --building-width 30m "
+                + "--building-length 15m --below-roof 3m",
+            "calc stack-height --building-height 15m --building-width 50m --stack-at 10m --intake-at 30m "
+                + "--intake-height 1m",
+        ];
+        return lines.Select(line => line.Split(' '));
+    }
+
+    private static void RecordIfAsked(List<string> surface)
+    {
         if (Environment.GetEnvironmentVariable("STANDOFF_RECORD") == "1")
         {
-            File.WriteAllLines(path, [.. File.ReadAllLines(path).Union(surface).Order(StringComparer.Ordinal)]);
+            var lines = File.ReadAllLines(SurfaceFile).Union(surface).Order(StringComparer.Ordinal).ToList();
+            File.WriteAllLines(SurfaceFile, lines);
         }
-
-        Assert.NotEmpty(File.ReadAllLines(path));
-        Assert.Empty(File.ReadAllLines(path).Except(surface));
-
-        static JsonNode Json(string[] args)
-        {
-            var run = Run.Of([.. args, "--json"]);
-            Assert.Equal("", run.Errors);
-            return run.Json;
-        }
-
-        static IEnumerable<string> Flags(Command command, string path) =>
-            [
-                .. command
-                    .Options.SelectMany(option => option.Aliases.Append(option.Name))
-                    .Select(name => $"{path} {name}"),
-                .. command.Subcommands.SelectMany(inner => Flags(inner, $"{path} {inner.Name}")),
-            ];
-
-        // Which methods apply is a result, not a key.
-        static IEnumerable<string> Keys(JsonNode node, string path) =>
-            node switch
-            {
-                JsonObject map => map.SelectMany(entry =>
-                    (path + (path.EndsWith("methods.", StringComparison.Ordinal) ? "NAME" : entry.Key)) is var key
-                        ? Keys(entry.Value, key + ".").Prepend(key)
-                        : []
-                ),
-                JsonArray list => list.SelectMany(item => Keys(item, path)),
-                _ => [],
-            };
     }
+
+    /// <summary>Each flag of a command and of those beneath it, as in <c>standoff check --json</c>.</summary>
+    private static IEnumerable<string> Flags(Command command, string path)
+    {
+        var names = command.Options.SelectMany(option => option.Aliases.Append(option.Name));
+        var ownFlags = names.Select(name => $"{path} {name}");
+        var innerFlags = command.Subcommands.SelectMany(inner => Flags(inner, $"{path} {inner.Name}"));
+        return ownFlags.Concat(innerFlags);
+    }
+
+    private static IEnumerable<string> PrintedJsonKeys(string[] args)
+    {
+        var run = Run.Of([.. args, "--json"]);
+        Assert.Equal("", run.Errors);
+        return JsonKeys(run.Json, prefix: $"{args[0]} json ");
+    }
+
+    private static IEnumerable<string> JsonKeys(JsonNode node, string prefix) =>
+        node switch
+        {
+            JsonObject map => map.SelectMany(entry => JsonKeysOfEntry(entry.Key, entry.Value, prefix)),
+            JsonArray list => list.SelectMany(item => JsonKeys(item, prefix)),
+            _ => [],
+        };
+
+    private static IEnumerable<string> JsonKeysOfEntry(string name, JsonNode value, string prefix)
+    {
+        // Which methods apply is a result, not a key.
+        var isMethodName = prefix.EndsWith("methods.", StringComparison.Ordinal);
+        var key = prefix + (isMethodName ? "NAME" : name);
+        return JsonKeys(value, $"{key}.").Prepend(key);
+    }
+
+    /// <summary>Each key of a document, after those above it, as in <c>blocks.top</c>.</summary>
+    private static IEnumerable<string> YamlKeys(string text) => YamlKeys(YamlLoader.Load(text, ""), prefix: "");
+
+    private static IEnumerable<string> YamlKeys(YamlNode node, string prefix) =>
+        node switch
+        {
+            YamlMap map => map.Entries.SelectMany(entry => YamlKeysOfEntry(prefix + entry.Key.Text, entry.Value)),
+            YamlList list => list.Items.SelectMany(item => YamlKeys(item, prefix)),
+            _ => [],
+        };
+
+    private static IEnumerable<string> YamlKeysOfEntry(string key, YamlNode value) =>
+        YamlKeys(value, $"{key}.").Prepend(key);
 }
