@@ -1,3 +1,8 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Standoff.Formats;
 using Standoff.Formats.Project;
 using Standoff.Quantities;
 using Standoff.Sites;
@@ -6,7 +11,14 @@ namespace Standoff.Tests.Formats;
 
 public class ProjectDocumentTests
 {
-    private const string Block = """
+    private const string SpareFan =
+        """{id: EF-2, source: toilet, outlet: capped, at: [40, 30], height: 3, flow: "1,250 cfm", diameter: 150 mm}""";
+
+    private const string JsonToilet = """
+        "source": "toilet", "outlet": "capped"
+        """;
+
+    private const string Block = $"""
         # A roof
         standoff: 1
         units: ip   # feet
@@ -26,16 +38,16 @@ public class ProjectDocumentTests
             flow: 150 L/s
             diameter: 6 in
 
-          - {id: EF-2, source: toilet, outlet: capped, at: [40, 30], height: 3, flow: "1,250 cfm", diameter: 150 mm}  # spare
+          - {SpareFan}  # spare
         intakes:
         # the end
         """;
 
-    private const string Json = """
+    private const string Json = $$"""
         {"standoff": 1, "units": "ip", "blocks": [{"id": "Main", "rect": [0, 0, 150, 90], "top": 30}],
          "exhausts": [
-          {"id": "EF-1", "source": "toilet", "outlet": "capped", "at": [20, 30], "height": 3, "flow": "150 L/s", "diameter": "6 in"},
-          {"id": "EF-2", "source": "toilet", "outlet": "capped", "at": [40, 30], "height": 3, "flow": "300 cfm", "diameter": "6 in" }
+          {"id": "EF-1", {{JsonToilet}}, "at": [20, 30], "height": 3, "flow": "150 L/s", "diameter": "6 in"},
+          {"id": "EF-2", {{JsonToilet}}, "at": [40, 30], "height": 3, "flow": "300 cfm", "diameter": "6 in" }
          ]
         }
         """;
@@ -45,8 +57,8 @@ public class ProjectDocumentTests
         units: ip
         blocks: [{id: Main, rect: [0, 0, 150, 90], top: 30}]
         exhausts:
-          - &fan {id: EF-1, source: toilet, outlet: capped, at: [20, 30], flow: 300 cfm, diameter: 6 in, height: &curb 3}
-          - {<<: *fan, id: EF-2, at: [40, 30], height: *curb}
+          - &fan {id: EF-1, source: toilet, outlet: capped, at: [20, 30], flow: 300 cfm, diameter: 6 in, height: &tip 3}
+          - {<<: *fan, id: EF-2, at: [40, 30], height: *tip}
         """;
 
     private static readonly Dictionary<string, string> Layouts = new()
@@ -57,93 +69,147 @@ public class ProjectDocumentTests
         ["aliased"] = Aliased,
     };
 
+    // A site is in metres. These places are whole numbers of feet, such as (20, 30) and 5 ft up.
     private static readonly Dictionary<string, Func<Site, Site>> Changes = new()
     {
         ["raise first"] = site => Edit(site, 0, fan => fan with { At = Placement.Above(6.096, 9.144, 1.524) }),
         ["raise last"] = site => Edit(site, 1, fan => fan with { At = Placement.Above(12.192, 9.144, 1.524) }),
         ["give z"] = site => Edit(site, 0, fan => fan with { At = Placement.At(3.048, 9.144, 12.192) }),
-        ["add a key"] = site =>
-            Edit(Edit(site, 0, fan => fan with { System = "a: b # c" }), 1, fan => fan with { Dilution = 20 }),
+        ["add a key"] = AddAKeyToEachFan,
         ["rename"] = site => Edit(site, 0, fan => fan with { Id = "Küche \"Δ\", [1]" }),
         ["remove last"] = site => site with { Exhausts = [site.Exhausts[0]] },
         ["remove first"] = site => site with { Exhausts = [site.Exhausts[1]] },
         ["remove all"] = site => site with { Exhausts = [] },
         ["replace all"] = site => site with { Exhausts = [site.Exhausts[0] with { Id = "New" }] },
-        ["add items"] = site =>
-            site with
-            {
-                Name = "yes",
-                Exhausts = [.. site.Exhausts, site.Exhausts[0] with { Id = "3" }],
-                Intakes = [new() { Id = "I", At = Placement.Above(30.48, 3.048, 0.9144) }],
-            },
+        ["add items"] = AddItems,
     };
 
-    public static MatrixTheoryData<string, string> Cases => new(Layouts.Keys, Changes.Keys);
+    private static readonly string[] AnchorBreakingChanges = ["give z", "add a key", "remove first"];
+
+    public static IEnumerable<TheoryDataRow<string, string>> Cases =>
+        from layout in Layouts.Keys
+        from change in Changes.Keys
+        where layout != "aliased" || !AnchorBreakingChanges.Contains(change)
+        select new TheoryDataRow<string, string>(layout, change);
+
+    public static TheoryData<string> RefusedChanges => [.. AnchorBreakingChanges];
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_change_reads_back_whatever_the_layout_unless_it_would_break_an_anchor(string layout, string change)
+    public void A_change_reads_back_whatever_the_layout(string layout, string change)
     {
-        var document = ProjectDocument.Empty(UnitSystem.IP).WithText(Layouts[layout]);
+        var original = Layouts[layout];
+        var document = DocumentOf(original);
         var wanted = Changes[change](document.Site);
-        if (layout == "aliased" && change is "give z" or "add a key" or "remove first")
-        {
-            Assert.Contains(
-                "alias",
-                Assert.Throws<Standoff.Formats.InputException>(() => document.With(wanted)).Message
-            );
-            return;
-        }
 
         var text = document.With(wanted).Text;
+
         Assert.Equal(Canonical(wanted), Canonical(ProjectFile.Parse(text)));
-        Assert.Equal(layout == "crlf" ? text.ReplaceLineEndings("\r\n") : text.ReplaceLineEndings("\n"), text);
-        Assert.True(layout != "json" || System.Text.Json.Nodes.JsonNode.Parse(text) is not null);
-        Assert.Equal(
-            Layouts[layout].Contains("# the end", StringComparison.Ordinal),
-            text.Contains("# the end", StringComparison.Ordinal)
-        );
+        var lineEnding = layout == "crlf" ? "\r\n" : "\n";
+        Assert.Equal(text.ReplaceLineEndings(lineEnding), text);
+        Assert.Equal(HasLastComment(original), HasLastComment(text));
+        if (layout == "json")
+        {
+            Assert.NotNull(JsonNode.Parse(text));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(RefusedChanges))]
+    public void A_change_that_would_break_an_anchor_is_refused(string change)
+    {
+        var document = DocumentOf(Aliased);
+        var wanted = Changes[change](document.Site);
+
+        var refusal = Assert.Throws<InputException>(() => document.With(wanted));
+
+        Assert.Contains("alias", refusal.Message);
     }
 
     [Fact]
     public void Only_the_value_changes_and_it_keeps_its_unit()
     {
-        var document = ProjectDocument.Empty(UnitSystem.IP).WithText(Block);
-        Assert.Equal(
-            Block.Replace("36 in #", "60 in #", StringComparison.Ordinal),
-            document.With(Changes["raise first"](document.Site)).Text
-        );
+        var document = DocumentOf(Block);
+        var raised = Changes["raise first"](document.Site);
+
+        var text = document.With(raised).Text;
+
+        Assert.Equal(Block.Replace("36 in #", "60 in #", StringComparison.Ordinal), text);
+    }
+
+    [Fact]
+    public void Writing_back_the_same_site_changes_no_text()
+    {
+        var document = LoadEveryKey();
+
+        var rewritten = document.With(document.Site);
+
+        Assert.Equal(document.Text, rewritten.Text);
     }
 
     [Fact]
     public void Every_key_survives_being_written_afresh()
     {
-        var path = Repository.File("tests/Standoff.Tests/Formats/every-key.yaml");
-        var document = ProjectDocument.Load(path);
-        Assert.Equal(document.Text, document.With(document.Site).Text);
-        var fresh = document
-            .WithText($"standoff: 1\nunits: {document.Site.Units.ToString().ToLowerInvariant()}\n")
-            .With(document.Site);
-        Assert.Equal(Members(document.Site), Members(fresh.Site));
+        var document = LoadEveryKey();
+        var units = document.Site.Units.ToString().ToLowerInvariant();
+        var blank = document.WithText($"standoff: 1\nunits: {units}\n");
+
+        var fresh = blank.With(document.Site);
+
+        Assert.Equal(Describe(document.Site), Describe(fresh.Site));
     }
 
-    private static Site Edit(Site site, int index, Func<Exhaust, Exhaust> edit) =>
+    private static ProjectDocument DocumentOf(string text) => ProjectDocument.Empty(UnitSystem.IP).WithText(text);
+
+    private static ProjectDocument LoadEveryKey() =>
+        ProjectDocument.Load(Repository.File("tests/Standoff.Tests/Formats/every-key.yaml"));
+
+    private static Site Edit(Site site, int index, Func<Exhaust, Exhaust> edit)
+    {
+        var exhausts = site.Exhausts.ToArray();
+        exhausts[index] = edit(exhausts[index]);
+        return site with { Exhausts = [.. exhausts] };
+    }
+
+    private static Site AddAKeyToEachFan(Site site)
+    {
+        var withSystem = Edit(site, 0, fan => fan with { System = "a: b # c" });
+        return Edit(withSystem, 1, fan => fan with { Dilution = 20 });
+    }
+
+    private static Site AddItems(Site site) =>
         site with
         {
-            Exhausts = [.. site.Exhausts.Select((fan, i) => i == index ? edit(fan) : fan)],
+            Name = "yes",
+            Exhausts = [.. site.Exhausts, site.Exhausts[0] with { Id = "3" }],
+            Intakes = [new() { Id = "I", At = Placement.Above(30.48, 3.048, 0.9144) }],
         };
+
+    private static bool HasLastComment(string text) => text.Contains("# the end", StringComparison.Ordinal);
 
     private static string Canonical(Site site) => ProjectDocument.Empty(site.Units).With(site).Text;
 
-    // By reflection, so that a member which the writer forgets is noticed.
-    private static string Members(object value) =>
+    private static string Describe(object value) =>
         value switch
         {
             null => "null",
-            double number => number.ToString("G5", System.Globalization.CultureInfo.InvariantCulture),
+            double number => number.ToString("G5", CultureInfo.InvariantCulture),
             string or Enum or bool or int => value.ToString(),
-            System.Collections.IEnumerable list => $"[{string.Join(",", list.Cast<object>().Select(Members))}]",
-            _ =>
-                $"{{{string.Join(",", value.GetType().GetFields(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Public).Select(field => $"{field.Name}={Members(field.GetValue(value))}"))}}}",
+            IEnumerable list => DescribeItems(list),
+            _ => DescribeFields(value),
         };
+
+    private static string DescribeItems(IEnumerable list)
+    {
+        var items = list.Cast<object>().Select(Describe);
+        return "[" + string.Join(",", items) + "]";
+    }
+
+    // By reflection, so that a member which the writer forgets is noticed.
+    private static string DescribeFields(object value)
+    {
+        var fields = value.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public);
+        var entries = fields.Select(field => $"{field.Name}={Describe(field.GetValue(value))}");
+        return "{" + string.Join(",", entries) + "}";
+    }
 }

@@ -20,6 +20,30 @@ public class ProjectFileTests
 
         """;
 
+    /// <summary>Text that means something to YAML, with which to damage a file.</summary>
+    private static readonly string[] Fragments =
+    [
+        "",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ":",
+        "\n",
+        "-",
+        "0",
+        "1e30",
+        "'",
+        "\"",
+        "&a ",
+        "*a",
+        "!x ",
+        " ",
+        "#",
+        "\\",
+    ];
+
     [Theory]
     [InlineData("2000 m³/h", "2000", 7, 76, "has no unit")]
     [InlineData("2000 m³/h", "2000 m", 7, 76, "is a length, not a flow")]
@@ -64,7 +88,11 @@ public class ProjectFileTests
     )]
     public void One_fault_gives_one_error_at_its_place(string before, string after, int line, int column, string cause)
     {
-        var error = Assert.Single(Errors(Good.Replace(before, after)));
+        var project = Good.Replace(before, after);
+
+        var errors = Errors(project);
+
+        var error = Assert.Single(errors);
         Assert.Contains(cause, error.Message);
         Assert.StartsWith($"p.yaml:{line}:{column}: ", error.ToString());
     }
@@ -72,12 +100,13 @@ public class ProjectFileTests
     [Fact]
     public void Every_fault_is_reported_at_once_in_order()
     {
-        var errors = Errors(
-            Good.Replace("top: 10", "top: 10, colour: red")
-                .Replace("2000 m³/h", "2000")
-                .Replace("150 mm", "-1 mm")
-                .Replace("[30, 20, 11]", "[30, 20, 5]")
-        );
+        var project = Good.Replace("top: 10", "top: 10, colour: red")
+            .Replace("2000 m³/h", "2000")
+            .Replace("150 mm", "-1 mm")
+            .Replace("[30, 20, 11]", "[30, 20, 5]");
+
+        var errors = Errors(project);
+
         Assert.Equal([5, 7, 7, 9], errors.Select(error => error.Line));
     }
 
@@ -90,58 +119,39 @@ public class ProjectFileTests
     [InlineData("a: *nowhere")]
     [InlineData("a: 1\n---\nb: 2")]
     [InlineData("? [a]\n: b")]
-    public void Broken_text_is_refused_with_a_line(string text) =>
-        Assert.All(Errors(text), error => Assert.True(error.Line > 0));
+    public void Broken_text_is_refused_with_a_line(string text)
+    {
+        var errors = Errors(text);
+
+        Assert.All(errors, error => Assert.True(error.Line > 0));
+    }
 
     [Fact]
     public void Damaged_files_are_read_or_refused_and_never_crash()
     {
-        var (random, text) = (new Random(5), File.ReadAllText(Repository.File("examples/house.yaml")));
-        string[] pieces =
-        [
-            "",
-            "[",
-            "]",
-            "{",
-            "}",
-            ",",
-            ":",
-            "\n",
-            "-",
-            "0",
-            "1e30",
-            "'",
-            "\"",
-            "&a ",
-            "*a",
-            "!x ",
-            " ",
-            "#",
-            "\\",
-        ];
-        var refused = Enumerable
-            .Range(0, 1000)
-            .Count(_ =>
-            {
-                var at = random.Next(text.Length - 9);
-                var error = Record.Exception(() =>
-                    Check(text[..at] + pieces[random.Next(pieces.Length)] + text[(at + random.Next(4))..])
-                );
-                Assert.True(error is null or InputException, error?.ToString());
-                return error is not null;
-            });
-        Assert.InRange(refused, 1, 999);
+        const int Trials = 1000;
+        var random = new Random(5);
+        var house = Repository.Text("examples/house.yaml");
+        var damagedFiles = Enumerable.Range(0, Trials).Select(_ => Damage(house, random));
+
+        var outcomes = damagedFiles.Select(text => Record.Exception(() => Check(text)));
+        var refusals = outcomes.OfType<Exception>().ToList();
+
+        Assert.All(refusals, error => Assert.True(error is InputException, error.ToString()));
+        Assert.InRange(refusals.Count, 1, Trials - 1);
     }
 
     [Theory]
     [InlineData("1,250 cfm", 0.589934304)]
     [InlineData("0,6 m3/s", 0.6)]
-    public void A_comma_in_a_number_survives_between_braces(string flow, double expected) =>
-        Assert.Equal(
-            expected,
-            ProjectFile.Parse(Good.Replace("2000 m³/h", flow)).Exhausts[0].Flow.Value.CubicMetresPerSecond,
-            1e-9
-        );
+    public void A_comma_in_a_number_survives_between_braces(string flow, double expected)
+    {
+        var project = Good.Replace("2000 m³/h", flow);
+
+        var site = ProjectFile.Parse(project);
+
+        Assert.Equal(expected, site.Exhausts[0].Flow.Value.CubicMetresPerSecond, 1e-9);
+    }
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -150,83 +160,159 @@ public class ProjectFileTests
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
     [InlineData("latin1", false)]
-    public void Any_usual_encoding_reads_the_same(string name, bool hasMark)
+    public void Any_usual_encoding_reads_the_same(string name, bool hasByteOrderMark)
     {
         using var scratch = new Scratch();
+        var path = scratch.Path("p.yaml");
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(
-            scratch.Path("p.yaml"),
-            [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Good.ReplaceLineEndings("\r\n"))]
-        );
-        var site = ProjectFile.Load(scratch.Path("p.yaml"));
+        var mark = hasByteOrderMark ? encoding.GetPreamble() : [];
+        var body = encoding.GetBytes(Good.ReplaceLineEndings("\r\n"));
+        File.WriteAllBytes(path, [.. mark, .. body]);
+
+        var site = ProjectFile.Load(path);
+
         Assert.Equal("Küche", site.Name);
         Assert.Equal(2000 / 3600.0, site.Exhausts[0].Flow.Value.CubicMetresPerSecond, 1e-12);
     }
 
     [Fact]
-    public void A_stray_byte_spoils_nothing_else_and_another_code_page_is_named()
+    public void A_stray_byte_spoils_nothing_else()
     {
-        Assert.Equal("Küche 70°", TextFile.Decode([.. "Küche 70"u8, 0xB0], "p"));
-        Assert.StartsWith(
-            "p:2:",
-            Assert
-                .Throws<InputException>(() => TextFile.Decode([.. "a\nname: "u8, 0xCA, 0xF3, 0xF5, 0xED, 0xFF], "p"))
-                .Message
-        );
+        const byte Latin1DegreeSign = 0xB0;
+        byte[] bytes = [.. "Küche 70"u8, Latin1DegreeSign];
+
+        var text = TextFile.Decode(bytes, "p");
+
+        Assert.Equal("Küche 70°", text);
     }
 
     [Fact]
-    public void Reads_JSON_indented_with_tabs() =>
-        Assert.Equal(
-            3.048,
-            ProjectFile
-                .Parse("{\n\t\"standoff\":1,\n\t\"units\":\"ip\",\n\t\"intakes\":[{\"id\":\"I\",\"at\":[10,0,5]}]\n}")
-                .Intakes[0]
-                .At.Plan.X,
-            1e-12
-        );
+    public void Another_code_page_is_refused_at_its_line()
+    {
+        // The name is "Кухня" in Windows-1251.
+        byte[] bytes = [.. "a\nname: "u8, 0xCA, 0xF3, 0xF5, 0xED, 0xFF];
+
+        var refusal = Assert.Throws<InputException>(() => TextFile.Decode(bytes, "p"));
+
+        Assert.StartsWith("p:2:", refusal.Message);
+    }
+
+    [Fact]
+    public void Reads_JSON_indented_with_tabs()
+    {
+        const string Tab = "\t";
+        var json = $$"""
+            {
+            {{Tab}}"standoff":1,
+            {{Tab}}"units":"ip",
+            {{Tab}}"intakes":[{"id":"I","at":[10,0,5]}]
+            }
+            """;
+
+        var site = ProjectFile.Parse(json);
+
+        Assert.Equal(3.048, site.Intakes[0].At.Plan.X, 1e-12);
+    }
 
     [Fact]
     public void Anchors_and_merges_share_values()
     {
-        var site = ProjectFile.Parse(
-            Good.Replace("- {id: E,", "- &fan {id: E,")
-                .Replace("intakes:", "  - {<<: *fan, id: F, at: [5, 5]}\nintakes:")
-        );
-        Assert.Equal(
-            ("F", site.Exhausts[0].Flow, 5),
-            (site.Exhausts[1].Id, site.Exhausts[1].Flow, site.Exhausts[1].At.Plan.X)
-        );
+        var project = $$"""
+            {{FlatRoof}}
+            name: Küche
+            exhausts:
+              - &fan {id: E, source: toilet, outlet: capped, at: [20, 20], height: 1, flow: 2000 m³/h, diameter: 150 mm}
+              - {<<: *fan, id: F, at: [5, 5]}
+            intakes:
+              - {id: I, at: [30, 20, 11]}
+            """;
+
+        var site = ProjectFile.Parse(project);
+
+        var anchored = site.Exhausts[0];
+        var merged = site.Exhausts[1];
+        Assert.Equal("F", merged.Id);
+        Assert.Equal(anchored.Flow, merged.Flow);
+        Assert.Equal(5, merged.At.Plan.X);
     }
 
     [Fact]
-    public void Files_past_the_limits_are_refused()
+    public void Aliases_that_expand_past_the_limit_are_refused()
     {
-        var bomb =
-            "a0: &a0 [x, x, x, x, x, x, x, x, x]\n"
-            + string.Concat(
-                Enumerable
-                    .Range(1, 12)
-                    .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")
-            );
-        Assert.Contains("more than 500000 values", Errors(bomb).Single().Message);
-        Assert.Contains("nesting", Errors("a: " + new string('[', 100_000)).Single().Message);
-        Assert.Contains("nesting", Errors(string.Concat(Enumerable.Repeat("- ", 100))).Single().Message);
-        Assert.Contains(
-            "aliases",
-            Errors("a: &a x\nb:\n" + string.Concat(Enumerable.Repeat("- *a\n", 20_001))).Single().Message
-        );
-        Assert.Contains(
-            "limit is 5000",
-            Errors(Good + string.Concat(Enumerable.Range(0, 5000).Select(i => $"  - {{id: I{i}, at: [1, 1, 20]}}\n")))
-                .Single()
-                .Message
-        );
+        // Each level is nine of the one before it.
+        var text = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n";
+        for (var level = 1; level <= 12; level++)
+        {
+            var aliases = string.Join(", ", Enumerable.Repeat($"*a{level - 1}", 9));
+            text += $"a{level}: &a{level} [{aliases}]\n";
+        }
 
-        using var scratch = new Scratch();
-        Assert.Contains(
-            "8 MB",
-            Assert.Throws<InputException>(() => ProjectFile.Load(scratch.Write("big.yaml", new('#', 9 << 20)))).Message
-        );
+        var errors = Errors(text);
+
+        Assert.Contains("more than 500000 values", errors.Single().Message);
     }
+
+    [Fact]
+    public void Brackets_nested_past_the_limit_are_refused()
+    {
+        var text = "a: " + Repeat("[", 100_000);
+
+        var errors = Errors(text);
+
+        Assert.Contains("nesting", errors.Single().Message);
+    }
+
+    [Fact]
+    public void Lists_nested_past_the_limit_are_refused()
+    {
+        var text = Repeat("- ", 100);
+
+        var errors = Errors(text);
+
+        Assert.Contains("nesting", errors.Single().Message);
+    }
+
+    [Fact]
+    public void Too_many_aliases_are_refused()
+    {
+        var text = "a: &a x\nb:\n" + Repeat("- *a\n", 20_001);
+
+        var errors = Errors(text);
+
+        Assert.Contains("aliases", errors.Single().Message);
+    }
+
+    [Fact]
+    public void Too_many_intakes_are_refused()
+    {
+        var moreIntakes = Enumerable.Range(0, 5000).Select(i => $"  - {{id: I{i}, at: [1, 1, 20]}}\n");
+        var project = Good + string.Concat(moreIntakes);
+
+        var errors = Errors(project);
+
+        Assert.Contains("limit is 5000", errors.Single().Message);
+    }
+
+    [Fact]
+    public void Too_large_a_file_is_refused()
+    {
+        const int Megabyte = 1 << 20;
+        using var scratch = new Scratch();
+        var path = scratch.Write("big.yaml", new string('#', 9 * Megabyte));
+
+        var refusal = Assert.Throws<InputException>(() => ProjectFile.Load(path));
+
+        Assert.Contains("8 MB", refusal.Message);
+    }
+
+    /// <summary>Replaces up to three characters, somewhere in the text, with a fragment.</summary>
+    private static string Damage(string text, Random random)
+    {
+        var start = random.Next(text.Length - 9);
+        var fragment = Fragments[random.Next(Fragments.Length)];
+        var length = random.Next(4);
+        return text.Remove(start, length).Insert(start, fragment);
+    }
+
+    private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 }

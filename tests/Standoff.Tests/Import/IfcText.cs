@@ -3,95 +3,162 @@ using System.Text;
 
 namespace Standoff.Tests.Import;
 
-/// <summary>Writes small IFC models. Lengths are given in metres, and written in the model's unit.</summary>
+/// <summary>
+/// Writes small IFC models. Lengths are given in metres, and written in the model's unit. A method that adds an entity
+/// returns a reference to it, such as #12.
+/// </summary>
 internal sealed class IfcText
 {
+    private const string Unset = "$";
+    private const double WallThickness = 0.3;
+    private const double SlabThickness = 0.3;
+
     private readonly StringBuilder lines = new();
-    private readonly double perMetre;
+    private readonly double unitsPerMetre;
     private int count;
 
-    public IfcText(double metres = 1, string north = null)
+    public IfcText(double metresPerUnit = 1, string north = null)
     {
-        perMetre = 1 / metres;
-        var metre = Add(
-            $"IFCSIUNIT(*,.LENGTHUNIT.,{metres switch { 0.01 => ".CENTI.", 0.001 => ".MILLI.", _ => "$" }},.METRE.)"
-        );
-        var unit = metres is 0.3048 or 0.0254
-            ? Add(
-                $"IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'X',{Add($"IFCMEASUREWITHUNIT(IFCRATIOMEASURE({metres}),{metre})")})"
-            )
-            : metre;
-        Context = Add(
-            $"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,{Axes()},{(north is null ? "$" : Add($"IFCDIRECTION(({north}))"))})"
-        );
-        Add($"IFCPROJECT('g',$,'P',$,$,$,$,({Context}),{Add($"IFCUNITASSIGNMENT(({unit}))")})");
+        unitsPerMetre = 1 / metresPerUnit;
+        var unit = LengthUnit(metresPerUnit);
+        var origin = Axes();
+        var trueNorth = Direction(north);
+        Context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,{origin},{trueNorth})");
+        var units = Add($"IFCUNITASSIGNMENT(({unit}))");
+        Add($"IFCPROJECT('g',$,'P',$,$,$,$,({Context}),{units})");
     }
 
     public string Context { get; }
 
+    /// <summary>Walls and a flat roof, 20 m by 10 m and 6 m tall.</summary>
+    public static IfcText House(double metresPerUnit = 1) =>
+        new IfcText(metresPerUnit).Walls(0, 0, 0, 20, 10, 5.7).Slab(0, 0, 20, 10, 6);
+
     public string Add(FormattableString entity)
     {
-        lines.Append(CultureInfo.InvariantCulture, $"#{++count}= {FormattableString.Invariant(entity)};\n");
+        count++;
+        lines.Append(CultureInfo.InvariantCulture, $"#{count}= {FormattableString.Invariant(entity)};\n");
         return $"#{count}";
     }
 
-    public string Coordinates(params double[] values) =>
-        $"({string.Join(',', values.Select(value => (value * perMetre).ToString("0.0#########", CultureInfo.InvariantCulture)))})";
+    public string Coordinates(params double[] metres)
+    {
+        var values = metres.Select(value => value * unitsPerMetre);
+        var numbers = values.Select(value => value.ToString("0.0#########", CultureInfo.InvariantCulture));
+        return $"({string.Join(',', numbers)})";
+    }
 
-    public string Point(params double[] values) => Add($"IFCCARTESIANPOINT({Coordinates(values)})");
+    public string Point(params double[] metres) => Add($"IFCCARTESIANPOINT({Coordinates(metres)})");
 
-    public string Axes(double x = 0, double y = 0, double z = 0, string axis = null, string reference = null) =>
-        Add(
-            $"IFCAXIS2PLACEMENT3D({Point(x, y, z)},{(axis is null ? "$" : Add($"IFCDIRECTION(({axis}))"))},{(reference is null ? "$" : Add($"IFCDIRECTION(({reference}))"))})"
-        );
+    public string Axes(double x = 0, double y = 0, double z = 0, string axis = null, string reference = null)
+    {
+        var origin = Point(x, y, z);
+        var zAxis = Direction(axis);
+        var xAxis = Direction(reference);
+        return Add($"IFCAXIS2PLACEMENT3D({origin},{zAxis},{xAxis})");
+    }
 
-    public string Box(double x0, double y0, double z0, double x1, double y1, double z1) =>
-        Extruded(
-            Add($"IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{(x1 - x0) * perMetre},{(y1 - y0) * perMetre})"),
-            (x0 + x1) / 2,
-            (y0 + y1) / 2,
-            z0,
-            z1
-        );
+    public string Box(double x0, double y0, double z0, double x1, double y1, double z1)
+    {
+        var width = (x1 - x0) * unitsPerMetre;
+        var depth = (y1 - y0) * unitsPerMetre;
+        var profile = Add($"IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{width},{depth})");
+        return Extruded(profile, (x0 + x1) / 2, (y0 + y1) / 2, z0, z1);
+    }
 
-    public string Extruded(string profile, double x, double y, double z0, double z1) =>
-        Add(
-            $"IFCEXTRUDEDAREASOLID({profile},{Axes(x, y, z0)},{Add($"IFCDIRECTION((0.,0.,1.))")},{(z1 - z0) * perMetre})"
-        );
+    public string Extruded(string profile, double x, double y, double z0, double z1)
+    {
+        var axes = Axes(x, y, z0);
+        var up = Direction("0.,0.,1.");
+        var height = (z1 - z0) * unitsPerMetre;
+        return Add($"IFCEXTRUDEDAREASOLID({profile},{axes},{up},{height})");
+    }
+
+    /// <summary>A plane that is at height <paramref name="z"/> at the origin, and rises 1 in 10 toward +x.</summary>
+    public string SlopingPlane(double z)
+    {
+        var axes = Axes(0, 0, z, axis: "-0.1,0.,1.");
+        return Add($"IFCPLANE({axes})");
+    }
 
     public string Shape(string item) => Add($"IFCSHAPEREPRESENTATION({Context},'Body','SweptSolid',({item}))");
 
-    public string Element(string type, string item, string name = "", string axes = null) =>
-        Add(
-            $"{type}('g',$,'{name}',$,$,{Add($"IFCLOCALPLACEMENT($,{axes ?? Axes()})")},{(item is null ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Shape(item)}))"))},'',$)"
-        );
+    public string Element(string type, string body, string name = "", string axes = null)
+    {
+        axes ??= Axes();
+        var placement = Add($"IFCLOCALPLACEMENT($,{axes})");
+        var shape = body is null ? Unset : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Shape(body)}))");
+        return Add($"{type}('g',$,'{name}',$,$,{placement},{shape},'',$)");
+    }
 
-    /// <summary>Four walls, 0.3 m thick, inside the given outline.</summary>
+    /// <summary>Four walls, inside the given outline.</summary>
     public IfcText Walls(double x0, double y0, double z0, double x1, double y1, double z1)
     {
-        Array.ForEach(
-            [
-                Box(x0, y0, z0, x1, y0 + 0.3, z1),
-                Box(x0, y1 - 0.3, z0, x1, y1, z1),
-                Box(x0, y0, z0, x0 + 0.3, y1, z1),
-                Box(x1 - 0.3, y0, z0, x1, y1, z1),
-            ],
-            wall => Element("IFCWALL", wall)
-        );
+        string[] bodies =
+        [
+            Box(x0, y0, z0, x1, y0 + WallThickness, z1),
+            Box(x0, y1 - WallThickness, z0, x1, y1, z1),
+            Box(x0, y0, z0, x0 + WallThickness, y1, z1),
+            Box(x1 - WallThickness, y0, z0, x1, y1, z1),
+        ];
+        foreach (var body in bodies)
+        {
+            Element("IFCWALL", body);
+        }
+
         return this;
     }
 
     public IfcText Slab(double x0, double y0, double x1, double y1, double top)
     {
-        Element("IFCSLAB", Box(x0, y0, top - 0.3, x1, y1, top));
+        Element("IFCSLAB", Box(x0, y0, top - SlabThickness, x1, y1, top));
         return this;
     }
 
-    public void Properties(string element, params (string Name, string Value)[] values) =>
-        Add(
-            $"IFCRELDEFINESBYPROPERTIES('g',$,$,$,({element}),{Add($"IFCPROPERTYSET('g',$,'P',$,({string.Join(',', values.Select(value => Add($"IFCPROPERTYSINGLEVALUE('{value.Name}',$,{value.Value},$)")))}))")})"
-        );
+    public string Property(string name, string value) => Add($"IFCPROPERTYSINGLEVALUE('{name}',$,{value},$)");
+
+    public void SetProperties(string element, params string[] properties)
+    {
+        var set = Add($"IFCPROPERTYSET('g',$,'P',$,({string.Join(',', properties)}))");
+        Add($"IFCRELDEFINESBYPROPERTIES('g',$,$,$,({element}),{set})");
+    }
+
+    public void SetType(string element, string type)
+    {
+        var definition = Add($"{type}('g',$,'T',$,$,$,$,$,$,*)");
+        Add($"IFCRELDEFINESBYTYPE('g',$,$,$,({element}),{definition})");
+    }
 
     public override string ToString() =>
-        $"ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n{lines}ENDSEC;\nEND-ISO-10303-21;\n";
+        $"""
+            ISO-10303-21;
+            HEADER;
+            FILE_SCHEMA(('IFC4'));
+            ENDSEC;
+            DATA;
+            {lines}ENDSEC;
+            END-ISO-10303-21;
+
+            """;
+
+    private string Direction(string ratios) => ratios is null ? Unset : Add($"IFCDIRECTION(({ratios}))");
+
+    private string LengthUnit(double metresPerUnit)
+    {
+        var prefix = metresPerUnit switch
+        {
+            0.01 => ".CENTI.",
+            0.001 => ".MILLI.",
+            _ => Unset,
+        };
+        var siUnit = Add($"IFCSIUNIT(*,.LENGTHUNIT.,{prefix},.METRE.)");
+        var isFootOrInch = metresPerUnit is 0.3048 or 0.0254;
+        if (!isFootOrInch)
+        {
+            return siUnit;
+        }
+
+        var factor = Add($"IFCMEASUREWITHUNIT(IFCRATIOMEASURE({metresPerUnit}),{siUnit})");
+        return Add($"IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'X',{factor})");
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Standoff.Formats;
 using Standoff.Formats.Import;
@@ -7,33 +8,41 @@ using Standoff.Sites;
 
 namespace Standoff.Tests.Import;
 
+/// <summary>Imports a file, named f, from memory.</summary>
 internal static class Imports
 {
-    public static ProjectImport Of(byte[] bytes, ImportOptions options = null, ProjectDocument into = null) =>
+    public static ProjectImport ImportOf(byte[] bytes, ImportOptions options = null, ProjectDocument into = null) =>
         new([("f", () => bytes)], into, options ?? new());
 
-    public static ProjectImport Of(string text, ImportOptions options = null, ProjectDocument into = null) =>
-        Of(Encoding.UTF8.GetBytes(text), options, into);
+    public static ProjectImport ImportOf(string text, ImportOptions options = null, ProjectDocument into = null) =>
+        ImportOf(Encoding.UTF8.GetBytes(text), options, into);
 
-    public static Site SiteOf(string text, ImportOptions options = null) => Of(text, options).Document.Site;
+    public static Site SiteOf(byte[] bytes) => ImportOf(bytes).Document.Site;
 
+    public static Site SiteOf(string text, ImportOptions options = null) => ImportOf(text, options).Document.Site;
+
+    /// <summary>The message with which a file must be refused.</summary>
     public static string Refusal(string text, ImportOptions options = null) =>
-        Assert.Throws<InputException>(() => Of(text, options)).Message;
+        Assert.Throws<InputException>(() => ImportOf(text, options)).Message;
 
-    /// <summary>Each block as its bounds, base and top, to the millimetre.</summary>
-    public static string Boxes(this Site site) =>
-        string.Join(
-            "; ",
-            site.Blocks.Select(block =>
-                    Box.Around(block.Footprint.Outline.Select(corner => corner.At(0))) is var (min, max)
-                        ? string.Join(
-                            ' ',
-                            new[] { min.X, min.Y, max.X, max.Y, block.Base.Metres, block.Top.Metres }.Select(value =>
-                                (Math.Round(value, 3) + 0.0).ToString(System.Globalization.CultureInfo.InvariantCulture)
-                            )
-                        )
-                        : ""
-                )
-                .Order(StringComparer.Ordinal)
-        );
+    /// <summary>Each block as "west south east north base top", to the millimetre, in the order of that text.</summary>
+    public static string Boxes(this Site site)
+    {
+        var boxes = site.Blocks.Select(BoxOf).Order(StringComparer.Ordinal);
+        return string.Join("; ", boxes);
+    }
+
+    private static string BoxOf(Block block)
+    {
+        var (min, max) = Box.Around(block.Footprint.Outline.Select(corner => corner.At(0)));
+        double[] values = [min.X, min.Y, max.X, max.Y, block.Base.Metres, block.Top.Metres];
+        return string.Join(' ', values.Select(ToMillimetre));
+    }
+
+    private static string ToMillimetre(double metres)
+    {
+        // Adding zero turns −0 into 0.
+        var rounded = Math.Round(metres, 3) + 0.0;
+        return rounded.ToString(CultureInfo.InvariantCulture);
+    }
 }
