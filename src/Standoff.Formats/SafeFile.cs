@@ -19,17 +19,9 @@ internal static class SafeFile
         string? draft = null;
         try
         {
-            // Write through a link rather than replace it.
-            var target = new FileInfo(path) is { LinkTarget: not null } link
-                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-                : Path.GetFullPath(path);
+            var target = FinalTarget(path);
             draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
-            using (var stream = new FileStream(draft, FileMode.CreateNew))
-            {
-                stream.Write(content);
-                stream.Flush(flushToDisk: true);
-            }
-
+            WriteToDisk(draft, content);
             if (File.Exists(target) && !OperatingSystem.IsWindows())
             {
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
@@ -44,12 +36,37 @@ internal static class SafeFile
                 File.Delete(draft);
             }
 
-            throw new InputException(
-                path,
-                error is DirectoryNotFoundException
-                    ? "the folder does not exist; create it first"
-                    : $"the file cannot be written; check that it is not open elsewhere and that the folder is writable ({error.Message})"
-            );
+            throw new InputException(path, MessageFor(error));
         }
+    }
+
+    /// <summary>A link is written through, rather than replaced.</summary>
+    private static string FinalTarget(string path)
+    {
+        var file = new FileInfo(path);
+        if (file.LinkTarget is null)
+        {
+            return Path.GetFullPath(path);
+        }
+
+        return file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    private static void WriteToDisk(string path, ReadOnlySpan<byte> content)
+    {
+        using var stream = new FileStream(path, FileMode.CreateNew);
+        stream.Write(content);
+        stream.Flush(flushToDisk: true);
+    }
+
+    private static string MessageFor(Exception error)
+    {
+        if (error is DirectoryNotFoundException)
+        {
+            return "the folder does not exist; create it first";
+        }
+
+        return "the file cannot be written; check that it is not open elsewhere and that the folder is writable "
+            + $"({error.Message})";
     }
 }

@@ -4,90 +4,90 @@ using CsvHelper.Configuration;
 
 namespace Standoff.Formats.Tables;
 
-/// <summary>A row of a table, with the line of the file on which it starts.</summary>
-internal readonly record struct Row(int Line, string[] Cells)
-{
-    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
-
-    /// <summary>The first column with this heading, in any letter case; -1 if there is none.</summary>
-    public int Column(string heading) =>
-        Array.FindIndex(Cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
-}
-
 /// <summary>Splits comma-, semicolon-, tab- or bar-separated text into rows, leaving out the empty ones.</summary>
-internal sealed class DelimitedText
+internal sealed class DelimitedText(string text, string file)
 {
+    private const string Separators = ",;\t|";
     private const int SampledLines = 40;
+    private const int SampledCharacters = 1 << 16;
 
-    private readonly string text;
-    private readonly string file;
-
-    public DelimitedText(string text, string file)
-    {
-        (this.text, this.file) = (text, file);
-        Separator = ",;\t|".MaxBy(Regularity);
-    }
-
-    public char Separator { get; }
+    public char Separator { get; } = FindSeparator(text);
 
     public IEnumerable<Row> Rows()
     {
-        using var parser = Parser(text, Separator, line =>
-            throw new InputException(
-                new InputError(file, line, 1, "a quotation mark opens here and is never closed; close it, or remove it")
-            )
-        );
+        using var parser = CreateParser(text, Separator, RefuseUnclosedQuote);
         var hasRows = false;
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             var cells = parser.Record!;
-            if (
-                Array.Exists(cells, cell => cell.Length > 0)
-                && (hasRows || !cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
-            )
+            if (Array.TrueForAll(cells, cell => cell.Length == 0))
             {
-                hasRows = true;
-                yield return new(line, Array.ConvertAll(cells, cell => cell.Trim()));
+                continue;
             }
+
+            // Excel's "sep=;" above the first row is no part of the table.
+            if (!hasRows && cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            {
+                continue;
+            }
+
+            hasRows = true;
+            yield return new(line, Array.ConvertAll(cells, cell => cell.Trim()));
         }
     }
 
-    private static CsvParser Parser(string text, char separator, Action<int>? onUnclosedQuote = null) =>
-        new(
-            new StringReader(text),
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                Delimiter = separator.ToString(),
-                IgnoreBlankLines = false,
-                TrimOptions = TrimOptions.Trim,
-                WhiteSpaceChars = [' '],
-
-                // An inch mark inside a cell is ordinary; a quote that swallows the following lines is not.
-                BadDataFound = bad =>
-                {
-                    if (bad.Field.StartsWith('"') && bad.Field.TrimEnd().Contains('\n'))
-                    {
-                        onUnclosedQuote?.Invoke(bad.Context.Parser!.RawRow - bad.RawRecord.TrimEnd().Count('\n'));
-                    }
-                },
-            }
-        );
-
-    // The separator is the one that splits the most rows into the same number of cells. Decimal commas do not split the header.
-    private (int Rows, int Cells) Regularity(char separator)
+    // The separator is the one that splits the most rows into the same number of cells.
+    // Decimal commas do not split the header.
+    private static char FindSeparator(string text)
     {
-        using var parser = Parser(text[..Math.Min(text.Length, 1 << 16)], separator);
-        var counts = new List<int>();
-        while (counts.Count < SampledLines && parser.Read())
+        var sample = text[..Math.Min(text.Length, SampledCharacters)];
+        var splits = Separators.SelectMany(separator => SplitsBy(separator, sample)).ToList();
+        if (splits.Count == 0)
         {
-            counts.Add(parser.Count);
+            return ',';
         }
 
-        return counts
-            .Where(count => count > 1)
-            .CountBy(count => count)
-            .Select(entry => (entry.Value, entry.Key))
-            .DefaultIfEmpty()
-            .Max();
+        return splits.MaxBy(split => (split.Rows, split.Cells)).Separator;
     }
+
+    private static IEnumerable<Split> SplitsBy(char separator, string sample)
+    {
+        using var parser = CreateParser(sample, separator, _ => { });
+        var cellCounts = new List<int>();
+        while (cellCounts.Count < SampledLines && parser.Read())
+        {
+            cellCounts.Add(parser.Count);
+        }
+
+        var rowsByCellCount = cellCounts.Where(count => count > 1).CountBy(count => count);
+        return rowsByCellCount.Select(entry => new Split(separator, Rows: entry.Value, Cells: entry.Key));
+    }
+
+    private static CsvParser CreateParser(string text, char separator, BadDataFound onBadData)
+    {
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+            BadDataFound = onBadData,
+        };
+        return new(new StringReader(text), configuration);
+    }
+
+    // An inch mark inside a cell is ordinary; a quote that swallows the following lines is not.
+    private void RefuseUnclosedQuote(BadDataFoundArgs bad)
+    {
+        if (bad.Field.StartsWith('"') && bad.Field.TrimEnd().Contains('\n'))
+        {
+            const string Message = "a quotation mark opens here and is never closed; close it, or remove it";
+            var swallowedLines = bad.RawRecord.TrimEnd().Count('\n');
+            var firstLine = bad.Context.Parser!.RawRow - swallowedLines;
+            throw new InputException(new InputError(file, firstLine, 1, Message));
+        }
+    }
+
+    /// <summary>A separator splits this many rows of the sample into this many cells each.</summary>
+    private readonly record struct Split(char Separator, int Rows, int Cells);
 }

@@ -1,4 +1,3 @@
-using Standoff.Exposure;
 using Standoff.Formats.Tables;
 using Standoff.Quantities;
 
@@ -7,6 +6,7 @@ namespace Standoff.Formats.WeatherFiles;
 /// <summary>A table of time, speed and direction, under any title rows.</summary>
 internal static class PlainWindTable
 {
+    // The headings that each column may start with, the likeliest first.
     private static readonly string[] SpeedNames = ["wind speed 10m", "wind speed", "windspeed", "speed", "wspd", "ws"];
     private static readonly string[] DirectionNames =
     [
@@ -31,127 +31,126 @@ internal static class PlainWindTable
         "hour",
     ];
 
+    private static readonly string[] DateNames = ["date"];
+
     public static void Read(string text, StationLog log)
     {
-        var all = new DelimitedText(text, log.File).Rows().ToList();
-        var rows = all.SkipWhile(row =>
-                Find(row, SpeedNames, _ => true).Column < 0 || Find(row, DirectionNames, _ => true).Column < 0
-            )
-            .ToList();
-        if (rows.Count == 0)
+        var rows = new DelimitedText(text, log.File).Rows().ToList();
+        var headerIndex = rows.FindIndex(IsHeader);
+        if (headerIndex < 0)
         {
             throw new InputException(
                 log.File,
-                "this is not a weather file that Standoff knows; give EPW, TMY3, ISD, ISD-lite, LCD or AERMET SFC, or a table headed time, speed (m/s), direction"
+                "this is not a weather file that Standoff knows; give EPW, TMY3, ISD, ISD-lite, LCD or AERMET SFC, "
+                    + "or a table headed time, speed (m/s), direction"
             );
         }
 
-        var header = rows[0];
-        var speed = Find(header, SpeedNames, rest =>
-            rest.Length == 0 || Header.UnitOf(rest, Dimension.Speed) is not null
-        );
-        var direction = Find(header, DirectionNames, rest =>
-            rest is "" or "°" or "deg" or "degree" or "degrees" or "true" or "deg true" or "from"
-        ).Column;
-        var (time, (date, zone)) = (Find(header, TimeNames, _ => true), Find(header, ["date"], _ => true));
-        if (speed.Column < 0 || direction < 0 || (time.Column < 0 && date < 0))
-        {
-            throw log.Fault(
-                header.Line,
-                $"no column is plainly the {(speed.Column < 0 ? "speed" : direction < 0 ? "direction, in degrees" : "time")}; head the three 'time', 'speed (m/s)' and 'direction'"
-            );
-        }
+        var header = rows[headerIndex];
+        var columns = FindColumns(header, log);
+        var titles = rows.Take(headerIndex).SelectMany(row => row.Cells);
+        var labels = titles.Append(columns.Date.Suffix).Append(header[columns.Time.Index]);
+        log.IsUtc = labels.Any(SaysUtc);
+        log.MayBeUtc = true;
 
-        var unit = Header.UnitOf(speed.Suffix, Dimension.Speed);
-        var labels = all.TakeWhile(row => row.Line < header.Line)
-            .SelectMany(row => row.Cells)
-            .Append(zone)
-            .Append(header[time.Column]);
-        (log.IsUtc, log.MayBeUtc) = (
-            labels.Any(label =>
-                Header.Words(label) is var words
-                && (
-                    words is "utc" or "gmt"
-                    || words.EndsWith("time utc", StringComparison.Ordinal)
-                    || words is "time gmt" or "utc time"
-                )
-            ),
-            true
-        );
-        rows.RemoveAll(row => row.Cells[0].StartsWith('#') || row[speed.Column] == header[speed.Column]);
-        foreach (
-            var (row, start) in rows.Zip(
-                Timestamps.Read(
-                    rows.ConvertAll(row =>
-                        (row.Line, date == time.Column ? row[date] : $"{row[date]} {row[time.Column]}")
-                    ),
-                    log
-                )
-            )
-        )
-        {
-            log.Rows.Add(
-                new(
-                    start,
-                    Speed(row[speed.Column], unit, row.Line, header.Line, log),
-                    Direction(row[direction], row.Line, log)
-                )
-            );
-        }
-
+        ReadRows(rows[headerIndex..], header, columns, log);
         if (log.Rows.Count > 1 && log.Rows.TrueForAll(row => row.Time.TimeOfDay == TimeSpan.Zero))
         {
             throw log.Fault(header.Line, "the rows have no time of day; give hourly data, with a column headed 'time'");
         }
     }
 
-    private static (int Column, string Suffix) Find(Row header, string[] names, Func<string, bool> mayFollow) =>
-        (
-            from name in names
-            from cell in header.Cells.Index()
-            let rest = Header.After(cell.Item, name)
-            where rest is not null && mayFollow(rest)
-            select (cell.Index, rest)
-        )
-            .DefaultIfEmpty((-1, ""))
-            .First();
-
-    private static bool IsBlank(string cell) =>
-        cell.ToUpperInvariant() is "" or "-" or "M" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "MISSING";
-
-    private static double? Speed(string cell, Unit? unit, int line, int headerLine, StationLog log)
+    private static void ReadRows(List<Row> rows, Row header, Columns columns, StationLog log)
     {
-        if (IsBlank(cell) || cell.Equals("calm", StringComparison.OrdinalIgnoreCase))
-        {
-            return IsBlank(cell) ? null : 0;
-        }
+        // Comments go, and so does the header wherever it is repeated.
+        var speedColumn = columns.Speed.Index;
+        rows.RemoveAll(row => row.Cells[0].StartsWith('#') || row[speedColumn] == header[speedColumn]);
 
-        if (char.IsLetter(cell[^1]))
+        var speedUnit = Header.UnitOf(columns.Speed.Suffix, Dimension.Speed);
+        var cells = new WindCellReader(speedUnit, header.Line, log);
+        var times = Timestamps.Read(rows, columns.TimestampIn, log);
+        foreach (var (row, time) in rows.Zip(times))
         {
-            return QuantityParser.Parse(cell, Dimension.Speed) is var reading && reading.Error is null
-                ? reading.Value
-                : throw log.Fault(line, $"speed: {reading.Error}");
+            var speed = cells.ReadSpeed(row[speedColumn], row.Line);
+            var direction = cells.ReadDirection(row[columns.Direction.Index], row.Line);
+            log.Rows.Add(new(time, speed, direction));
         }
-
-        var number = log.Number(cell, line, "speed")!.Value;
-        return unit is null
-                ? throw log.Fault(
-                    headerLine,
-                    "the speed has no unit; put it in the heading, as in speed (m/s), speed (mph), speed (km/h) or speed (kn)"
-                )
-            : Math.Abs(number) is 99 or 99.9 or 999 or 999.9 or 9999
-            && (number < 0 || unit.ToSI(number) > Weather.FastestWind)
-                ? null
-            : unit.ToSI(number);
     }
 
-    private static double? Direction(string cell, int line, StationLog log) =>
-        Array.IndexOf(WindRose.Names, cell.ToUpperInvariant()) is >= 0 and var point ? point * 360.0 / WindRose.Sectors
-        : IsBlank(cell) || cell.ToUpperInvariant() is "VRB" or "VAR" or "VARIABLE" or "CALM" ? null
-        : char.IsLetter(cell[0])
-            ? throw log.Fault(
-                line,
-                $"the direction '{Yaml.Binder.Shortened(cell)}' is not known; write degrees, or a point such as W or NNE"
-            )
-        : log.Number(cell.TrimEnd('°'), line, "direction");
+    private static bool IsHeader(Row row) => Find(row, SpeedNames).Exists && Find(row, DirectionNames).Exists;
+
+    private static Columns FindColumns(Row header, StationLog log)
+    {
+        var speed = Find(header, SpeedNames, MayFollowSpeed);
+        if (!speed.Exists)
+        {
+            throw NoColumn("speed");
+        }
+
+        var direction = Find(header, DirectionNames, MayFollowDirection);
+        if (!direction.Exists)
+        {
+            throw NoColumn("direction, in degrees");
+        }
+
+        var time = Find(header, TimeNames);
+        var date = Find(header, DateNames);
+        if (!time.Exists && !date.Exists)
+        {
+            throw NoColumn("time");
+        }
+
+        return new(date, time, speed, direction);
+
+        InputException NoColumn(string what) =>
+            log.Fault(
+                header.Line,
+                $"no column is plainly the {what}; head the three 'time', 'speed (m/s)' and 'direction'"
+            );
+    }
+
+    /// <summary>Tries each name in turn, for a heading of that name and words that may follow it.</summary>
+    private static Column Find(Row header, string[] names, Func<string, bool>? mayFollow = null)
+    {
+        foreach (var name in names)
+        {
+            foreach (var (index, heading) in header.Cells.Index())
+            {
+                if (Header.After(heading, name) is { } suffix && (mayFollow is null || mayFollow(suffix)))
+                {
+                    return new(index, suffix);
+                }
+            }
+        }
+
+        return Column.None;
+    }
+
+    private static bool MayFollowSpeed(string suffix) =>
+        suffix.Length == 0 || Header.UnitOf(suffix, Dimension.Speed) is not null;
+
+    private static bool MayFollowDirection(string suffix) =>
+        suffix is "" or "°" or "deg" or "degree" or "degrees" or "true" or "deg true" or "from";
+
+    private static bool SaysUtc(string label)
+    {
+        var words = Header.Words(label);
+        return words is "utc" or "gmt" or "time gmt" or "utc time"
+            || words.EndsWith("time utc", StringComparison.Ordinal);
+    }
+
+    /// <summary>A column, with the words that follow its name in the heading.</summary>
+    private readonly record struct Column(int Index, string Suffix)
+    {
+        public static Column None => new(-1, "");
+
+        public bool Exists => Index >= 0;
+    }
+
+    /// <summary>Either the date or the time may be absent, and the two may be one column.</summary>
+    private sealed record Columns(Column Date, Column Time, Column Speed, Column Direction)
+    {
+        public string TimestampIn(Row row) =>
+            Date.Index == Time.Index ? row[Date.Index] : $"{row[Date.Index]} {row[Time.Index]}";
+    }
 }

@@ -1,67 +1,110 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
+using Standoff.Formats.Tables;
+using Standoff.Formats.Yaml;
 
 namespace Standoff.Formats.WeatherFiles;
 
 /// <summary>Reads a column of dates with times, whichever way round a spreadsheet has left them.</summary>
 internal static partial class Timestamps
 {
-    /// <summary>A time marked as UTC sets the log's clock to that. Any other offset is the station's own, and is dropped.</summary>
-    public static List<DateTime> Read(List<(int Line, string Text)> cells, StationLog log)
+    private const int LastMonth = 12;
+
+    // "first" and "second" are the month and the day, in an order that only the whole column can settle.
+    private const string YearFirstDate = @"(?<leadingYear>\d{4})[-/.]?(?<first>\d\d?)[-/.]?(?<second>\d\d?)";
+    private const string YearLastDate = @"(?<first>\d\d?)[-/.](?<second>\d\d?)[-/.](?<trailingYear>\d{4}|\d\d)";
+    private const string Seconds = @":?\d\d(?:\.\d+)?";
+    private const string TimeOfDay = $@"[T :_]+(?<hour>\d\d?)(?:[:.]?(?<minute>\d\d)(?:{Seconds})?)?";
+    private const string HalfOfDay = "(?<half>[AP]M)";
+    private const string Zone = @"(?<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)";
+
+    /// <summary>
+    /// A time marked as UTC sets the log's clock to that. Any other offset is the station's own, and is dropped.
+    /// </summary>
+    /// <returns>The time of each row.</returns>
+    public static List<DateTime> Read(List<Row> rows, Func<Row, string> textOf, StationLog log)
     {
-        var parts = cells.ConvertAll(cell => Parse(cell.Text, cell.Line, log));
-        var unsure = parts.FindAll(time => !time.IsYearFirst);
-        var isDayFirst =
-            unsure.Exists(time => time.First > 12)
-            || (!unsure.Exists(time => time.Second > 12) && IsDayFirst(unsure, log));
-        return parts.ConvertAll(time => time.On(isDayFirst, log));
+        var stamps = rows.ConvertAll(row => Parse(textOf(row), row.Line, log));
+        var ambiguous = stamps.FindAll(stamp => !stamp.IsYearFirst);
+        var isDayFirst = IsDayFirst(ambiguous, log);
+        return stamps.ConvertAll(stamp => stamp.ToTime(isDayFirst, log));
     }
 
     [GeneratedRegex(
-        @"^(?:(?<y>\d{4})[-/.]?(?<a>\d\d?)[-/.]?(?<b>\d\d?)|(?<a>\d\d?)[-/.](?<b>\d\d?)[-/.](?<z>\d{4}|\d\d))(?:[T :_]+(?<h>\d\d?)(?:[:.]?(?<m>\d\d)(?::?\d\d(?:\.\d+)?)?)?)?\s*(?<half>[AP]M)?\s*(?<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$",
+        $@"^(?:{YearFirstDate}|{YearLastDate})(?:{TimeOfDay})?\s*{HalfOfDay}?\s*{Zone}?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Pattern();
 
-    private static Parts Parse(string text, int line, StationLog log)
+    private static Stamp Parse(string text, int line, StationLog log)
     {
         var match = Pattern().Match(text.Trim());
-        if (!match.Success || !System.Text.Ascii.IsValid(text))
+        if (!match.Success || !Ascii.IsValid(text))
         {
-            throw log.Fault(
-                line,
-                $"'{Yaml.Binder.Shortened(text.Trim())}' is not a date and time; write it as in 2024-03-31 14:00"
-            );
+            var shown = Binder.Shortened(text.Trim());
+            throw log.Fault(line, $"'{shown}' is not a date and time; write it as in 2024-03-31 14:00");
         }
 
-        var half = match.Groups["half"].Value.ToUpperInvariant();
-        log.IsUtc |=
-            match.Groups["zone"].Value.ToUpperInvariant() is "Z" or "UTC" or "GMT" or "+00:00" or "+0000" or "+00";
-        return new(
-            line,
-            match.Groups["y"].Success,
-            Part("y") + Part("z"),
-            Part("a"),
-            Part("b"),
-            (half.Length == 0 ? Part("h") : Part("h") % 12 + (half == "PM" ? 12 : 0)) + Part("m") / 60.0
-        );
+        var zone = match.Groups["zone"].Value.ToUpperInvariant();
+        if (zone is "Z" or "UTC" or "GMT" or "+00:00" or "+0000" or "+00")
+        {
+            log.IsUtc = true;
+        }
 
-        int Part(string name) =>
-            match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        var isYearFirst = match.Groups["leadingYear"].Success;
+        var year = NumberIn(match, isYearFirst ? "leadingYear" : "trailingYear");
+        var hours = HourOfDay(match) + NumberIn(match, "minute") / 60.0;
+        return new(line, isYearFirst, year, NumberIn(match, "first"), NumberIn(match, "second"), hours);
     }
 
-    // With no day past the 12th, the right order is the one that puts the hours nearest together.
-    private static bool IsDayFirst(List<Parts> times, StationLog log) =>
-        times.Count > 0 && Span(times, true, log) < Span(times, false, log);
-
-    private static TimeSpan Span(List<Parts> times, bool isDayFirst, StationLog log) =>
-        times.Max(time => time.On(isDayFirst, log)) - times.Min(time => time.On(isDayFirst, log));
-
-    private readonly record struct Parts(int Line, bool IsYearFirst, int Year, int First, int Second, double Hours)
+    private static int HourOfDay(Match match)
     {
-        public DateTime On(bool isDayFirst, StationLog log) =>
+        var hour = NumberIn(match, "hour");
+        return match.Groups["half"].Value.ToUpperInvariant() switch
+        {
+            "AM" => hour % 12,
+            "PM" => hour % 12 + 12,
+            _ => hour,
+        };
+    }
+
+    /// <returns>Zero for a part that was left out.</returns>
+    private static int NumberIn(Match match, string part)
+    {
+        var group = match.Groups[part];
+        return group.Success ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    }
+
+    private static bool IsDayFirst(List<Stamp> stamps, StationLog log)
+    {
+        if (stamps.Exists(stamp => stamp.First > LastMonth))
+        {
+            return true;
+        }
+
+        if (stamps.Count == 0 || stamps.Exists(stamp => stamp.Second > LastMonth))
+        {
+            return false;
+        }
+
+        // With no day past the 12th, the right order is the one that puts the hours nearest together.
+        return SpanOf(stamps, isDayFirst: true, log) < SpanOf(stamps, isDayFirst: false, log);
+    }
+
+    private static TimeSpan SpanOf(List<Stamp> stamps, bool isDayFirst, StationLog log)
+    {
+        var latest = stamps.Max(stamp => stamp.ToTime(isDayFirst, log));
+        var earliest = stamps.Min(stamp => stamp.ToTime(isDayFirst, log));
+        return latest - earliest;
+    }
+
+    /// <summary>A date and time as written, before it is known which number is the month.</summary>
+    private readonly record struct Stamp(int Line, bool IsYearFirst, int Year, int First, int Second, double Hours)
+    {
+        public DateTime ToTime(bool isDayFirst, StationLog log) =>
             isDayFirst && !IsYearFirst
-                ? log.Time(Line, Year, Second, First, Hours)
-                : log.Time(Line, Year, First, Second, Hours);
+                ? log.Time(Line, Year, month: Second, day: First, Hours)
+                : log.Time(Line, Year, month: First, day: Second, Hours);
     }
 }

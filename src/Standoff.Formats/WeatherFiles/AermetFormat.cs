@@ -1,0 +1,53 @@
+using Standoff.Formats.Tables;
+
+namespace Standoff.Formats.WeatherFiles;
+
+/// <summary>AERMET's surface file, for dispersion modelling. It numbers an hour by its end, from 1 to 24.</summary>
+internal static class AermetFormat
+{
+    private const int YearColumn = 0;
+    private const int MonthColumn = 1;
+    private const int DayColumn = 2;
+    private const int HourColumn = 4;
+    private const int SpeedColumn = 15;
+    private const int DirectionColumn = 16;
+    private const int HeightColumn = 17;
+
+    /// <summary>A cell must follow the height, or the height itself may have been cut short.</summary>
+    private const int FewestCells = 19;
+
+    /// <summary>A speed of this or more, or a negative one, stands for a missing value.</summary>
+    private const double MissingSpeed = 90;
+
+    public static void Read(string text, StationLog log)
+    {
+        foreach (var line in TextFile.Lines(text))
+        {
+            var isHeader = line.Text.Contains("_ID", StringComparison.OrdinalIgnoreCase);
+            if (!isHeader)
+            {
+                log.Rows.Add(ReadRow(Row.SplitAtSpaces(line), log));
+            }
+        }
+    }
+
+    private static Observation ReadRow(Row row, StationLog log)
+    {
+        if (row.Cells.Length < FewestCells)
+        {
+            throw log.ShortRowFault(row.Line);
+        }
+
+        var year = log.Number(row, YearColumn, "year");
+        var month = log.Number(row, MonthColumn, "month");
+        var day = log.Number(row, DayColumn, "day");
+        var endHour = log.Number(row, HourColumn, "hour");
+        var time = log.Time(row.Line, year, month, day, endHour - 1);
+
+        var speed = log.Number(row, SpeedColumn, "wind speed");
+        var direction = log.Number(row, DirectionColumn, "wind direction");
+        var height = log.Number(row, HeightColumn, "wind height");
+        var hasSpeed = speed is >= 0 and < MissingSpeed;
+        return new(time, hasSpeed ? speed : null, direction) { Height = height > 0 ? height : null };
+    }
+}
