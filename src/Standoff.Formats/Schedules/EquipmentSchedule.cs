@@ -22,7 +22,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
         {
             throw new InputException(
                 file,
-                "no header was found with a column such as Tag or Mark; add one, or name the columns, as in --column id=A --column \"flow=C (cfm)\""
+                "no header was found with a column such as Tag or Mark; add one, or name the columns, "
+                    + "as in --column id=A --column \"flow=C (cfm)\""
             );
         }
 
@@ -30,7 +31,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
         {
             throw new InputException(
                 file,
-                $"there is no column '{haul.Options.Columns[key]}' for {key}; give its heading, its letter or its number"
+                $"there is no column '{haul.Options.Columns[key]}' for {key}; "
+                    + "give its heading, its letter or its number"
             );
         }
     }
@@ -102,7 +104,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
         }
     }
 
-    // A header is up to three rows with no figures in them, of which one names the tag. It ends before the first row with another tag.
+    // A header is up to three rows with no figures in them, of which one names the tag. It ends before the
+    // first row with another tag.
     private (Headings Headings, int Rows)? HeaderAt(List<Row> rows, int first)
     {
         List<Row> block =
@@ -123,7 +126,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             return null;
         }
 
-        // A tag column that was chosen by its place is in every row, so there the row must look like a header by itself.
+        // A tag column that was chosen by its place is in every row, so there the row must look like a header
+        // by itself.
         var count =
             named
             + 1
@@ -171,7 +175,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             return;
         }
 
-        // An exhaust taken for an intake is checked against nothing, so in doubt a row is an exhaust, or else is marked as a guess.
+        // An exhaust taken for an intake is checked against nothing, so in doubt a row is an exhaust, or else is
+        // marked as a guess.
         var isSure =
             row.Role == "intake"
             || (

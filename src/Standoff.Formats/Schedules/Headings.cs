@@ -10,7 +10,9 @@ internal sealed class Headings
 {
     /// <summary>Words that make a column one of the many that Standoff has no use for.</summary>
     private const string Foreign =
-        "motor|electrical|rpm|hp|bhp|weight|sound|sones|wheel|impeller|curb|roof opening|inlet|damper|filter size|model|manufacturer|coil|water|gpm|entering|eat|outdoor temp\\w*|rating|rated|max(imum)? temp\\w*|from level|offset|aff";
+        "motor|electrical|rpm|hp|bhp|weight|sound|sones|wheel|impeller|curb|roof opening|inlet|damper|filter size|"
+        + "model|manufacturer|coil|water|gpm|entering|eat|outdoor temp\\w*|rating|rated|max(imum)? temp\\w*|"
+        + "from level|offset|aff";
 
     /// <summary>The keys of the project file that are headed by their own names.</summary>
     private static readonly string[] Plain =
@@ -43,7 +45,8 @@ internal sealed class Headings
     [
         (
             "id",
-            @"^(\w+ )?(tag|mark|symbol|designation|id|kennzeichen)( (no\.?|number|#))?$|^(unit|fan|item|equipment|equip\.?) (no\.?|number|#)$|^(ref\.?|reference)$"
+            @"^(\w+ )?(tag|mark|symbol|designation|id|kennzeichen)( (no\.?|number|#))?$"
+                + @"|^(unit|fan|item|equipment|equip\.?) (no\.?|number|#)$|^(ref\.?|reference)$"
         ),
         ("x", @"^((position|location|coordinates?) )?(x|easting)\b"),
         ("y", @"^((position|location|coordinates?) )?(y|northing)\b"),
@@ -51,7 +54,8 @@ internal sealed class Headings
         ("height", @"\b(above roof|(stack|discharge|mounting|outlet) height)\b"),
         (
             "min_flow",
-            @"\b(min(imum|\.)?|low)\b(?!.*\b(oa|osa|outside|outdoor)\b).*\b(air ?flow|flow|cfm|l/s|m3/h|m³/h)|\b(air ?flow|flow|cfm)\b.*\bmin(imum|\.)?(?![/\w])(?<!/min)"
+            @"\b(min(imum|\.)?|low)\b(?!.*\b(oa|osa|outside|outdoor)\b).*\b(air ?flow|flow|cfm|l/s|m3/h|m³/h)"
+                + @"|\b(air ?flow|flow|cfm)\b.*\bmin(imum|\.)?(?![/\w])(?<!/min)"
         ),
         ("flow", @"\b(air ?flow|flow ?rate|flow|cfm|air (volume|quantity)|volumenstrom|l/s|m3/[hs]|m³/[hs])(?!\w)"),
         ("diameter", @"\b(diameter|diam|dia|durchmesser)\b|ø"),
@@ -67,7 +71,8 @@ internal sealed class Headings
         ("remarks", @"^(remarks?|notes?|comments?)$"),
         (
             "text",
-            @"\b(service|serves|served|serving|description|type|family|use|function|name|typename|application|location)\b"
+            @"\b(service|serves|served|serving|description|type|family|use|function|name"
+                + @"|typename|application|location)\b"
         ),
     ];
 
@@ -88,10 +93,8 @@ internal sealed class Headings
         {
             if (Chosen(header, choice) is >= 0 and var column)
             {
-                columns[key] = (
-                    column,
-                    $"{words.ElementAtOrDefault(column)} {Header.Words(choice.Contains('(') ? choice[choice.LastIndexOf('(')..] : "")}"
-                );
+                var unit = choice.Contains('(') ? choice[choice.LastIndexOf('(')..] : "";
+                columns[key] = (column, $"{words.ElementAtOrDefault(column)} {Header.Words(unit)}");
             }
         }
 

@@ -10,7 +10,9 @@ using Standoff.Sites;
 
 namespace Standoff.Formats.Schedules;
 
-/// <summary>Turns one row into the keys of a project file, and has the project's own reader make an opening of them.</summary>
+/// <summary>
+/// Turns one row into the keys of a project file, and has the project's own reader make an opening of them.
+/// </summary>
 internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row row, string file, ImportFindings haul)
 {
     private static readonly (string Key, Dimension Dimension, OpeningKeys Doubted)[] Figures =
@@ -49,7 +51,8 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     public string Role => Cell("role").ToLowerInvariant();
 
     public string Words =>
-        $"{Id} {string.Join(' ', headings.Texts.Select(column => row[column]))} {Cell("source")} {Cell("outlet")} {Cell("kind")} {Role}";
+        $"{Id} {string.Join(' ', headings.Texts.Select(column => row[column]))} "
+        + $"{Cell("source")} {Cell("outlet")} {Cell("kind")} {Role}";
 
     public string Remarks => Cell("remarks");
 
@@ -124,7 +127,8 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
 
     private static YamlScalar Exact(double value, Dimension dimension) =>
         Scalar(
-            $"{value.ToString("E15", CultureInfo.InvariantCulture)} {(dimension is Dimension.Number or Dimension.Fraction ? "" : Units.Coherent(dimension).Symbol)}"
+            $"{value.ToString("E15", CultureInfo.InvariantCulture)} "
+                + (dimension is Dimension.Number or Dimension.Fraction ? "" : Units.Coherent(dimension).Symbol)
         );
 
     [GeneratedRegex(@"^(?<first>.*?\d.*?)\s*[xX×*]\s*(?<second>[\d.,].*)$")]
@@ -267,7 +271,8 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
 
     private void AddExhaust(string title)
     {
-        // A number under "Class" may be the fan's construction class. Words that ask for more than the stated class make it a guess.
+        // A number under "Class" may be the fan's construction class. Words that ask for more than the stated
+        // class make it a guess.
         var (number, worded) = (Keywords.Find<SourceKind>($"class{Cell("source")}"), DescriptionGuesser.Source(Words));
         var stated = Keywords.Find<SourceKind>(Cell("source"))
             ?? (headings.Says("source", "air|exhaust|source") ? number : null)
@@ -334,7 +339,8 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         return choice;
     }
 
-    // A value that the reader refuses is reported and left out. In Standoff's own table that would lose something, so it is an error.
+    // A value that the reader refuses is reported and left out. In Standoff's own table that would lose
+    // something, so it is an error.
     private Opening Bind(bool isIntake)
     {
         while (true)

@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using ClosedXML.Excel;
 using Standoff.Formats.Tables;
 
 namespace Standoff.Formats.Schedules;
@@ -21,34 +19,21 @@ internal static class Sheets
 {
     public const int MostMegabytes = 20;
     public const int MostUnpackedMegabytes = 60;
-    private const int MostColumns = 300;
 
     public static Sheet FromText(string text, string file)
     {
         var table = new DelimitedText(text, file);
         List<Row> rows = [.. table.Rows()];
-        return new("", rows, table.Separator != ',' && Header.HasDecimalCommas(rows));
+        var hasDecimalCommas = table.Separator != ',' && Header.HasDecimalCommas(rows);
+        return new("", rows, hasDecimalCommas);
     }
 
     public static List<Sheet> FromWorkbook(byte[] bytes, string file)
     {
         try
         {
-            // An entry is never inflated past the length that it declares.
-            using var archive = new ZipArchive(new MemoryStream(bytes));
-            if (archive.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes << 20)
-            {
-                throw new InputException(
-                    file,
-                    $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB; save the schedule's sheet by itself"
-                );
-            }
-
-            using var workbook = new XLWorkbook(new MemoryStream(bytes));
-            return
-            [
-                .. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, Rows(sheet), HasDecimalCommas: false)),
-            ];
+            LimitUnpackedSize(bytes, file);
+            return XlsxFile.Read(bytes);
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -60,101 +45,66 @@ internal static class Sheets
         }
     }
 
-    /// <summary>A cell is a string or a double. Text that a spreadsheet would take for a formula, a number or a date gets an apostrophe.</summary>
-    public static byte[] Write(List<object[]> rows, string ending)
-    {
-        if (ending != ".xlsx")
+    /// <summary>
+    /// A cell is a string or a double. Text that a spreadsheet would take for a formula, a number or a date gets an
+    /// apostrophe.
+    /// </summary>
+    public static byte[] Write(List<object[]> rows, string ending) =>
+        ending switch
         {
-            var lines = rows.Select(row =>
-                string.Join(
-                    ending == ".csv" ? "," : "\t",
-                    row.Select((cell, i) => Quoted((string)cell, mayLookNumeric: i > 0))
-                )
-            );
-            return
-            [
-                .. Encoding.UTF8.Preamble,
-                .. Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\r\n"))),
-            ];
-        }
-
-        using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("Schedule");
-        foreach (
-            var (row, column, value) in rows.SelectMany((cells, i) => cells.Select((cell, j) => (i + 1, j + 1, cell)))
-        )
-        {
-            // The library takes one leading apostrophe as a mark of text, and the reader takes another.
-            sheet.Cell(row, column).Value =
-                value is double number ? number
-                : (string)value is { Length: > 0 } text ? (text[0] == '\'' ? "''" : "'") + text
-                : Blank.Value;
-        }
-
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.Columns(1, rows[0].Length).Width = 15;
-        sheet.SheetView.Freeze(1, 1);
-        using var stream = new MemoryStream();
-        workbook.SaveAs(stream);
-        return stream.ToArray();
-    }
-
-    private static string Quoted(string cell, bool mayLookNumeric)
-    {
-        var needsGuard =
-            cell is ['=' or '+' or '-' or '@' or '\'', ..]
-            || (cell is [>= '0' and <= '9', ..] && !(mayLookNumeric && cell.Contains(' ')));
-        return
-            (needsGuard ? "'" + cell : cell) is var text
-            && text.Any(letter => letter is ',' or ';' or '"' or '|' or < ' ')
-            ? $"\"{text.Replace("\"", "\"\"")}\""
-            : text;
-    }
-
-    private static List<Row> Rows(IXLWorksheet sheet)
-    {
-        var cells = sheet
-            .CellsUsed(XLCellsUsedOptions.Contents)
-            .Where(cell => cell.Address.ColumnNumber <= MostColumns)
-            .ToDictionary(cell => (Row: cell.Address.RowNumber, Column: cell.Address.ColumnNumber), Text);
-
-        // A value that spans rows holds for each of them. One that spans columns is found from its left end.
-        foreach (
-            var (first, last) in sheet.MergedRanges.Select(range =>
-                (range.RangeAddress.FirstAddress, range.RangeAddress.LastAddress)
-            )
-        )
-        {
-            for (
-                var row = first.RowNumber + 1;
-                row <= Math.Min(last.RowNumber, first.RowNumber + 100)
-                    && cells.TryGetValue((first.RowNumber, first.ColumnNumber), out var text);
-                row++
-            )
-            {
-                cells[(row, first.ColumnNumber)] = text;
-            }
-        }
-
-        return
-        [
-            .. cells
-                .Where(cell => cell.Value.Length > 0)
-                .GroupBy(cell => cell.Key.Row, cell => cell.Key.Column)
-                .OrderBy(row => row.Key)
-                .Select(row => new Row(
-                    row.Key,
-                    [.. Enumerable.Range(1, row.Max()).Select(column => cells.GetValueOrDefault((row.Key, column), ""))]
-                )),
-        ];
-    }
-
-    // A formula's saved result is used; nothing is calculated.
-    private static string Text(IXLCell cell) =>
-        (cell.HasFormula ? cell.CachedValue : cell.Value) switch
-        {
-            { IsNumber: true } value => value.GetNumber().ToString("G15", CultureInfo.InvariantCulture),
-            { IsBlank: true } when cell.HasFormula => "a formula with no saved value",
-            var value => value.ToString(CultureInfo.InvariantCulture).Replace('\u00A0', ' ').Trim(),
+            ".xlsx" => XlsxFile.Write(rows),
+            ".csv" => WriteText(rows, ','),
+            _ => WriteText(rows, '\t'),
         };
+
+    private static void LimitUnpackedSize(byte[] bytes, string file)
+    {
+        // An entry is never inflated past the length that it declares.
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        var unpackedBytes = archive.Entries.Sum(entry => (double)entry.Length);
+        if (unpackedBytes > MostUnpackedMegabytes * TextFile.BytesPerMegabyte)
+        {
+            throw new InputException(
+                file,
+                $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB; "
+                    + "save the schedule's sheet by itself"
+            );
+        }
+    }
+
+    private static byte[] WriteText(List<object[]> rows, char separator)
+    {
+        var text = new StringBuilder();
+        foreach (var row in rows)
+        {
+            var cells = row.Select((cell, i) => Escaped((string)cell, isTag: i == 0));
+            text.AppendJoin(separator, cells).Append("\r\n");
+        }
+
+        return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
+    }
+
+    private static string Escaped(string cell, bool isTag)
+    {
+        var text = NeedsApostrophe(cell, isTag) ? "'" + cell : cell;
+        var needsQuotes = text.Any(letter => letter is ',' or ';' or '"' or '|' or < ' ');
+        return needsQuotes ? '"' + text.Replace("\"", "\"\"") + '"' : text;
+    }
+
+    private static bool NeedsApostrophe(string cell, bool isTag)
+    {
+        if (cell.Length == 0)
+        {
+            return false;
+        }
+
+        if (char.IsAsciiDigit(cell[0]))
+        {
+            // A number with its unit, as in "300 cfm", stays text by itself.
+            var isQuantity = !isTag && cell.Contains(' ');
+            return !isQuantity;
+        }
+
+        return cell[0] is '=' or '+' or '-' or '@' or '\'';
+    }
 }
