@@ -1,17 +1,24 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Standoff.Cli.Commands;
 using Standoff.Cli.Output;
 using Standoff.Formats;
 
 namespace Standoff.Cli;
 
-/// <summary>The <c>standoff</c> command: parses the arguments, runs a subcommand, and turns bad input into exit code 2.</summary>
+/// <summary>
+/// The <c>standoff</c> command: parses the arguments, runs a subcommand, and turns bad input into exit code 2.
+/// </summary>
 internal static class App
 {
+    private const int MostParseErrors = 3;
+
     public static Command Commands(Terminal terminal) =>
         new("standoff", "Checks that a building's exhausts are far enough from its air intakes.")
         {
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
             new ServeCommand(terminal),
             new CheckCommand(terminal),
@@ -33,42 +40,55 @@ internal static class App
         var root = Commands(terminal);
         try
         {
-            // An id or file name may start with @, which would otherwise name a file of arguments.
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                var help =
-                    parsed.CommandResult.Command == root
-                        ? "standoff --help"
-                        : $"standoff {string.Join(' ', args.TakeWhile(IsCommandName))} --help";
-                throw new UsageException([
-                    .. parsed.Errors.Take(3).Select(error => $"{error.Message.TrimEnd('.')}; see '{help}'"),
-                ]);
-
-                bool IsCommandName(string word) =>
-                    parsed.Tokens.Any(token =>
-                        token.Type == System.CommandLine.Parsing.TokenType.Command && token.Value == word
-                    );
-            }
-
+            var parsed = Parse(root, args);
             return parsed.Invoke(new() { Output = terminal.Out, EnableDefaultExceptionHandler = false });
         }
         catch (InputException bad)
         {
-            return terminal.Refuse(bad.Errors.Select(error => error.ToString()));
+            terminal.WriteErrors(bad.Errors.Select(error => error.ToString()));
+            return ExitCode.BadInput;
         }
         catch (UsageException bad)
         {
-            return terminal.Refuse(bad.Problems.Select(problem => $"standoff: {problem}"));
+            terminal.WriteErrors(bad.Problems.Select(problem => $"standoff: {problem}"));
+            return ExitCode.BadInput;
         }
         catch (OperationCanceledException)
         {
-            terminal.Refuse(["standoff: stopped; nothing was written"]);
+            terminal.WriteErrors(["standoff: stopped; nothing was written"]);
             return ExitCode.Interrupted;
         }
         finally
         {
             terminal.Out.Flush();
         }
+    }
+
+    private static ParseResult Parse(Command root, string[] args)
+    {
+        // An id or file name may start with @, which would otherwise name a file of arguments.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, configuration);
+        if (parsed.Action is not ParseErrorAction)
+        {
+            return parsed;
+        }
+
+        var help = HelpCommandFor(root, parsed, args);
+        var errors = parsed.Errors.Take(MostParseErrors);
+        throw new UsageException([.. errors.Select(error => $"{error.Message.TrimEnd('.')}; see '{help}'")]);
+    }
+
+    /// <summary>What to type for help on the subcommand that was meant.</summary>
+    private static string HelpCommandFor(Command root, ParseResult parsed, string[] args)
+    {
+        if (parsed.CommandResult.Command == root)
+        {
+            return "standoff --help";
+        }
+
+        var commandNames = parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
+        var subcommand = string.Join(' ', args.TakeWhile(commandNames.Contains));
+        return $"standoff {subcommand} --help";
     }
 }

@@ -11,24 +11,29 @@ if (OperatingSystem.IsWindows())
 
 using var output = Console.OpenStandardOutput();
 using var errors = new StreamWriter(Console.OpenStandardError(), utf8);
-var isColoured =
-    !Console.IsOutputRedirected
-    && Environment.GetEnvironmentVariable("NO_COLOR") is null
-    && Environment.GetEnvironmentVariable("TERM") != "dumb"
-    && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
 
-// A long run stops at its next pair. One that is not listening is ended as usual, a moment later; files are written whole or not at all.
+// A long run stops at its next pair. One that is not listening is ended as usual, a moment later; files are written
+// whole or not at all.
+var timeToStop = TimeSpan.FromSeconds(0.5);
 using var interrupt = new CancellationTokenSource();
 using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
 {
     interrupt.Cancel();
-    Thread.Sleep(500);
+    Thread.Sleep(timeToStop);
 });
-return App.Run(
-    args,
-    new Terminal(output, errors, isColoured)
-    {
-        ProgressDelay = Console.IsErrorRedirected ? null : TimeSpan.FromSeconds(0.7),
-        Interrupt = interrupt.Token,
-    }
-);
+
+var progressDelay = TimeSpan.FromSeconds(0.7);
+var terminal = new Terminal(output, errors, CanShowColour())
+{
+    ProgressDelay = Console.IsErrorRedirected ? null : progressDelay,
+    Interrupt = interrupt.Token,
+};
+return App.Run(args, terminal);
+
+static bool CanShowColour()
+{
+    var isDeclined = Environment.GetEnvironmentVariable("NO_COLOR") is not null;
+    var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+    var isOldWindowsConsole = OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("WT_SESSION") is null;
+    return !(Console.IsOutputRedirected || isDeclined || isDumb || isOldWindowsConsole);
+}

@@ -4,17 +4,9 @@ using Standoff.Quantities;
 
 namespace Standoff.Cli.Commands;
 
-/// <summary>An option whose value is a number with its unit, within bounds.</summary>
-internal sealed class QuantityOption : Option<string>
-{
-    public QuantityOption(string name, string description, Bounds bounds)
-        : base(name) =>
-        (Description, Bounds, HelpName) = (description, bounds, Units.Describe(bounds.Dimension).Name.Split(' ')[^1]);
-
-    public Bounds Bounds { get; }
-}
-
-/// <summary>Reads a command's values, gathering every problem so that the user sees them all at once.</summary>
+/// <summary>
+/// Reads a command's values, gathering every problem so that the user sees them all at once, in the order of reading.
+/// </summary>
 internal sealed class Arguments(ParseResult parsed)
 {
     private readonly List<string> problems = [];
@@ -36,50 +28,37 @@ internal sealed class Arguments(ParseResult parsed)
     public bool HasAny(params Option[] options) => options.Any(Has);
 
     /// <summary>The value in SI units; null if the option is absent, and NaN if it is bad.</summary>
-    public double? Optional(QuantityOption option)
+    public double? Optional(QuantityOption option) =>
+        parsed.GetValue(option) is { } text ? ReadQuantity(option, text) : null;
+
+    public Length? OptionalLength(QuantityOption option) => Optional(option) is { } metres ? new(metres) : null;
+
+    /// <summary>The value in SI units; NaN if it is absent or bad.</summary>
+    public double Required(QuantityOption option)
+    {
+        if (Optional(option) is { } value)
+        {
+            return value;
+        }
+
+        var examples = Units.Describe(option.Bounds.Dimension).Examples;
+        AddProblem($"{option.Name} is missing; give it as in {examples}");
+        return double.NaN;
+    }
+
+    /// <summary>Null if the option is absent, or its word is not known.</summary>
+    public T? Choice<T>(Option<string> option)
+        where T : struct, Enum
     {
         if (parsed.GetValue(option) is not { } text)
         {
             return null;
         }
 
-        var dimension = option.Bounds.Dimension;
-        var reading = QuantityParser.Parse(
-            text,
-            dimension,
-            dimension switch
-            {
-                Dimension.Fraction => Units.None,
-                Dimension.Angle => Units.Of(dimension)[0],
-                _ => null,
-            }
-        );
-        if (reading.Error is not null)
+        var choice = Keywords.Find<T>(text);
+        if (choice is null)
         {
-            // Zero is zero in any unit of length.
-            return dimension == Dimension.Length && text.Trim() == "0" && option.Bounds.Complaint(0) is null
-                ? 0
-                : Problem($"{option.Name}: {reading.Error}");
-        }
-
-        firstUnits ??= reading.System;
-        return option.Bounds.Complaint(reading.Value) is { } complaint
-            ? Problem($"{option.Name} {Phrase.In(reading.System ?? TypedUnits, complaint)}")
-            : reading.Value;
-    }
-
-    public double Required(QuantityOption option) =>
-        Optional(option)
-        ?? Problem($"{option.Name} is missing; give it as in {Units.Describe(option.Bounds.Dimension).Examples}");
-
-    public T? Choice<T>(Option<string> option)
-        where T : struct, Enum
-    {
-        var text = parsed.GetValue(option);
-        var choice = text is null ? null : Keywords.Find<T>(text);
-        if (text is not null && choice is null)
-        {
-            Problem($"{option.Name}: '{text}' is not known; {Keywords.Suggest(text, Keywords.All<T>())}");
+            AddProblem($"{option.Name}: '{text}' is not known; {Keywords.Suggest(text, Keywords.All<T>())}");
         }
 
         return choice;
@@ -90,17 +69,27 @@ internal sealed class Arguments(ParseResult parsed)
     {
         if (!Has(option))
         {
-            Problem($"{option.Name} is missing; write one of {string.Join(", ", Keywords.All<T>())}");
+            AddProblem($"{option.Name} is missing; write one of {string.Join(", ", Keywords.All<T>())}");
         }
 
         return Choice<T>(option) ?? default;
     }
 
+    /// <summary>The name of a file to write, which is a problem unless it has this ending.</summary>
+    public string? OptionalPath(Option<string> option, string ending, string problem)
+    {
+        var path = parsed.GetValue(option);
+        ProblemIf(path is not null && !path.EndsWith(ending, StringComparison.OrdinalIgnoreCase), problem);
+        return path;
+    }
+
+    public void AddProblem(string message) => problems.Add(message);
+
     public void ProblemIf(bool isWrong, string message)
     {
         if (isWrong)
         {
-            problems.Add(message);
+            AddProblem(message);
         }
     }
 
@@ -113,10 +102,39 @@ internal sealed class Arguments(ParseResult parsed)
         }
     }
 
-    /// <returns>NaN, to stand in for the value.</returns>
-    private double Problem(string message)
+    /// <summary>The unit of a number that is typed without one; null where a unit must be given.</summary>
+    private static Unit? ImpliedUnit(Dimension dimension) =>
+        dimension switch
+        {
+            Dimension.Fraction => Units.None,
+            Dimension.Angle => Units.Of(dimension)[0], // Degrees.
+            _ => null,
+        };
+
+    private double ReadQuantity(QuantityOption option, string text)
     {
-        problems.Add(message);
-        return double.NaN;
+        var bounds = option.Bounds;
+        var reading = QuantityParser.Parse(text, bounds.Dimension, ImpliedUnit(bounds.Dimension));
+        if (reading.Error is not null)
+        {
+            // Zero is zero in any unit of length.
+            var isZeroLength = bounds.Dimension == Dimension.Length && text.Trim() == "0";
+            if (isZeroLength && bounds.Complaint(0) is null)
+            {
+                return 0;
+            }
+
+            AddProblem($"{option.Name}: {reading.Error}");
+            return double.NaN;
+        }
+
+        firstUnits ??= reading.System;
+        if (bounds.Complaint(reading.Value) is { } complaint)
+        {
+            AddProblem($"{option.Name} {Phrase.In(reading.System ?? TypedUnits, complaint)}");
+            return double.NaN;
+        }
+
+        return reading.Value;
     }
 }

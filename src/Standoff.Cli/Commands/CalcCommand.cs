@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Standoff.Cli.Commands.Calc;
 using Standoff.Cli.Output;
 using Standoff.Methods;
 
@@ -11,17 +12,17 @@ internal abstract class CalcCommand(string name, string description, Terminal te
     public static Command Group(Terminal terminal) =>
         new("calc", "Single calculations on the air flow round a building.")
         {
-            new Calc.CavityCommand(terminal),
-            new Calc.StackHeightCommand(terminal),
-            new Calc.RoofWindCommand(terminal),
-            new Calc.PressureCommand(terminal),
-            new Calc.ConcentrationCommand(terminal),
-            new Calc.SidewallCommand(terminal),
-            new Calc.BarrierCommand(terminal),
-            new Calc.TunnelCommand(terminal),
+            new CavityCommand(terminal),
+            new StackHeightCommand(terminal),
+            new RoofWindCommand(terminal),
+            new PressureCommand(terminal),
+            new ConcentrationCommand(terminal),
+            new SidewallCommand(terminal),
+            new BarrierCommand(terminal),
+            new TunnelCommand(terminal),
         };
 
-    protected sealed override int Run(Arguments arguments, Format format)
+    protected sealed override int Run(Arguments arguments, OutputFormat format)
     {
         var calculate = Read(arguments);
         arguments.ThrowIfAnyProblem();

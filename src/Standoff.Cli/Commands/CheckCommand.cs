@@ -3,30 +3,33 @@ using Standoff.Checks;
 using Standoff.Cli.Output;
 using Standoff.Formats.Project;
 using Standoff.Methods;
+using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Cli.Commands;
 
 internal sealed class CheckCommand : StandoffCommand
 {
+    private const int MostPairsInIndentedJson = 500;
+
     private readonly Argument<string> file;
     private readonly Argument<string[]> pairIds = new("EXHAUST INTAKE")
     {
         Description = "With --compare, the one pair to show.",
         Arity = new(0, 2),
     };
-    private readonly Option<bool> all,
-        compare;
+    private readonly Option<bool> all;
+    private readonly Option<bool> compare;
     private readonly Option<string[]> explain;
 
     public CheckCommand(Terminal terminal)
         : base("check", "Check every exhaust and intake of a project.", terminal)
     {
-        file = File("The project file, in YAML or JSON.");
-        all = Flag("--all", "List every pair and note, not only the worst.");
+        file = AddFile("The project file, in YAML or JSON.");
+        all = AddFlag("--all", "List every pair and note, not only the worst.");
         Add(pairIds);
-        compare = Flag("--compare", "Show every method that applies, for the worst pairs or for the one named.");
-        explain = Added(
+        compare = AddFlag("--compare", "Show every method that applies, for the worst pairs or for the one named.");
+        explain = AddOption(
             new Option<string[]>("--explain")
             {
                 Description = "Print every step for one pair.",
@@ -37,53 +40,45 @@ internal sealed class CheckCommand : StandoffCommand
         );
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
-        var (ids, explains, compares) = (arguments.Values(pairIds), arguments.Has(explain), arguments.Value(compare));
-        arguments.ProblemIf(
-            ids.Length > 0 && (ids.Length != 2 || !compares || explains),
-            $"'{ids.FirstOrDefault()}' is not expected here; see 'standoff check --help'"
+        var view = new View(
+            Explains: arguments.Has(explain),
+            Compares: arguments.Value(compare),
+            ListsAll: arguments.Value(all)
         );
-        arguments.ThrowIfAnyProblem();
-        var layout = ProjectFile.LoadLayout(arguments.Value(file));
-        var (units, json) = (format.Units ?? layout.Site.Units, new AssessmentJson(explains, compares));
-        if ((explains ? arguments.Value(explain) : ids) is [var exhaust, var intake])
+        var bareIds = arguments.Values(pairIds);
+        var namesPairToCompare = bareIds.Length == 2 && view.Compares && !view.Explains;
+        if (bareIds.Length > 0 && !namesPairToCompare)
         {
-            var pair = Assessment.Explain(layout, exhaust, intake)
-                ?? throw new UsageException(WhyNoPair(layout.Site, exhaust, intake));
-            if (format.IsJson)
-            {
-                Terminal.Json(writer => json.Write(writer, pair));
-            }
-            else if (explains)
-            {
-                PairText.Write(Terminal, pair, compares ? pair.Compare() : pair.Methods, units);
-            }
-            else
-            {
-                PairText.WriteComparison(Terminal, pair, units);
-            }
+            arguments.AddProblem($"'{bareIds[0]}' is not expected here; see 'standoff check --help'");
+        }
 
+        arguments.ThrowIfAnyProblem();
+
+        var layout = ProjectFile.LoadLayout(arguments.Value(file));
+        var units = format.Units ?? layout.Site.Units;
+        var ids = view.Explains ? arguments.Value(explain) : bareIds;
+        if (ids is [var exhaust, var intake])
+        {
+            var pair = ExplainPair(layout, exhaust, intake);
+            WritePair(pair, view, format.IsJson, units);
             return ExitCode.For(pair.Verdict);
         }
 
         var assessment = Assessment.Of(layout);
-        if (format.IsJson)
-        {
-            Terminal.Json(writer => json.Write(writer, assessment), isIndented: assessment.Pairs.Count <= 500);
-        }
-        else
-        {
-            new AssessmentText(Terminal, units, arguments.Value(all)).Write(assessment, compares);
-        }
-
+        WriteSite(assessment, view, format.IsJson, units);
         return ExitCode.For(assessment.Verdict);
     }
 
+    private static PairResult ExplainPair(Layout layout, string exhaust, string intake) =>
+        Assessment.Explain(layout, exhaust, intake)
+        ?? throw new UsageException(WhyNoPair(layout.Site, exhaust, intake));
+
     private static List<string> WhyNoPair(Site site, string exhaust, string intake)
     {
-        string[] sources = [.. site.Exhausts.Select(item => item.Id), .. site.Areas.Select(item => item.Id)],
-            intakes = [.. site.Intakes.Select(item => item.Id)];
+        string[] sources = [.. site.Exhausts.Select(item => item.Id), .. site.Areas.Select(item => item.Id)];
+        string[] intakes = [.. site.Intakes.Select(item => item.Id)];
         var problems = new List<string>();
         if (!sources.Contains(exhaust))
         {
@@ -95,8 +90,46 @@ internal sealed class CheckCommand : StandoffCommand
             problems.Add($"there is no intake '{intake}'; {Keywords.Suggest(intake, intakes)}");
         }
 
-        return problems.Count > 0
-            ? problems
-            : [$"an override excludes {exhaust} and {intake}; remove it to check the pair"];
+        if (problems.Count == 0)
+        {
+            problems.Add($"an override excludes {exhaust} and {intake}; remove it to check the pair");
+        }
+
+        return problems;
     }
+
+    private void WritePair(PairResult pair, View view, bool isJson, UnitSystem units)
+    {
+        if (isJson)
+        {
+            var output = new AssessmentJson(withSteps: view.Explains, withComparison: view.Compares);
+            Terminal.Json(json => output.Write(json, pair));
+        }
+        else if (view.Explains)
+        {
+            var methods = view.Compares ? pair.Compare() : pair.Methods;
+            PairText.Write(Terminal, pair, methods, units);
+        }
+        else
+        {
+            PairText.WriteComparison(Terminal, pair, units);
+        }
+    }
+
+    private void WriteSite(Assessment assessment, View view, bool isJson, UnitSystem units)
+    {
+        if (isJson)
+        {
+            var output = new AssessmentJson(withSteps: view.Explains, withComparison: view.Compares);
+            var isIndented = assessment.Pairs.Count <= MostPairsInIndentedJson;
+            Terminal.Json(json => output.Write(json, assessment), isIndented);
+        }
+        else
+        {
+            new AssessmentText(Terminal, units, view.ListsAll).Write(assessment, view.Compares);
+        }
+    }
+
+    /// <summary>How much of the result the user asked to see.</summary>
+    private readonly record struct View(bool Explains, bool Compares, bool ListsAll);
 }

@@ -8,106 +8,133 @@ namespace Standoff.Cli.Commands;
 
 internal sealed class DistanceCommand : StandoffCommand
 {
-    private readonly QuantityOption flow,
-        minimumFlow,
-        heatInput,
-        diameter,
-        openFraction,
-        height,
-        dilution,
-        nox,
-        filter,
-        temperature,
-        ambient,
-        buoyancy;
-    private readonly Option<string> outlet,
-        source;
-    private readonly Option<bool> hidden,
-        pointedAway;
+    private readonly QuantityOption flow;
+    private readonly QuantityOption minimumFlow;
+    private readonly QuantityOption heatInput;
+    private readonly QuantityOption diameter;
+    private readonly QuantityOption openFraction;
+    private readonly QuantityOption height;
+    private readonly QuantityOption dilution;
+    private readonly QuantityOption nox;
+    private readonly QuantityOption filter;
+    private readonly QuantityOption temperature;
+    private readonly QuantityOption ambient;
+    private readonly QuantityOption buoyancy;
+    private readonly Option<string> outlet;
+    private readonly Option<string> source;
+    private readonly Option<bool> hidden;
+    private readonly Option<bool> pointedAway;
 
     public DistanceCommand(Terminal terminal)
         : base("distance", "The separation that one exhaust needs from one intake, by RP-1635.", terminal)
     {
-        flow = Quantity("--flow", "Exhaust flow, as in \"300 cfm\".", Bounds.Flow);
-        diameter = Quantity("--diameter", "Outlet diameter, as in 6in.", Bounds.Size);
-        height = Quantity(
+        flow = AddQuantity("--flow", "Exhaust flow, as in \"300 cfm\".", Bounds.Flow);
+        diameter = AddQuantity("--diameter", "Outlet diameter, as in 6in.", Bounds.Size);
+        height = AddQuantity(
             "--height",
             "Outlet above the top of the intake; if below, as in --height=-0.6m.",
             Bounds.HeightDifference
         );
-        outlet = Text("--outlet", string.Join(", ", Keywords.All<OutletKind>()), "kind");
-        source = Text(
+        outlet = AddText("--outlet", string.Join(", ", Keywords.All<OutletKind>()), "kind");
+        source = AddText(
             "--source",
-            "class1 to class4, toilet, kitchen-grease, kitchen-wood, boiler, garage, diesel, cooling-tower, plumbing-vent",
+            "class1 to class4, toilet, kitchen-grease, kitchen-wood, boiler, garage, diesel, "
+                + "cooling-tower, plumbing-vent",
             "kind"
         );
-        dilution = Quantity("--dilution", "A dilution target, in place of the source's.", Bounds.Dilution);
-        temperature = Quantity("--temperature", "Exhaust temperature, as in 300F.", Bounds.ExhaustTemperature);
-        hidden = Flag("--hidden", "The intake is on a wall below the roof, or behind a significant obstacle.");
-        pointedAway = Flag("--pointed-away", "A horizontal outlet faces within 45° of directly away from the intake.");
-        minimumFlow = Quantity("--min-flow", "The least flow of a variable-flow fan.", Bounds.Flow);
-        openFraction = Quantity("--open-fraction", "The share of a louver that is open.", Bounds.OpenFraction);
-        nox = Quantity("--nox-ppm", "A boiler's NOx.", Bounds.NoxPpm);
-        heatInput = Quantity("--heat-input", "A boiler's input, in place of --flow.", Bounds.HeatInput);
-        filter = Quantity("--filter-efficiency", "A diesel's odour filter.", Bounds.FilterEfficiency);
-        ambient = Quantity("--ambient", "Outdoor temperature; 21.1 °C if left out.", Bounds.Ambient);
-        buoyancy = Quantity(
+        dilution = AddQuantity("--dilution", "A dilution target, in place of the source's.", Bounds.Dilution);
+        temperature = AddQuantity("--temperature", "Exhaust temperature, as in 300F.", Bounds.ExhaustTemperature);
+        hidden = AddFlag("--hidden", "The intake is on a wall below the roof, or behind a significant obstacle.");
+        pointedAway = AddFlag(
+            "--pointed-away",
+            "A horizontal outlet faces within 45° of directly away from the intake."
+        );
+        minimumFlow = AddQuantity("--min-flow", "The least flow of a variable-flow fan.", Bounds.Flow);
+        openFraction = AddQuantity("--open-fraction", "The share of a louver that is open.", Bounds.OpenFraction);
+        nox = AddQuantity("--nox-ppm", "A boiler's NOx.", Bounds.NoxPpm);
+        heatInput = AddQuantity("--heat-input", "A boiler's input, in place of --flow.", Bounds.HeatInput);
+        filter = AddQuantity("--filter-efficiency", "A diesel's odour filter.", Bounds.FilterEfficiency);
+        ambient = AddQuantity("--ambient", "Outdoor temperature; 21.1 °C if left out.", Bounds.Ambient);
+        buoyancy = AddQuantity(
             "--buoyancy-constant",
             "k of the heated-exhaust factor: 30.5, or the more cautious 10.",
             Bounds.BuoyancyConstant
         );
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
         var kind = arguments.Choice<SourceKind>(source);
-        var assumedFlow = DilutionTargets.DefaultFlow(
+        Power? boilerInput = arguments.Optional(heatInput) is { } watts ? new(watts) : null;
+        var defaultFlow = DilutionTargets.DefaultFlow(kind, boilerInput);
+        var target = new Target(
             kind,
-            arguments.Optional(heatInput) is { } watts ? new(watts) : null
+            Given: arguments.Optional(dilution),
+            NoxPpm: arguments.Optional(nox),
+            FilterEfficiency: arguments.Optional(filter) ?? 0
         );
-        var (own, ppm, efficiency) = (
-            arguments.Optional(dilution),
-            arguments.Optional(nox),
-            arguments.Optional(filter) ?? 0
-        );
-        var input = new SeparationCase
+        var input = ReadCase(arguments, defaultFlow, target);
+        CheckTogether(arguments, input, kind);
+        arguments.ThrowIfAnyProblem();
+
+        var result = new Separation(input, target.Explain);
+        var notes = NotesOn(result, target, isFlowAssumed: !arguments.Has(flow));
+        SeparationOutput.Write(Terminal, result, notes, format.IsJson, format.Units ?? arguments.TypedUnits);
+        return ExitCode.Success;
+    }
+
+    private static List<Note> NotesOn(Separation result, Target target, bool isFlowAssumed)
+    {
+        var input = result.Input;
+        var required = result.Required.Metres;
+        List<Note> notes = [.. result.Notes, .. target.Notes(), .. SeparationNotes.Cliffs(input, required)];
+        foreach (var doubt in Doubt.Of(input, target.Source, isFlowAssumed))
         {
-            Flow = !arguments.Has(flow) && assumedFlow is { } assumed ? assumed : new(arguments.Required(flow)),
+            if (doubt.At(required) is { } note)
+            {
+                notes.Add(note);
+            }
+        }
+
+        if (isFlowAssumed && target.Source is { } kind)
+        {
+            notes.Add(DilutionTargets.DefaultFlowNote("The exhaust", kind, input.Flow));
+        }
+
+        return notes;
+    }
+
+    private SeparationCase ReadCase(Arguments arguments, VolumeFlow? defaultFlow, Target target) =>
+        new()
+        {
+            Flow = ReadFlow(arguments, defaultFlow),
             MinimumFlow = arguments.Optional(minimumFlow) is { } least ? new(least) : null,
-            Diameter = new(
-                Outlets.EquivalentDiameter(
-                    Outlets.Area(arguments.Required(diameter)),
-                    arguments.Optional(openFraction) ?? 1
-                )
-            ),
+            Diameter = ReadEquivalentDiameter(arguments),
             StackHeight = new(arguments.Required(height)),
             Outlet = arguments.RequiredChoice<OutletKind>(outlet),
-            Dilution = own ?? (kind is { } known ? DilutionTargets.For(known, ppm, efficiency) : null) ?? double.NaN,
+            Dilution = target.Dilution() ?? double.NaN,
             Temperature = arguments.Optional(temperature) is { } kelvin ? new(kelvin) : null,
             Ambient = new(arguments.Optional(ambient) ?? SeparationCase.DefaultAmbient.Kelvin),
             IsHidden = arguments.Value(hidden),
             IsPointedAway = arguments.Value(pointedAway),
             BuoyancyConstant = arguments.Optional(buoyancy) ?? Equations.BuoyancyConstant,
         };
-        CheckTogether(arguments, input, kind);
 
-        var result = new Separation(input, () => DilutionTargets.Explain(kind, own, ppm, efficiency));
-        List<Note> notes =
-        [
-            .. result.Notes,
-            .. DilutionTargets.Notes(kind, own, ppm, efficiency),
-            .. SeparationNotes.Cliffs(input, result.Required.Metres),
-        ];
-        notes.AddRange(
-            Doubt.Of(input, kind, !arguments.Has(flow)).Select(doubt => doubt.At(result.Required.Metres)).OfType<Note>()
-        );
-        if (!arguments.Has(flow))
+    private VolumeFlow ReadFlow(Arguments arguments, VolumeFlow? defaultFlow)
+    {
+        if (!arguments.Has(flow) && defaultFlow is { } assumed)
         {
-            notes.Add(DilutionTargets.DefaultFlowNote("The exhaust", kind!.Value, input.Flow));
+            return assumed;
         }
 
-        Write(result, notes, format.IsJson, format.Units ?? arguments.TypedUnits);
-        return ExitCode.Success;
+        return new(arguments.Required(flow));
+    }
+
+    private Length ReadEquivalentDiameter(Arguments arguments)
+    {
+        var area = Outlets.Area(arguments.Required(diameter));
+        var openShare = arguments.Optional(openFraction) ?? 1;
+        return new(Outlets.EquivalentDiameter(area, openShare));
     }
 
     private void CheckTogether(Arguments arguments, SeparationCase input, SourceKind? kind)
@@ -140,33 +167,23 @@ internal sealed class DistanceCommand : StandoffCommand
             input.IsPointedAway && input.Outlet != OutletKind.Horizontal,
             "only a horizontal outlet can be pointed away; remove --pointed-away, or write --outlet horizontal"
         );
-        arguments.ThrowIfAnyProblem();
     }
 
-    private void Write(Separation result, List<Note> notes, bool isJson, UnitSystem units)
+    /// <summary>What the dilution target is made from. One that the user has given comes before the source's.</summary>
+    private sealed record Target(SourceKind? Source, double? Given, double? NoxPpm, double FilterEfficiency)
     {
-        if (isJson)
+        public double? Dilution()
         {
-            Terminal.Json(json =>
+            if (Given is null && Source is { } kind)
             {
-                json.WriteString("method", MethodNames.Rp1635);
-                json.WriteNumber("required_m", result.Required.Metres);
-                json.WriteNumber("critical_wind_m_s", result.CriticalWind.MetresPerSecond);
-                json.WriteNumber("critical_flow_m3_s", result.CriticalFlow.CubicMetresPerSecond);
-                json.WriteSteps(result.Steps);
-                json.WriteNotes(notes);
-            });
-            return;
+                return DilutionTargets.For(kind, NoxPpm, FilterEfficiency);
+            }
+
+            return Given;
         }
 
-        Terminal.Heading("Separation distance by RP-1635 (a research procedure, not a code compliance path)");
-        StepText.Write(Terminal, result.Steps, notes, units);
-        Terminal.Line();
-        Terminal.Heading(
-            Phrase.In(
-                units,
-                $"Keep the intake at least {Distances.Required(result.Required, units)} from the outlet, measured as a stretched string."
-            )
-        );
+        public Step Explain() => DilutionTargets.Explain(Source, Given, NoxPpm, FilterEfficiency);
+
+        public IEnumerable<Note> Notes() => DilutionTargets.Notes(Source, Given, NoxPpm, FilterEfficiency);
     }
 }

@@ -13,25 +13,25 @@ internal sealed class ExportCommand : StandoffCommand
     public ExportCommand(Terminal terminal)
         : base("export", "Write the exhausts and intakes as a table, to edit and import again.", terminal)
     {
-        file = File("The project file.");
-        output = Output("The table to write: .xlsx, .csv or .tsv.");
+        file = AddFile("The project file.");
+        output = AddOutput("The table to write: .xlsx, .csv or .tsv.");
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
         var path = arguments.Value(output);
         arguments.ProblemIf(path is null, "-o is missing; name a file that ends in .xlsx, .csv or .tsv");
         arguments.ThrowIfAnyProblem();
-        ScheduleExport.Save(ProjectFile.Load(arguments.Value(file)), path!);
+
+        var projectPath = arguments.Value(file);
+        ScheduleExport.Save(ProjectFile.Load(projectPath), path!);
         if (format.IsJson)
         {
             Terminal.Json(json => json.WriteString("file", path));
         }
         else
         {
-            Terminal.Line(
-                $"Wrote {path}. To bring its changes back: standoff import {path} -o {arguments.Value(file)}"
-            );
+            Terminal.Line($"Wrote {path}. To bring its changes back: standoff import {path} -o {projectPath}");
         }
 
         return ExitCode.Success;

@@ -8,6 +8,8 @@ namespace Standoff.Cli.Commands;
 
 internal sealed class ExposureCommand : StandoffCommand
 {
+    private const int MostPairsInIndentedJson = 1000;
+
     private readonly Argument<string> file;
     private readonly WeatherOptions weather;
     private readonly Option<string> hourly;
@@ -16,43 +18,39 @@ internal sealed class ExposureCommand : StandoffCommand
     public ExposureCommand(Terminal terminal)
         : base("exposure", "Count the hours in which each intake breathes exhaust, over a weather record.", terminal)
     {
-        file = File("The project file.");
+        file = AddFile("The project file.");
         weather = new(this);
-        hourly = Text("--hourly", "Also write every hour to this CSV file.", "OUT.csv");
-        all = Flag("--all", "List every pair and intake, not only the worst.");
+        hourly = AddText("--hourly", "Also write every hour to this CSV file.", "OUT.csv");
+        all = AddFlag("--all", "List every pair and intake, not only the worst.");
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
-        var run = weather.Read(arguments);
-        arguments.ProblemIf(run is null, "--weather is missing; name a weather file");
+        var request = weather.Read(arguments);
+        arguments.ProblemIf(request is null, WeatherOptions.MissingProblem);
+        var hourlyPath = arguments.OptionalPath(hourly, ".csv", "--hourly writes CSV; name a file that ends in .csv");
         arguments.ProblemIf(
-            arguments.Value(hourly) is { } name && !name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase),
-            "--hourly writes CSV; name a file that ends in .csv"
-        );
-        arguments.ProblemIf(
-            arguments.Value(hourly) is { Length: > 0 } target && weather.Names(arguments, target),
+            hourlyPath is not null && weather.IsWeatherFile(arguments, hourlyPath),
             "--hourly names the weather file; choose another name"
         );
         arguments.ThrowIfAnyProblem();
-        var study = run!(ProjectDocument.Load(arguments.Value(file)).Layout, Terminal);
-        if (arguments.Value(hourly) is { } path)
+
+        var document = ProjectDocument.Load(arguments.Value(file));
+        var study = request!.Run(document.Layout, Terminal);
+        if (hourlyPath is not null)
         {
-            SafeFile.Write(path, HourlyCsvWriter.Write(study));
+            SafeFile.Write(hourlyPath, HourlyCsvWriter.Write(study));
         }
 
         if (format.IsJson)
         {
-            Terminal.Json(json => ExposureOutput.WriteJson(json, study), isIndented: study.Pairs.Count <= 1000);
+            var isIndented = study.Pairs.Count <= MostPairsInIndentedJson;
+            Terminal.Json(json => ExposureJson.Write(json, study), isIndented);
         }
         else
         {
-            ExposureOutput.WriteText(
-                Terminal,
-                study,
-                format.Units ?? study.Assessment.Site.Units,
-                arguments.Value(all)
-            );
+            var units = format.Units ?? study.Assessment.Site.Units;
+            new ExposureText(Terminal, units, listsAll: arguments.Value(all)).Write(study);
         }
 
         return ExitCode.Success;

@@ -11,26 +11,28 @@ namespace Standoff.Cli.Commands;
 
 internal sealed class ImportCommand : StandoffCommand
 {
+    private static readonly Bounds GroundHeights = new(Lowest: -1000, Highest: 9000, Dimension.Length);
+
     private readonly Argument<string[]> files = new("FILE")
     {
         Description = "Schedules (CSV, TSV, XLSX), gbXML, IFC or GeoJSON.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<string> output,
-        origin;
+    private readonly Option<string> output;
+    private readonly Option<string> origin;
     private readonly Option<string[]> columns;
-    private readonly Option<bool> windows,
-        overwrite,
-        all;
-    private readonly QuantityOption radius,
-        grade;
+    private readonly Option<bool> windows;
+    private readonly Option<bool> overwrite;
+    private readonly Option<bool> all;
+    private readonly QuantityOption radius;
+    private readonly QuantityOption grade;
 
     public ImportCommand(Terminal terminal)
         : base("import", "Build a project from schedules, models and maps, or merge them into one.", terminal)
     {
         Add(files);
-        output = Output("The project. If it exists, the files are merged into it by tag, and your edits are kept.");
-        columns = Added(
+        output = AddOutput("The project. If it exists, the files are merged into it by tag, and your edits are kept.");
+        columns = AddOption(
             new Option<string[]>("--column")
             {
                 Description =
@@ -38,107 +40,108 @@ internal sealed class ImportCommand : StandoffCommand
                 HelpName = "KEY=COLUMN",
             }
         );
-        windows = Flag("--windows", "Make intakes of a gbXML model's operable windows and doors.");
-        grade = Quantity(
-            "--grade",
-            "The ground's height in the model's coordinates.",
-            new(-1000, 9000, Dimension.Length)
-        );
-        origin = Text("--origin", "Where on the map the plan's 0, 0 is, in degrees.", "LATITUDE,LONGITUDE");
-        radius = Quantity(
+        windows = AddFlag("--windows", "Make intakes of a gbXML model's operable windows and doors.");
+        grade = AddQuantity("--grade", "The ground's height in the model's coordinates.", GroundHeights);
+        origin = AddText("--origin", "Where on the map the plan's 0, 0 is, in degrees.", "LATITUDE,LONGITUDE");
+        radius = AddQuantity(
             "--radius",
             "Keep only the mapped buildings that come this near the origin.",
             Bounds.Distance
         );
-        overwrite = Flag("--overwrite", "Take the files' values even where you have changed them.");
-        all = Flag("--all", "List every item that was left out.");
+        overwrite = AddFlag("--overwrite", "Take the files' values even where you have changed them.");
+        all = AddFlag("--all", "List every item that was left out.");
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
-        var path = arguments.Value(output);
-        arguments.ProblemIf(
-            Path.GetExtension(path)?.ToLowerInvariant() is not (".yaml" or ".yml") && !System.IO.File.Exists(path),
-            "name the project to write, as in -o project.yaml"
-        );
+        var path = arguments.Value(output) ?? "";
+        var isYaml = Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
+        arguments.ProblemIf(!isYaml && !File.Exists(path), "name the project to write, as in -o project.yaml");
         var options = new ImportOptions
         {
             Units = format.Units,
-            Columns = Columns(arguments),
+            Columns = ReadColumns(arguments),
             Windows = arguments.Value(windows),
-            Grade = arguments.Optional(grade) is { } height ? new(height) : null,
-            Origin = Origin(arguments),
-            Radius = arguments.Optional(radius) is { } distance ? new(distance) : null,
+            Grade = arguments.OptionalLength(grade),
+            Origin = ReadOrigin(arguments) is { } place ? (place.Latitude, place.Longitude) : null,
+            Radius = arguments.OptionalLength(radius),
             Overwrite = arguments.Value(overwrite),
         };
         arguments.ThrowIfAnyProblem();
-        var before = new FileInfo(path!) is { Exists: true, Length: > 0 } ? ProjectDocument.Load(path!) : null;
+
+        var hasProject = new FileInfo(path) is { Exists: true, Length: > 0 };
+        var before = hasProject ? ProjectDocument.Load(path) : null;
         var import = ProjectImport.Of(arguments.Values(files), before, options);
         if (import.Document.Text != before?.Text)
         {
-            import.Document.Save(path!);
+            import.Document.Save(path);
         }
 
+        var printer = new ImportOutput(import, before, path);
         if (format.IsJson)
         {
-            Terminal.Json(json => ImportOutput.WriteJson(json, import, path!));
+            Terminal.Json(printer.WriteJson);
         }
         else
         {
-            ImportOutput.WriteText(
-                Terminal,
-                import,
-                before,
-                path!,
-                format.Units ?? import.Document.Site.Units,
-                arguments.Value(all)
-            );
+            printer.WriteText(Terminal, format.Units ?? import.Document.Site.Units, listsAll: arguments.Value(all));
         }
 
         return ExitCode.Success;
     }
 
-    private Dictionary<string, string> Columns(Arguments arguments)
+    /// <summary>The project file's key for a name that the user gave a column.</summary>
+    private static string KeyFor(string name)
     {
-        var chosen = new Dictionary<string, string>();
-        foreach (
-            var parts in (arguments.Value(columns) ?? []).Select(choice =>
-                choice.Split('=', 2, StringSplitOptions.TrimEntries)
-            )
-        )
+        var key = name.ToLowerInvariant().Replace('-', '_');
+        return key is "tag" or "mark" ? "id" : key;
+    }
+
+    private static double NumberOrNaN(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+
+    private Dictionary<string, string> ReadColumns(Arguments arguments)
+    {
+        var columnsByKey = new Dictionary<string, string>();
+        foreach (var choice in arguments.Value(columns) ?? [])
         {
-            var key = parts[0].ToLowerInvariant().Replace('-', '_') is var word and not ("tag" or "mark") ? word : "id";
-            arguments.ProblemIf(
-                parts is not [_, { Length: > 0 }],
-                $"--column: '{parts[0]}' names no column; write as in \"flow=C (cfm)\""
-            );
-            arguments.ProblemIf(
-                parts.Length == 2 && !Headings.Keys.Contains(key),
-                $"--column: '{parts[0]}' is not known; {Keywords.Suggest(key, Headings.Keys)}"
-            );
-            chosen[key] = parts[^1];
+            var parts = choice.Split('=', 2, StringSplitOptions.TrimEntries);
+            var name = parts[0];
+            var hasEqualsSign = parts.Length == 2;
+            var column = hasEqualsSign ? parts[1] : "";
+            if (column.Length == 0)
+            {
+                arguments.AddProblem($"--column: '{name}' names no column; write as in \"flow=C (cfm)\"");
+            }
+
+            var key = KeyFor(name);
+            if (hasEqualsSign && !Headings.Keys.Contains(key))
+            {
+                arguments.AddProblem($"--column: '{name}' is not known; {Keywords.Suggest(key, Headings.Keys)}");
+            }
+
+            columnsByKey[key] = column;
         }
 
-        return chosen;
+        return columnsByKey;
     }
 
-    private (Angle, Angle)? Origin(Arguments arguments)
+    private MapPoint? ReadOrigin(Arguments arguments)
     {
-        var degrees = arguments
-            .Value(origin)
-            ?.Split(',')
-            .Select(part =>
-                double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                    ? number
-                    : double.NaN
-            )
-            .ToArray();
-        arguments.ProblemIf(
-            degrees is not (null or [>= -90 and <= 90, >= -180 and <= 180]),
-            "--origin takes latitude and then longitude in degrees, as in --origin=40.6923,-73.8970"
-        );
-        return degrees is [var latitude, var longitude]
-            ? (Angle.FromDegrees(latitude), Angle.FromDegrees(longitude))
-            : null;
+        if (arguments.Value(origin) is not { } text)
+        {
+            return null;
+        }
+
+        var degrees = Array.ConvertAll(text.Split(','), NumberOrNaN);
+        if (degrees is [var latitude, var longitude] && Math.Abs(latitude) <= 90 && Math.Abs(longitude) <= 180)
+        {
+            return new(Angle.FromDegrees(latitude), Angle.FromDegrees(longitude));
+        }
+
+        arguments.AddProblem("--origin takes latitude and then longitude in degrees, as in --origin=40.6923,-73.8970");
+        return null;
     }
+
+    private readonly record struct MapPoint(Angle Latitude, Angle Longitude);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Standoff.Cli.Output;
 using Standoff.Formats;
 using Standoff.Formats.Project;
@@ -13,19 +14,16 @@ internal sealed class NewCommand : StandoffCommand
     public NewCommand(Terminal terminal)
         : base("new", "Write a commented project to start from.", terminal)
     {
-        file = File("The file to write; it must not exist.");
+        file = AddFile("The file to write; it must not exist.");
         file.DefaultValueFactory = _ => "standoff.yaml";
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
         arguments.ThrowIfAnyProblem();
         var path = arguments.Value(file);
-        SafeFile.Write(
-            path,
-            System.Text.Encoding.UTF8.GetBytes(ProjectFile.Starter(format.Units ?? UnitSystem.IP)),
-            overwrite: false
-        );
+        var starter = ProjectFile.Starter(format.Units ?? UnitSystem.IP);
+        SafeFile.Write(path, Encoding.UTF8.GetBytes(starter), overwrite: false);
         if (format.IsJson)
         {
             Terminal.Json(json => json.WriteString("file", path));

@@ -5,81 +5,97 @@ using Standoff.Formats;
 using Standoff.Formats.Project;
 using Standoff.Methods;
 using Standoff.Reports;
+using Standoff.Sites;
 
 namespace Standoff.Cli.Commands;
 
 internal sealed class ReportCommand : StandoffCommand
 {
     private readonly Argument<string> file;
-    private readonly Option<string> output,
-        keepOutFor;
+    private readonly Option<string> output;
+    private readonly Option<string> keepOutFor;
     private readonly QuantityOption keepOutHeight;
     private readonly WeatherOptions weather;
 
     public ReportCommand(Terminal terminal)
         : base("report", "Write the calculation package, a workbook or the plan.", terminal)
     {
-        file = File("The project file.");
-        output = Output("The file to write. Its ending chooses the format: .pdf, .html, .xlsx, .dxf or .svg.");
-        keepOutHeight = Quantity(
+        file = AddFile("The project file.");
+        output = AddOutput("The file to write. Its ending chooses the format: .pdf, .html, .xlsx, .dxf or .svg.");
+        keepOutHeight = AddQuantity(
             "--keep-out-height",
             "The height above the roof of the intake whose keep-out zone is drawn; 1 m or 3 ft if left out.",
             Bounds.Height
         );
-        keepOutFor = Text("--keep-out-for", "Draw where this exhaust or intake may not go, instead.", "id");
+        keepOutFor = AddText("--keep-out-for", "Draw where this exhaust or intake may not go, instead.", "id");
         weather = new(this);
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
-        var (path, height, id) = (
-            arguments.Value(output),
-            arguments.Optional(keepOutHeight),
-            arguments.Value(keepOutFor)
-        );
-        var kind = Keywords.Find<ReportFormat>(
-            Path.GetExtension(path)?.TrimStart('.').ToLowerInvariant() is var ending && ending == "htm"
-                ? "html"
-                : ending ?? ""
-        );
+        var path = arguments.Value(output);
+        var height = arguments.OptionalLength(keepOutHeight);
+        var kind = ReadReportFormat(arguments, path);
+        var studyRequest = weather.Read(arguments);
         arguments.ProblemIf(
-            kind is null,
-            $"{(path is null ? "-o is missing" : $"'{path}' is not of a format that Standoff writes")}; name a file that ends in .pdf, .html, .xlsx, .dxf or .svg"
-        );
-        var runStudy = weather.Read(arguments);
-        arguments.ProblemIf(
-            runStudy is not null && kind is not (null or ReportFormat.Pdf or ReportFormat.Html),
+            studyRequest is not null && kind is not (null or ReportFormat.Pdf or ReportFormat.Html),
             "only the PDF and the HTML show exposure; leave out --weather"
         );
         arguments.ThrowIfAnyProblem();
-        var document = ProjectDocument.Load(arguments.Value(file));
-        string[] ids =
-        [
-            .. document.Site.Exhausts.Select(exhaust => exhaust.Id),
-            .. document.Site.Intakes.Select(intake => intake.Id),
-        ];
-        arguments.ProblemIf(
-            id is not null && !ids.Contains(id),
-            $"--keep-out-for: there is no exhaust or intake '{id}'; {Keywords.Suggest(id ?? "", ids)}"
-        );
-        arguments.ProblemIf(
-            document.Site.Openings.Any(opening => opening.Id == id && (opening.Missing | opening.Guessed) != default),
-            $"--keep-out-for: {id} has a missing or guessed value; complete it first"
-        );
-        arguments.ThrowIfAnyProblem();
 
-        var study = runStudy?.Invoke(document.Layout, Terminal);
+        var document = ProjectDocument.Load(arguments.Value(file));
+        var keepOutId = arguments.Value(keepOutFor);
+        if (keepOutId is not null)
+        {
+            RequireCompleteOpening(document.Site, keepOutId);
+        }
+
+        var study = studyRequest?.Run(document.Layout, Terminal);
         var assessment = study?.Assessment ?? Assessment.Of(document.Layout);
         var options = new ReportOptions
         {
             Units = format.Units,
             Input = (Path.GetFileName(document.FileName), document.Hash),
-            KeepOutHeight = height is { } metres ? new(metres) : null,
-            KeepOutFor = id,
+            KeepOutHeight = height,
+            KeepOutFor = keepOutId,
             Exposure = study,
         };
         SafeFile.Write(path!, Report.Write(assessment, kind!.Value, options));
-        if (format.IsJson)
+        WriteOutcome(path, assessment, format.IsJson);
+        return ExitCode.Success;
+    }
+
+    private static ReportFormat? ReadReportFormat(Arguments arguments, string? path)
+    {
+        var ending = Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant();
+        var kind = Keywords.Find<ReportFormat>(ending == "htm" ? "html" : ending);
+        if (kind is null)
+        {
+            var fault = path is null ? "-o is missing" : $"'{path}' is not of a format that Standoff writes";
+            arguments.AddProblem($"{fault}; name a file that ends in .pdf, .html, .xlsx, .dxf or .svg");
+        }
+
+        return kind;
+    }
+
+    private static void RequireCompleteOpening(Site site, string id)
+    {
+        string[] ids = [.. site.Exhausts.Select(exhaust => exhaust.Id), .. site.Intakes.Select(intake => intake.Id)];
+        if (!ids.Contains(id))
+        {
+            var suggestion = Keywords.Suggest(id, ids);
+            throw new UsageException($"--keep-out-for: there is no exhaust or intake '{id}'; {suggestion}");
+        }
+
+        if (site.Openings.Any(opening => opening.Id == id && (opening.Missing | opening.Guessed) != OpeningKeys.None))
+        {
+            throw new UsageException($"--keep-out-for: {id} has a missing or guessed value; complete it first");
+        }
+    }
+
+    private void WriteOutcome(string? path, Assessment assessment, bool isJson)
+    {
+        if (isJson)
         {
             Terminal.Json(json =>
             {
@@ -89,9 +105,7 @@ internal sealed class ReportCommand : StandoffCommand
         }
         else
         {
-            Terminal.Line($"Wrote {path}. {assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}");
+            Terminal.Line($"Wrote {path}. {AssessmentText.Conclusion(assessment)}");
         }
-
-        return ExitCode.Success;
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Net;
 using System.Runtime.InteropServices;
 using Standoff.Cli.Output;
 using Standoff.Web.Editing;
@@ -10,6 +11,9 @@ namespace Standoff.Cli.Commands;
 
 internal sealed class ServeCommand : StandoffCommand
 {
+    /// <summary>How often the project's file is checked for changes made outside the workspace.</summary>
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(1);
+
     private readonly Argument<string?> file = new("FILE")
     {
         Description = "A project to open, or the name for a new one.",
@@ -22,38 +26,43 @@ internal sealed class ServeCommand : StandoffCommand
         : base("serve", "Open the workspace: draw, check, fix and print in a browser.", terminal)
     {
         Add(file);
-        port = Added(
+        port = AddOption(
             new Option<int>("--port")
             {
                 Description = "The port to listen on; any that is free, if left out.",
                 HelpName = "N",
             }
         );
-        noBrowser = Flag("--no-browser", "Print the address without opening it.");
+        noBrowser = AddFlag("--no-browser", "Print the address without opening it.");
     }
 
-    protected override int Run(Arguments arguments, Format format)
+    protected override int Run(Arguments arguments, OutputFormat format)
     {
-        arguments.ProblemIf(arguments.Value(port) is < 0 or > 65535, "--port must be from 1 to 65535");
+        // Zero, which is the default, takes any free port.
+        var portNumber = arguments.Value(port);
+        arguments.ProblemIf(portNumber is < 0 or > IPEndPoint.MaxPort, "--port must be from 1 to 65535");
         var path = arguments.Optional(file);
         arguments.ProblemIf(
-            path is not null
-                && !Path.Exists(path)
-                && (
-                    Path.GetExtension(path) is not (".yaml" or ".yml")
-                    || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-                ),
+            path is not null && !Path.Exists(path) && !CanBeNewProject(path),
             $"there is no file '{path}'; for a new project, give a name that ends in .yaml, in a folder that exists"
         );
         arguments.ThrowIfAnyProblem();
-        return ServeAsync(
-                new(path, Environment.CurrentDirectory),
-                arguments.Value(port),
-                !arguments.Value(noBrowser),
-                format
-            )
-            .GetAwaiter()
-            .GetResult();
+
+        var workspace = new Workspace(path, Environment.CurrentDirectory);
+        var opensBrowser = !arguments.Value(noBrowser);
+        ServeAsync(workspace, portNumber, opensBrowser, format).GetAwaiter().GetResult();
+        return ExitCode.Success;
+    }
+
+    private static bool CanBeNewProject(string path)
+    {
+        if (Path.GetExtension(path) is not (".yaml" or ".yml"))
+        {
+            return false;
+        }
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path));
+        return Directory.Exists(folder);
     }
 
     private static void OpenBrowser(string address)
@@ -68,47 +77,66 @@ internal sealed class ServeCommand : StandoffCommand
         }
     }
 
-    private async Task<int> ServeAsync(Workspace workspace, int number, bool opensBrowser, Format format)
+    private async Task ServeAsync(Workspace workspace, int portNumber, bool opensBrowser, OutputFormat format)
     {
-        await using var server = await WorkspaceServer.StartAsync(workspace, number, format.Units)
-            ?? throw new UsageException([$"port {number} cannot be used; leave out --port to take any that is free"]);
-        if (format.IsJson)
+        await using var server = await WorkspaceServer.StartAsync(workspace, portNumber, format.Units);
+        if (server is null)
         {
-            Terminal.Json(json => json.WriteString("url", server.Address), isIndented: false);
-        }
-        else
-        {
-            Terminal.Line($"Standoff is at {server.Address}");
-            Terminal.Line("Press Ctrl-C to stop.");
+            throw new UsageException($"port {portNumber} cannot be used; leave out --port to take any that is free");
         }
 
+        WriteAddress(server.Address, format.IsJson);
         await Terminal.Out.FlushAsync();
         if (opensBrowser)
         {
             OpenBrowser(server.Address);
         }
 
-        var (stop, warnedOf) = (new TaskCompletionSource(), default(string));
+        await WatchUntilStoppedAsync(workspace);
+    }
+
+    private void WriteAddress(string address, bool isJson)
+    {
+        if (isJson)
+        {
+            Terminal.Json(json => json.WriteString("url", address), isIndented: false);
+        }
+        else
+        {
+            Terminal.Line($"Standoff is at {address}");
+            Terminal.Line("Press Ctrl-C to stop.");
+        }
+    }
+
+    /// <summary>Ctrl-C stops, but over unsaved work it warns first, and again after any further edit.</summary>
+    private async Task WatchUntilStoppedAsync(Workspace workspace)
+    {
+        var stop = new TaskCompletionSource();
+        string? textAtLastWarning = null;
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
             signal.Cancel = true;
-            if (workspace.HasUnsavedWork && warnedOf != workspace.Document.Text)
+            if (workspace.HasUnsavedWork && textAtLastWarning != workspace.Document.Text)
             {
-                warnedOf = workspace.Document.Text;
-                Terminal.Line(
-                    "The project has unsaved changes. Save them in the browser, or press Ctrl-C again to discard them."
-                );
-                Terminal.Out.Flush();
-                return;
+                textAtLastWarning = workspace.Document.Text;
+                WarnOfUnsavedWork();
             }
-
-            stop.TrySetResult();
+            else
+            {
+                stop.TrySetResult();
+            }
         });
-        while (await Task.WhenAny(stop.Task, Task.Delay(1000)) != stop.Task)
+        while (await Task.WhenAny(stop.Task, Task.Delay(WatchInterval)) != stop.Task)
         {
             workspace.Watch();
         }
+    }
 
-        return ExitCode.Success;
+    private void WarnOfUnsavedWork()
+    {
+        Terminal.Line(
+            "The project has unsaved changes. Save them in the browser, or press Ctrl-C again to discard them."
+        );
+        Terminal.Out.Flush();
     }
 }

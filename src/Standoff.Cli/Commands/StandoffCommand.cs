@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Standoff.Cli.Output;
+using Standoff.Methods;
 using Standoff.Quantities;
 
 namespace Standoff.Cli.Commands;
@@ -14,39 +15,41 @@ internal abstract class StandoffCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
-        json = Flag("--json", "Write JSON: always SI, unrounded.");
-        units = Text("--units", "Units to print in.", "ip|si");
+        json = AddFlag("--json", "Write JSON: always SI, unrounded.");
+        units = AddText("--units", "Units to print in.", "ip|si");
         SetAction(parsed =>
         {
             var arguments = new Arguments(parsed);
-            return Run(arguments, new(parsed.GetValue(json), arguments.Choice<UnitSystem>(units)));
+            var format = new OutputFormat(parsed.GetValue(json), arguments.Choice<UnitSystem>(units));
+            return Run(arguments, format);
         });
     }
 
     protected Terminal Terminal { get; }
 
-    protected abstract int Run(Arguments arguments, Format format);
+    /// <returns>The exit code.</returns>
+    protected abstract int Run(Arguments arguments, OutputFormat format);
 
-    protected Option<bool> Flag(string name, string description) =>
-        Added(new Option<bool>(name) { Description = description });
+    protected Option<bool> AddFlag(string name, string description) =>
+        AddOption(new Option<bool>(name) { Description = description });
 
-    protected Option<string> Text(string name, string description, string valueName) =>
-        Added(new Option<string>(name) { Description = description, HelpName = valueName });
+    protected Option<string> AddText(string name, string description, string valueName) =>
+        AddOption(new Option<string>(name) { Description = description, HelpName = valueName });
 
-    protected Option<string> Output(string description) =>
-        Added(new Option<string>("--output", "-o") { Description = description, HelpName = "OUT" });
+    protected Option<string> AddOutput(string description) =>
+        AddOption(new Option<string>("--output", "-o") { Description = description, HelpName = "OUT" });
 
-    protected QuantityOption Quantity(string name, string description, Methods.Bounds bounds) =>
-        Added(new QuantityOption(name, description, bounds));
+    protected QuantityOption AddQuantity(string name, string description, Bounds bounds) =>
+        AddOption(new QuantityOption(name, description, bounds));
 
-    protected Argument<string> File(string description)
+    protected Argument<string> AddFile(string description)
     {
         var file = new Argument<string>("FILE") { Description = description };
         Add(file);
         return file;
     }
 
-    protected T Added<T>(T option)
+    protected T AddOption<T>(T option)
         where T : Option
     {
         Add(option);
@@ -55,4 +58,4 @@ internal abstract class StandoffCommand : Command
 }
 
 /// <summary>How the user asked for the result; with no units, the command chooses.</summary>
-internal readonly record struct Format(bool IsJson, UnitSystem? Units);
+internal readonly record struct OutputFormat(bool IsJson, UnitSystem? Units);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Standoff.Checks;
+using Standoff.Checks.Review;
 using Standoff.Methods;
 
 namespace Standoff.Cli.Output;
@@ -27,18 +28,7 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
             json.WriteString("intake", change.Intake);
             json.WriteString("reason", change.Reason);
         });
-        json.WriteObjects("advice", assessment.Advice, advice =>
-        {
-            json.WriteString("code", advice.Kind.Keyword());
-            json.WriteString("text", advice.Summary);
-            json.WriteString("citation", advice.Citation.ToString());
-            json.WriteObjects("cases", advice.Cases, item =>
-            {
-                json.WriteStrings("items", item.Items);
-                json.WriteString("text", item.Detail.Text());
-                json.WriteString("silenced_because", item.SilencedBecause);
-            });
-        });
+        json.WriteObjects("advice", assessment.Advice, advice => WriteAdvice(json, advice));
         json.WriteNotes(assessment.Notes);
     }
 
@@ -48,16 +38,21 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         json.WriteObjects("pairs", [pair], _ => WritePair(json, pair));
     }
 
-    private void WritePair(Utf8JsonWriter json, PairResult pair)
+    private static void WriteAdvice(Utf8JsonWriter json, Advice advice)
     {
-        json.WriteString("exhaust", pair.Exhaust);
-        json.WriteString("intake", pair.Intake);
-        json.WriteString("verdict", pair.Verdict.Keyword());
-        json.WriteString("governing", pair.Governing?.Method);
-        json.WriteNumber("required_m", pair.Governing?.Required?.Metres);
-        json.WriteNumber("margin_m", pair.Governing?.Margin?.Metres);
-        json.WriteNumber("string_m", pair.Path.Count == 0 ? null : pair.StringLength.Metres);
-        json.WriteBoolean("string_is_lower_bound", pair.IsLowerBound);
+        json.WriteString("code", advice.Kind.Keyword());
+        json.WriteString("text", advice.Summary);
+        json.WriteString("citation", advice.Citation.ToString());
+        json.WriteObjects("cases", advice.Cases, item =>
+        {
+            json.WriteStrings("items", item.Items);
+            json.WriteString("text", item.Detail.Text());
+            json.WriteString("silenced_because", item.SilencedBecause);
+        });
+    }
+
+    private static void WritePath(Utf8JsonWriter json, PairResult pair)
+    {
         json.WriteStartArray("path");
         foreach (var point in pair.Path)
         {
@@ -65,14 +60,32 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         }
 
         json.WriteEndArray();
+    }
+
+    private void WritePair(Utf8JsonWriter json, PairResult pair)
+    {
+        json.WriteString("exhaust", pair.Exhaust);
+        json.WriteString("intake", pair.Intake);
+        json.WriteString("verdict", pair.Verdict.Keyword());
+        json.WriteString("governing", pair.Governing?.Method);
+        json.WriteNumberOrNull("required_m", pair.Governing?.Required?.Metres);
+        json.WriteNumberOrNull("margin_m", pair.Governing?.Margin?.Metres);
+        json.WriteNumberOrNull("string_m", pair.Path.Count == 0 ? null : pair.StringLength.Metres);
+        json.WriteBoolean("string_is_lower_bound", pair.IsLowerBound);
+        WritePath(json, pair);
         json.WriteString("line_of_sight", pair.LineOfSight?.Keyword());
         json.WriteBoolean("hidden", pair.IsHidden);
         json.WriteBoolean("pointed_away", pair.IsPointedAway);
-        json.WriteNumber("stack_height_m", pair.StackHeight?.Metres);
+        json.WriteNumberOrNull("stack_height_m", pair.StackHeight?.Metres);
         json.WriteNotes(pair.Reasons, "reasons");
         json.WriteNotes(pair.Notes);
+        WriteMethods(json, withComparison ? pair.Compare() : pair.Methods);
+    }
+
+    private void WriteMethods(Utf8JsonWriter json, IReadOnlyList<MethodResult> methods)
+    {
         json.WriteStartObject("methods");
-        foreach (var method in withComparison ? pair.Compare() : pair.Methods)
+        foreach (var method in methods)
         {
             json.WriteStartObject(method.Method);
             WriteMethod(json, method);
@@ -85,18 +98,18 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
     private void WriteMethod(Utf8JsonWriter json, MethodResult method)
     {
         json.WriteString("title", method.Title);
-        json.WriteNumber("required_m", method.Required?.Metres);
+        json.WriteNumberOrNull("required_m", method.Required?.Metres);
         json.WriteNumber("actual_m", method.Actual.Metres);
         json.WriteString("verdict", method.Verdict.Keyword());
         json.WriteString("measure", method.Measure.Keyword());
         if (method.Dilution is not null)
         {
-            json.WriteNumber("dilution", method.Dilution);
+            json.WriteNumberOrNull("dilution", method.Dilution);
         }
 
         if (method.Target is not null)
         {
-            json.WriteNumber("target_dilution", method.Target);
+            json.WriteNumberOrNull("target_dilution", method.Target);
         }
 
         json.WriteBoolean("in_basis", method.IsInBasis);

@@ -4,68 +4,77 @@ using Standoff.Quantities;
 
 namespace Standoff.Cli.Output;
 
-/// <summary>Prints a site's result, worst first, and short unless <paramref name="showAll"/> is set.</summary>
-internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool showAll)
+/// <summary>Prints a site's result, worst first, and short unless <paramref name="listsAll"/> is set.</summary>
+internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool listsAll)
 {
     private const int MostProblems = 50;
     private const int FewestRows = 25;
     private const int MostComparisons = 10;
     private const int MostCasesOfAdvice = 4;
     private const int MostExamplesOfANote = 2;
+    private const string NoValue = "-";
+
+    /// <summary>The verdict in capitals, and the summary.</summary>
+    public static string Conclusion(Assessment assessment) =>
+        $"{assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}";
 
     public void Write(Assessment assessment, bool withComparison)
     {
         var site = assessment.Site;
         terminal.Heading(site.Name.Length > 0 ? site.Name : "Untitled project");
         terminal.Line($"Basis: {string.Join(", ", site.BasisTitles)}");
-        var problems = assessment.Pairs.Count(pair => pair.Verdict != Verdict.Pass);
-        List<PairResult> shown =
-        [
-            .. showAll ? assessment.Pairs : assessment.Pairs.Take(Math.Clamp(problems, FewestRows, MostProblems)),
-        ];
-        WritePairs(shown, [.. assessment.Pairs.Skip(shown.Count)]);
-        foreach (
-            var pair in !withComparison ? []
-            : showAll ? shown
-            : shown.Take(MostComparisons)
-        )
+
+        var rowCount = Math.Clamp(CountProblems(assessment.Pairs), FewestRows, MostProblems);
+        var shown = assessment.Pairs.Take(Limit(rowCount)).ToList();
+        WritePairs(shown);
+        WriteCountOfRest([.. assessment.Pairs.Skip(shown.Count)]);
+        if (withComparison)
         {
-            terminal.Line();
-            PairText.WriteComparison(terminal, pair, units);
+            WriteComparisons(shown);
         }
 
-        WriteUnconfirmed(assessment);
+        UnconfirmedText.Write(terminal, assessment.Unconfirmed, Limit(MostProblems));
         WriteClearances(assessment);
         WriteNotes(assessment, shown);
         WriteAdvice(assessment);
-        if (assessment.Excluded.Count > 0)
-        {
-            Section("Excluded by the user, and not checked");
-            foreach (var change in assessment.Excluded)
-            {
-                terminal.Wrapped("  ", $"{change.Exhaust} to {change.Intake}: {change.Reason}");
-            }
-        }
-
+        WriteExcluded(assessment);
         terminal.Line();
-        terminal.Heading(
-            $"{assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}",
-            assessment.Verdict
-        );
+        terminal.Heading(Conclusion(assessment), assessment.Verdict);
     }
 
-    private static string Distance(Length? length, Func<Length, string> write) =>
-        length is { } known ? write(known) : "-";
+    private static int CountProblems(IEnumerable<PairResult> pairs) =>
+        pairs.Count(pair => pair.Verdict != Verdict.Pass);
 
-    private void Section(string title)
+    /// <summary>The credits that a pair was given, and the codes of its notes.</summary>
+    private static string Remarks(PairResult pair)
+    {
+        var remarks = new List<string>();
+        if (pair.IsHidden)
+        {
+            remarks.Add("hidden");
+        }
+
+        if (pair.IsPointedAway)
+        {
+            remarks.Add("pointed-away");
+        }
+
+        remarks.AddRange(pair.Notes.Select(note => note.Code));
+        return string.Join(", ", remarks.Distinct());
+    }
+
+    /// <summary>How many to list: this many, or all if the user asked for that.</summary>
+    private int Limit(int most) => listsAll ? int.MaxValue : most;
+
+    private void StartSection(string title)
     {
         terminal.Line();
         terminal.Heading(title);
     }
 
-    private void WritePairs(List<PairResult> shown, List<PairResult> rest)
+    private void WritePairs(List<PairResult> pairs)
     {
-        if (shown.Count == 0)
+        if (pairs.Count == 0)
         {
             return;
         }
@@ -80,68 +89,74 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
             "Governed by",
             "Notes"
         );
-        foreach (var pair in shown)
+        foreach (var pair in pairs)
         {
             var method = pair.Governing;
-            string?[] credits = [pair.IsHidden ? "hidden" : null, pair.IsPointedAway ? "pointed-away" : null];
             table.Add(
                 pair.Verdict,
                 pair.Exhaust,
                 pair.Intake,
-                Distance(method?.Required, length => Distances.Required(length, units)),
-                pair.Path.Count == 0
-                    ? "-"
-                    : (pair.IsLowerBound ? "≥" : "") + Distances.Available(method?.Actual ?? pair.StringLength, units),
-                Distance(method?.Margin, length => Distances.Margin(length, units)),
-                method?.Method ?? "-",
-                string.Join(", ", credits.OfType<string>().Concat(pair.Notes.Select(note => note.Code)).Distinct())
+                method?.Required is { } required ? Distances.Required(required, units) : NoValue,
+                ActualDistance(pair),
+                method?.Margin is { } margin ? Distances.Margin(margin, units) : NoValue,
+                method?.Method ?? NoValue,
+                Remarks(pair)
             );
         }
 
         terminal.Line();
         table.Write(terminal);
-        if (rest.Count > 0)
-        {
-            var unseen = rest.Count(pair => pair.Verdict != Verdict.Pass);
-            terminal.Line(
-                Phrase.In(
-                    units,
-                    $"… and {rest.Count:N0} more, {(unseen == 0 ? "all passing" : $"of which {unseen:N0} do not pass")}. Add --all to list them."
-                )
-            );
-        }
     }
 
-    private void WriteUnconfirmed(Assessment assessment)
+    private string ActualDistance(PairResult pair)
     {
-        if (assessment.Unconfirmed.Count > 0)
+        if (pair.Path.Count == 0)
+        {
+            return NoValue;
+        }
+
+        var distance = Distances.Available(pair.Governing?.Actual ?? pair.StringLength, units);
+        return pair.IsLowerBound ? "≥" + distance : distance;
+    }
+
+    private void WriteCountOfRest(List<PairResult> rest)
+    {
+        if (rest.Count == 0)
+        {
+            return;
+        }
+
+        var problems = CountProblems(rest);
+        var standing = problems == 0 ? "all passing" : $"of which {problems:N0} do not pass";
+        terminal.Line(Phrase.In(units, $"… and {rest.Count:N0} more, {standing}. Add --all to list them."));
+    }
+
+    private void WriteComparisons(List<PairResult> pairs)
+    {
+        foreach (var pair in pairs.Take(Limit(MostComparisons)))
         {
             terminal.Line();
-            ImportOutput.WriteUnconfirmed(terminal, assessment.Site, showAll ? int.MaxValue : MostProblems);
+            PairText.WriteComparison(terminal, pair, units);
         }
     }
 
     private void WriteClearances(Assessment assessment)
     {
-        var low = assessment
-            .Clearances.Where(clearance => clearance.Result is { IsInBasis: true, Verdict: not Verdict.Pass })
+        var tooLow = assessment
+            .Clearances.Where(clearance => clearance.Result.IsInBasis && clearance.Result.Verdict != Verdict.Pass)
             .ToList();
-        if (low.Count == 0)
+        if (tooLow.Count == 0)
         {
             return;
         }
 
-        Section("Intakes too near the surface beneath them (ASHRAE 62.1-2016)");
+        StartSection("Intakes too near the surface beneath them (ASHRAE 62.1-2016)");
         var table = new Table("Verdict", "Intake", "Above", ">Required", ">Actual");
-        foreach (var (intake, surface, result) in showAll ? low : low.Take(MostProblems))
+        foreach (var (intake, surface, result) in tooLow.Take(Limit(MostProblems)))
         {
-            table.Add(
-                result.Verdict,
-                intake,
-                surface ?? "ground",
-                Distances.Required(result.Required!.Value, units),
-                Distances.Available(result.Actual, units)
-            );
+            var required = Distances.Required(result.Required!.Value, units);
+            var actual = Distances.Available(result.Actual, units);
+            table.Add(result.Verdict, intake, surface ?? "ground", required, actual);
         }
 
         table.Write(terminal);
@@ -149,55 +164,76 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool s
 
     private void WriteNotes(Assessment assessment, List<PairResult> shown)
     {
-        var byCode = shown
-            .SelectMany(pair => pair.Notes.Select(note => (Pair: pair, note.Code, Text: note.Text(units))))
-            .Where(note => note.Code != "missing-value")
-            .GroupBy(note => note.Code)
-            .ToList();
-        if (byCode.Count + assessment.Notes.Count == 0)
+        // Missing values have a table of their own.
+        var pairNotes = shown.SelectMany(NotesOf).Where(note => note.Code != "missing-value").ToList();
+        if (pairNotes.Count == 0 && assessment.Notes.Count == 0)
         {
             return;
         }
 
-        Section("Notes");
+        StartSection("Notes");
         StepText.WriteNotes(terminal, assessment.Notes, units);
-        foreach (var kind in byCode)
+        foreach (var sameCode in pairNotes.GroupBy(note => note.Code))
         {
-            terminal.Line($"  {kind.Key}");
-            var texts = kind.GroupBy(note => note.Text, note => note.Pair).ToList();
-            foreach (var text in showAll ? texts : texts.Take(MostExamplesOfANote))
-            {
-                terminal.Wrapped(
-                    "    ",
-                    text.Count() == 1 ? $"{text.First().Exhaust} to {text.First().Intake}: {text.Key}" : text.Key
-                );
-            }
+            terminal.Line($"  {sameCode.Key}");
+            WriteExamples(sameCode);
+        }
+    }
 
-            if (!showAll && texts.Count > MostExamplesOfANote)
-            {
-                terminal.Line($"    … and {texts.Count - MostExamplesOfANote} more like these.");
-            }
+    private IEnumerable<PairNote> NotesOf(PairResult pair) =>
+        pair.Notes.Select(note => new PairNote(pair, note.Code, note.Text(units)));
+
+    private void WriteExamples(IEnumerable<PairNote> notes)
+    {
+        var byText = notes.GroupBy(note => note.Text).ToList();
+        var most = Limit(MostExamplesOfANote);
+        foreach (var sameText in byText.Take(most))
+        {
+            // A text that several pairs share names none of them.
+            var pair = sameText.First().Pair;
+            var prefix = sameText.Count() == 1 ? $"{pair.Exhaust} to {pair.Intake}: " : "";
+            terminal.Wrapped("    ", prefix + sameText.Key);
+        }
+
+        if (byText.Count > most)
+        {
+            terminal.Line($"    … and {byText.Count - most} more like these.");
         }
     }
 
     private void WriteAdvice(Assessment assessment)
     {
-        if (assessment.Advice.Count > 0)
+        if (assessment.Advice.Count == 0)
         {
-            Section("Design review (advice, and no part of the verdict)");
+            return;
         }
 
+        StartSection("Design review (advice, and no part of the verdict)");
         foreach (var advice in assessment.Advice)
         {
-            var isOpen = advice.Cases.Any(item => item.SilencedBecause is null);
-            terminal.Wrapped(
-                "  ",
-                $"{advice.Kind.Keyword()}: {(isOpen ? $"{advice.Summary} [{advice.Citation}]" : "")}"
-            );
-            foreach (var line in advice.Lines(units, showAll ? int.MaxValue : MostCasesOfAdvice))
+            var hasOpenCase = advice.Cases.Any(item => item.SilencedBecause is null);
+            var summary = hasOpenCase ? $"{advice.Summary} [{advice.Citation}]" : "";
+            terminal.Wrapped("  ", $"{advice.Kind.Keyword()}: {summary}");
+            foreach (var line in advice.Lines(units, Limit(MostCasesOfAdvice)))
             {
                 terminal.Wrapped("      ", line);
             }
         }
     }
+
+    private void WriteExcluded(Assessment assessment)
+    {
+        if (assessment.Excluded.Count == 0)
+        {
+            return;
+        }
+
+        StartSection("Excluded by the user, and not checked");
+        foreach (var exclusion in assessment.Excluded)
+        {
+            terminal.Wrapped("  ", $"{exclusion.Exhaust} to {exclusion.Intake}: {exclusion.Reason}");
+        }
+    }
+
+    private readonly record struct PairNote(PairResult Pair, string Code, string Text);
 }

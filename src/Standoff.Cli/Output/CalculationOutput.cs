@@ -11,7 +11,11 @@ internal static class CalculationOutput
         {
             terminal.Json(json =>
             {
-                work.Results.ForEach(result => json.WriteNumber(result.Key, (double?)result.Value));
+                foreach (var result in work.Results)
+                {
+                    json.WriteNumberOrNull(result.Key, result.Value);
+                }
+
                 json.WriteSteps(work.Steps);
                 json.WriteNotes(work.Notes);
             });

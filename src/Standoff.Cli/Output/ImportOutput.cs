@@ -7,29 +7,35 @@ using Standoff.Sites;
 
 namespace Standoff.Cli.Output;
 
-internal static class ImportOutput
+/// <summary>Prints what an import did.</summary>
+/// <param name="import">Its result.</param>
+/// <param name="before">The project that it was merged into, if there was one.</param>
+/// <param name="path">The project's file.</param>
+internal sealed class ImportOutput(ProjectImport import, ProjectDocument? before, string path)
 {
     private const int MostRows = 20;
 
-    public static void WriteJson(Utf8JsonWriter json, ProjectImport import, string path)
+    private Site Site => import.Document.Site;
+
+    public void WriteJson(Utf8JsonWriter json)
     {
-        var (site, extent) = (import.Document.Site, Extent(import));
+        var extent = ExtentOfBlocks();
         json.WriteString("file", path);
-        json.WriteNumber("blocks", site.Blocks.Count);
-        json.WriteNumber("exhausts", site.Exhausts.Count);
-        json.WriteNumber("intakes", site.Intakes.Count);
-        json.WriteNumber("max_top_m", extent?.Max.Z);
+        json.WriteNumber("blocks", Site.Blocks.Count);
+        json.WriteNumber("exhausts", Site.Exhausts.Count);
+        json.WriteNumber("intakes", Site.Intakes.Count);
+        json.WriteNumberOrNull("max_top_m", extent?.Max.Z);
         json.WritePropertyName("bounds_m");
-        if (extent is var (min, max))
+        if (extent is { } box)
         {
-            json.WriteValues(min.X, min.Y, max.X, max.Y);
+            json.WriteValues(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y);
         }
         else
         {
             json.WriteNullValue();
         }
 
-        json.WriteUnconfirmed(site.Unconfirmed);
+        json.WriteUnconfirmed(Site.Unconfirmed);
         json.WriteNotes(import.Notes);
         json.WriteObjects("left_out", import.Skipped, item =>
         {
@@ -39,73 +45,71 @@ internal static class ImportOutput
         });
     }
 
-    public static void WriteText(
-        Terminal terminal,
-        ProjectImport import,
-        ProjectDocument? before,
-        string path,
-        UnitSystem units,
-        bool listsAll
-    )
+    public void WriteText(Terminal terminal, UnitSystem units, bool listsAll)
     {
-        var site = import.Document.Site;
         StepText.WriteNotes(terminal, import.Notes, units);
-        foreach (var item in listsAll ? import.Skipped : [])
+        if (listsAll)
         {
-            terminal.Line($"  {item.File}: {item.Item}: {item.Cause}");
+            foreach (var item in import.Skipped)
+            {
+                terminal.Line($"  {item.File}: {item.Item}: {item.Cause}");
+            }
         }
 
-        if (site.Unconfirmed.Count > 0)
-        {
-            terminal.Line();
-            WriteUnconfirmed(terminal, site, listsAll ? int.MaxValue : MostRows);
-        }
-
+        UnconfirmedText.Write(terminal, Site.Unconfirmed, listsAll ? int.MaxValue : MostRows);
         terminal.Line();
-        var size = Extent(import) is { } box
-            ? Phrase.In(
-                units,
-                $" The blocks cover {new Length(box.Size.X)} by {new Length(box.Size.Y)}, and reach {new Length(box.Max.Z)}."
-            )
-            : "";
-        var counts =
-            $"{Count(site.Blocks.Count, before?.Site.Blocks.Count, "block")}, {Count(site.Exhausts.Count, before?.Site.Exhausts.Count, "exhaust")} and {Count(site.Intakes.Count, before?.Site.Intakes.Count, "intake")}";
-        terminal.Heading(
-            $"{(before is null ? "Wrote" : before.Text == import.Document.Text ? "No change to" : "Merged into")} {path}: {counts}.{size}"
-        );
+        terminal.Heading($"{DescribeAction()} {path}: {DescribeCounts()}.{DescribeExtent(units)}");
     }
 
-    public static void WriteUnconfirmed(Terminal terminal, Site site, int most)
+    /// <summary>As in "12 exhausts (3 new)".</summary>
+    private static string DescribeCount(int count, int? countBefore, string noun)
     {
-        var (table, openings) = (new Table("Item", "Missing", "Guessed"), site.Unconfirmed);
-        terminal.Heading("Still needed before these can pass");
-        openings
-            .Take(most)
-            .ToList()
-            .ForEach(opening =>
-                table.Add(
-                    opening.Id,
-                    string.Join(", ", opening.Missing.Names()),
-                    string.Join(", ", opening.Guessed.Names())
-                )
-            );
-        table.Write(terminal);
-        if (openings.Count > most)
-        {
-            terminal.Line(
-                FormattableString.Invariant($"… and {openings.Count - most:N0} more. Add --all to list them.")
-            );
-        }
+        var plural = count == 1 ? "" : "s";
+        var total = FormattableString.Invariant($"{count:N0} {noun}{plural}");
+        var added = count - countBefore;
+        return added > 0 ? FormattableString.Invariant($"{total} ({added:N0} new)") : total;
     }
 
-    private static string Count(int count, int? before, string noun) =>
-        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}")
-        + (count > before ? FormattableString.Invariant($" ({count - before:N0} new)") : "");
+    private string DescribeAction()
+    {
+        if (before is null)
+        {
+            return "Wrote";
+        }
 
-    private static Box? Extent(ProjectImport import) =>
-        import.Document.Layout.Massing.All is { Count: > 0 } masses
-            ? Box.Around(
-                masses.SelectMany(mass => mass.Prism.Footprint.Outline.Select(corner => corner.At(mass.HighestTop)))
-            )
-            : null;
+        return before.Text == import.Document.Text ? "No change to" : "Merged into";
+    }
+
+    private string DescribeCounts()
+    {
+        var blocks = DescribeCount(Site.Blocks.Count, before?.Site.Blocks.Count, "block");
+        var exhausts = DescribeCount(Site.Exhausts.Count, before?.Site.Exhausts.Count, "exhaust");
+        var intakes = DescribeCount(Site.Intakes.Count, before?.Site.Intakes.Count, "intake");
+        return $"{blocks}, {exhausts} and {intakes}";
+    }
+
+    private string DescribeExtent(UnitSystem units)
+    {
+        if (ExtentOfBlocks() is not { } box)
+        {
+            return "";
+        }
+
+        var width = new Length(box.Size.X);
+        var depth = new Length(box.Size.Y);
+        var top = new Length(box.Max.Z);
+        return Phrase.In(units, $" The blocks cover {width} by {depth}, and reach {top}.");
+    }
+
+    /// <summary>The box round the blocks' tops; null if there are no blocks.</summary>
+    private Box? ExtentOfBlocks()
+    {
+        var topCorners = new List<Point3>();
+        foreach (var block in import.Document.Layout.Massing.All)
+        {
+            topCorners.AddRange(block.Prism.Footprint.Outline.Select(corner => corner.At(block.HighestTop)));
+        }
+
+        return topCorners.Count > 0 ? Box.Around(topCorners) : null;
+    }
 }

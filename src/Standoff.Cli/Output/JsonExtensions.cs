@@ -8,7 +8,8 @@ namespace Standoff.Cli.Output;
 /// <summary>The pieces that every command's JSON is made of.</summary>
 internal static class JsonExtensions
 {
-    public static void WriteNumber(this Utf8JsonWriter json, string key, double? value)
+    /// <summary>JSON has no NaN or infinity, so those are written as null too.</summary>
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string key, double? value)
     {
         if (value is { } number && double.IsFinite(number))
         {
@@ -20,6 +21,7 @@ internal static class JsonExtensions
         }
     }
 
+    /// <summary>Writes an array with an object for each item, whose properties come from the given action.</summary>
     public static void WriteObjects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(key);
@@ -28,7 +30,7 @@ internal static class JsonExtensions
             json.WriteStartObject();
             write(item);
             json.WriteEndObject();
-            if (json.BytesPending > 1 << 16)
+            if (json.BytesPending > Terminal.BufferSize)
             {
                 json.Flush();
             }
@@ -37,6 +39,7 @@ internal static class JsonExtensions
         json.WriteEndArray();
     }
 
+    /// <summary>Writes an array of numbers that has no key of its own.</summary>
     public static void WriteValues(this Utf8JsonWriter json, params ReadOnlySpan<double> values)
     {
         json.WriteStartArray();
@@ -81,7 +84,7 @@ internal static class JsonExtensions
             json.WriteString("title", step.Title);
             json.WriteString("formula", step.Formula);
             json.WriteString("substituted", step.Substituted);
-            json.WriteNumber("value", (double?)step.Value.Value);
+            json.WriteNumberOrNull("value", step.Value.Value);
             json.WriteString("unit", Units.Coherent(step.Value.Dimension).Symbol);
             json.WriteString("citation", step.Citation.ToString());
         });

@@ -1,4 +1,5 @@
 using Standoff.Checks;
+using Standoff.Geometry;
 using Standoff.Quantities;
 
 namespace Standoff.Cli.Output;
@@ -6,44 +7,33 @@ namespace Standoff.Cli.Output;
 /// <summary>Prints all that is known of one pair.</summary>
 internal static class PairText
 {
+    /// <summary>Where the text starts, after each label of the geometry.</summary>
+    private const int LabelWidth = 17;
+
     public static void Write(Terminal terminal, PairResult pair, IReadOnlyList<MethodResult> methods, UnitSystem units)
     {
-        terminal.Heading($"{pair.Exhaust} to {pair.Intake}: {Terminal.Word(pair.Verdict)}", pair.Verdict);
+        WriteTitle(terminal, pair);
         terminal.Line();
         terminal.Heading("Geometry");
-        var unit = Units.LengthIn(units);
-        var path = pair.Path.Select(point =>
-            $"({string.Join(", ", new[] { point.X, point.Y, point.Z }.Select(value => Numbers.Fixed(unit.FromSI(value), 2)))})"
-        );
-        terminal.Wrapped(
-            "  string         ",
-            pair.Path.Count == 0
-                ? "Not known."
-                : $"{(pair.IsLowerBound ? "At least " : "")}{Distances.Available(pair.StringLength, units)}, by {string.Join(" → ", path)}"
-        );
+        terminal.Wrapped(Label("string"), DescribeString(pair, units));
         foreach (var reason in pair.Reasons)
         {
-            terminal.Wrapped($"  {reason.Code.Replace('-', ' '), -15}", reason.Text(units));
+            terminal.Wrapped(Label(reason.Code.Replace('-', ' ')), reason.Text(units));
         }
 
-        StepText.WriteNotes(terminal, pair.Notes.Except(pair.Methods.SelectMany(method => method.Notes)), units);
+        // A method's notes are printed with its steps.
+        var notesOfMethods = pair.Methods.SelectMany(method => method.Notes);
+        StepText.WriteNotes(terminal, pair.Notes.Except(notesOfMethods), units);
         foreach (var method in methods)
         {
-            var figures = method.Required is { } required
-                ? $"needs {Distances.Required(required, units)}, has {Distances.Available(method.Actual, units)}: "
-                : "";
             terminal.Line();
-            terminal.Heading(
-                $"{method.Method}: {figures}{Terminal.Word(method.Verdict)}{(method.IsInBasis ? "" : " (not in the basis)")}",
-                method.IsInBasis ? method.Verdict : null
-            );
-            StepText.Write(terminal, method.Steps, method.Notes, units);
+            WriteMethod(terminal, method, units);
         }
     }
 
     public static void WriteComparison(Terminal terminal, PairResult pair, UnitSystem units)
     {
-        terminal.Heading($"{pair.Exhaust} to {pair.Intake}: {Terminal.Word(pair.Verdict)}", pair.Verdict);
+        WriteTitle(terminal, pair);
         var table = new Table("Verdict", "Method", ">Required", ">Actual", ">Dilution", ">Target", "Counts");
         foreach (var method in pair.Compare())
         {
@@ -59,5 +49,49 @@ internal static class PairText
         }
 
         table.Write(terminal);
+    }
+
+    private static void WriteTitle(Terminal terminal, PairResult pair) =>
+        terminal.Heading($"{pair.Exhaust} to {pair.Intake}: {Terminal.WordFor(pair.Verdict)}", pair.Verdict);
+
+    private static string Label(string name) => $"  {name}".PadRight(LabelWidth);
+
+    private static string DescribeString(PairResult pair, UnitSystem units)
+    {
+        if (pair.Path.Count == 0)
+        {
+            return "Not known.";
+        }
+
+        var qualifier = pair.IsLowerBound ? "At least " : "";
+        var length = Distances.Available(pair.StringLength, units);
+        var route = string.Join(" → ", pair.Path.Select(point => DescribePoint(point, units)));
+        return $"{qualifier}{length}, by {route}";
+    }
+
+    private static string DescribePoint(Point3 point, UnitSystem units)
+    {
+        var unit = Units.LengthIn(units);
+        return $"({Coordinate(point.X)}, {Coordinate(point.Y)}, {Coordinate(point.Z)})";
+
+        string Coordinate(double metres) => Numbers.Fixed(unit.FromSI(metres), decimals: 2);
+    }
+
+    private static void WriteMethod(Terminal terminal, MethodResult method, UnitSystem units)
+    {
+        var figures = method.Required is { } required
+            ? $"needs {Distances.Required(required, units)}, has {Distances.Available(method.Actual, units)}: "
+            : "";
+        var title = $"{method.Method}: {figures}{Terminal.WordFor(method.Verdict)}";
+        if (method.IsInBasis)
+        {
+            terminal.Heading(title, method.Verdict);
+        }
+        else
+        {
+            terminal.Heading($"{title} (not in the basis)");
+        }
+
+        StepText.Write(terminal, method.Steps, method.Notes, units);
     }
 }

@@ -6,26 +6,21 @@ namespace Standoff.Cli.Output;
 /// <summary>Prints a calculation: each step's value, then its formula and numbers beneath, then the notes.</summary>
 internal static class StepText
 {
+    /// <summary>The width of a step's number and of the gaps on both sides of its title, and one space more.</summary>
+    private const int FormulaMargin = 8;
+
     public static void Write(Terminal terminal, IReadOnlyList<Step> steps, IReadOnlyList<Note> notes, UnitSystem units)
     {
-        var lines = steps.Select(step => (Step: step, Value: $"{step.Symbol} = {step.Value.InBoth(units)}")).ToList();
-        var titleWidth = steps.Select(step => step.Title.Length).Append(0).Max();
-        var valueWidth = lines.Select(line => line.Value.Length).Append(0).Max();
-        var indent = new string(' ', titleWidth + 8);
-        foreach (var (index, (step, value)) in lines.Index())
+        var values = steps.Select(step => $"{step.Symbol} = {step.Value.InBoth(units)}").ToList();
+        var titleWidth = WidthOf(steps.Select(step => step.Title));
+        var valueWidth = WidthOf(values);
+        var indent = new string(' ', titleWidth + FormulaMargin);
+        foreach (var (i, step) in steps.Index())
         {
-            terminal.Line(
-                $"{index + 1, 3}  {step.Title.PadRight(titleWidth)}  {value.PadRight(valueWidth)}  [{step.Citation}]"
-            );
-            if (step.Formula.Length > 0)
-            {
-                terminal.Wrapped(indent + (step.Substituted.Length > 0 ? " = " : " "), step.Formula);
-            }
-
-            if (step.Substituted.Length > 0)
-            {
-                terminal.Wrapped(indent + " = ", step.Substituted);
-            }
+            var title = step.Title.PadRight(titleWidth);
+            var value = values[i].PadRight(valueWidth);
+            terminal.Line($"{i + 1, 3}  {title}  {value}  [{step.Citation}]");
+            WriteWorking(terminal, step, indent);
         }
 
         if (notes.Count > 0 && steps.Count > 0)
@@ -41,6 +36,24 @@ internal static class StepText
         foreach (var note in notes)
         {
             terminal.Wrapped("  ", $"{note.Code}: {note.Text(units)}");
+        }
+    }
+
+    private static int WidthOf(IEnumerable<string> column) => column.Select(text => text.Length).DefaultIfEmpty().Max();
+
+    private static void WriteWorking(Terminal terminal, Step step, string indent)
+    {
+        // A formula with no numbers to follow it is a remark, and takes no equals sign.
+        var hasNumbers = step.Substituted.Length > 0;
+        var label = indent + (hasNumbers ? " = " : " ");
+        if (step.Formula.Length > 0)
+        {
+            terminal.Wrapped(label, step.Formula);
+        }
+
+        if (hasNumbers)
+        {
+            terminal.Wrapped(label, step.Substituted);
         }
     }
 }

@@ -2,44 +2,64 @@ using Standoff.Checks;
 
 namespace Standoff.Cli.Output;
 
-/// <summary>Columns separated by spaces alone, one row to a line, so that it survives grep and awk. Empty columns are left out.</summary>
+/// <summary>
+/// Columns separated by spaces alone, one row to a line, so that it survives grep and awk. Empty columns are left out.
+/// </summary>
 /// <param name="headers">A header that starts with &gt; marks a right-aligned column.</param>
 internal sealed class Table(params string[] headers)
 {
-    private readonly List<(string[] Cells, Verdict? Verdict)> rows = [];
+    private const string Gap = "  ";
+    private const char RightAligned = '>';
 
-    public void Add(params string[] cells) => rows.Add((Array.ConvertAll(cells, Terminal.Plain), null));
+    private readonly List<Row> rows = [];
+
+    public void Add(params string[] cells) => rows.Add(new(Array.ConvertAll(cells, Terminal.Plain), Verdict: null));
 
     /// <summary>Adds a row whose first cell is the verdict.</summary>
     public void Add(Verdict verdict, params string[] cells) =>
-        rows.Add(([Terminal.Word(verdict), .. cells.Select(Terminal.Plain)], verdict));
+        rows.Add(new([Terminal.WordFor(verdict), .. cells.Select(Terminal.Plain)], verdict));
 
     public void Write(Terminal terminal)
     {
-        var filled = Enumerable
-            .Range(0, headers.Length)
-            .Where(i => i == 0 || rows.Exists(row => row.Cells[i].Length > 0))
-            .ToHashSet();
-        var titles = Array.ConvertAll(headers, header => header.TrimStart('>'));
-        var widths = titles
-            .Select((title, i) => rows.Select(row => row.Cells[i].Length).Append(title.Length).Max())
-            .ToArray();
-        terminal.Heading(string.Join("  ", Padded(titles)).TrimEnd());
-        foreach (var (cells, verdict) in rows)
+        var titles = Array.ConvertAll(headers, header => header.TrimStart(RightAligned));
+        var columns = ColumnsToShow(titles);
+        terminal.Heading(Joined(Padded(titles, columns)));
+        foreach (var row in rows)
         {
-            terminal.Out.WriteLine(
-                string.Join(
-                        "  ",
-                        Padded(cells)
-                            .Select((cell, i) => i == 0 && verdict is not null ? terminal.Styled(cell, verdict) : cell)
-                    )
-                    .TrimEnd()
-            );
+            var cells = Padded(row.Cells, columns);
+            if (row.Verdict is { } verdict)
+            {
+                cells[0] = terminal.Styled(cells[0], verdict);
+            }
+
+            terminal.Out.WriteLine(Joined(cells));
+        }
+    }
+
+    private static List<string> Padded(string[] cells, List<Column> columns) =>
+        columns.ConvertAll(column => column.Pad(cells[column.Index]));
+
+    private static string Joined(List<string> cells) => string.Join(Gap, cells).TrimEnd();
+
+    private List<Column> ColumnsToShow(string[] titles)
+    {
+        var columns = new List<Column>();
+        foreach (var (i, title) in titles.Index())
+        {
+            var widestCell = rows.Select(row => row.Cells[i].Length).DefaultIfEmpty().Max();
+            if (i == 0 || widestCell > 0)
+            {
+                columns.Add(new(i, Math.Max(title.Length, widestCell), headers[i].StartsWith(RightAligned)));
+            }
         }
 
-        IEnumerable<string> Padded(string[] cells) =>
-            cells
-                .Select((cell, i) => headers[i].StartsWith('>') ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))
-                .Where((_, i) => filled.Contains(i));
+        return columns;
+    }
+
+    private readonly record struct Row(string[] Cells, Verdict? Verdict);
+
+    private readonly record struct Column(int Index, int Width, bool IsRightAligned)
+    {
+        public string Pad(string cell) => IsRightAligned ? cell.PadLeft(Width) : cell.PadRight(Width);
     }
 }

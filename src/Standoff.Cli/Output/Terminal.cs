@@ -6,12 +6,23 @@ using Standoff.Methods;
 
 namespace Standoff.Cli.Output;
 
-/// <summary>Where a command writes. User text goes through <see cref="Plain"/>, so it cannot drive the terminal.</summary>
+/// <summary>
+/// Where a command writes. User text goes through <see cref="Plain"/>, so it cannot drive the terminal.
+/// </summary>
 internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured)
 {
+    public const int BufferSize = 1 << 16;
+
     private const int Width = 110;
 
-    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+    // ANSI escape sequences.
+    private const string Bold = "\e[1m";
+    private const string BoldRed = "\e[1;31m";
+    private const string BoldGreen = "\e[1;32m";
+    private const string BoldYellow = "\e[1;33m";
+    private const string Reset = "\e[0m";
+
+    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), BufferSize, leaveOpen: true);
 
     /// <summary>How long a run goes on before its progress is shown; null if no one is watching.</summary>
     public TimeSpan? ProgressDelay { get; init; }
@@ -19,24 +30,45 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
     /// <summary>Set by Ctrl-C.</summary>
     public CancellationToken Interrupt { get; init; }
 
-    public static string Plain(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    /// <summary>The text with a space in place of each control character.</summary>
+    public static string Plain(string text)
+    {
+        if (!text.Any(char.IsControl))
+        {
+            return text;
+        }
 
-    public static string Word(Verdict verdict) =>
+        return string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    }
+
+    /// <summary>In capitals unless it is a pass, so that the others stand out.</summary>
+    public static string WordFor(Verdict verdict) =>
         verdict == Verdict.Pass ? "pass" : verdict.Keyword().ToUpperInvariant();
 
     public ProgressLine StartProgress(string stage) =>
-        new(ProgressDelay is null ? null : errors, stage, ProgressDelay ?? default);
+        ProgressDelay is { } delay ? new(errors, stage, delay) : new(writer: null, stage, TimeSpan.Zero);
 
     public void Line(string text = "") => Out.WriteLine(Plain(text));
 
     public void Heading(string text, Verdict? verdict = null) => Out.WriteLine(Styled(Plain(text), verdict));
 
     /// <summary>Bold, in the verdict's colour if there is one.</summary>
-    public string Styled(string text, Verdict? verdict = null) =>
-        isColoured
-            ? $"\e[1{verdict switch { Verdict.Pass => ";32", Verdict.Review => ";33", Verdict.Fail => ";31", _ => "" }}m{text}\e[0m"
-            : text;
+    public string Styled(string text, Verdict? verdict = null)
+    {
+        if (!isColoured)
+        {
+            return text;
+        }
+
+        var style = verdict switch
+        {
+            Verdict.Pass => BoldGreen,
+            Verdict.Review => BoldYellow,
+            Verdict.Fail => BoldRed,
+            _ => Bold,
+        };
+        return style + text + Reset;
+    }
 
     /// <summary>Writes a sentence after a label, wrapped so that it stays clear of the label.</summary>
     public void Wrapped(string label, string text)
@@ -44,7 +76,8 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
         var line = new StringBuilder(label);
         foreach (var word in text.Split(' '))
         {
-            if (line.Length > label.Length && line.Length + word.Length > Width)
+            var hasWords = line.Length > label.Length;
+            if (hasWords && line.Length + word.Length > Width)
             {
                 Line(line.ToString().TrimEnd());
                 line.Clear().Append(' ', label.Length);
@@ -59,12 +92,12 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
     /// <summary>Writes one JSON object, whose properties come from <paramref name="write"/>.</summary>
     public void Json(Action<Utf8JsonWriter> write, bool isIndented = true)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                output,
-                new() { Indented = isIndented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = isIndented,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var json = new Utf8JsonWriter(output, options))
         {
             json.WriteStartObject();
             write(json);
@@ -74,13 +107,11 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isColoured
         Out.WriteLine();
     }
 
-    public int Refuse(IEnumerable<string> problems)
+    public void WriteErrors(IEnumerable<string> problems)
     {
         foreach (var problem in problems)
         {
             errors.WriteLine(Plain(problem));
         }
-
-        return ExitCode.BadInput;
     }
 }

@@ -7,47 +7,61 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class BarrierCommand : CalcCommand
 {
-    private readonly QuantityOption barrierWidth,
-        barrierHeight,
-        distance,
-        stackHeight,
-        turbulence,
-        height,
-        width,
-        length;
+    private static readonly Bounds Intensities = new(Lowest: 0.05, Highest: 1);
+
+    private readonly QuantityOption barrierWidth;
+    private readonly QuantityOption barrierHeight;
+    private readonly QuantityOption distance;
+    private readonly QuantityOption stackHeight;
+    private readonly QuantityOption turbulence;
+    private readonly QuantityOption height;
+    private readonly QuantityOption width;
+    private readonly QuantityOption length;
 
     public BarrierCommand(Terminal terminal)
         : base("barrier", "The gain in dilution behind a barrier on a roof.", terminal)
     {
-        barrierWidth = Quantity("--barrier-width", "Across the plume.", Bounds.BuildingSize);
-        barrierHeight = Quantity("--barrier-height", "Above the roof.", Bounds.BuildingSize);
-        distance = Quantity("--distance", "From the stack to the barrier.", Bounds.BuildingSize);
-        stackHeight = Quantity("--stack-height", "Above the roof, with any plume rise; 0 if left out.", Bounds.Height);
-        turbulence = Quantity("--turbulence", "Its intensity on the roof; 0.35 if left out.", new(0.05, 1));
-        height = Quantity("--building-height", "With width and length, adds RP-1168's factor.", Bounds.BuildingSize);
-        width = Quantity("--building-width", "Its width, facing the wind.", Bounds.BuildingSize);
-        length = Quantity("--building-length", "Its length, along the wind.", Bounds.BuildingSize);
+        barrierWidth = AddQuantity("--barrier-width", "Across the plume.", Bounds.BuildingSize);
+        barrierHeight = AddQuantity("--barrier-height", "Above the roof.", Bounds.BuildingSize);
+        distance = AddQuantity("--distance", "From the stack to the barrier.", Bounds.BuildingSize);
+        stackHeight = AddQuantity(
+            "--stack-height",
+            "Above the roof, with any plume rise; 0 if left out.",
+            Bounds.Height
+        );
+        turbulence = AddQuantity("--turbulence", "Its intensity on the roof; 0.35 if left out.", Intensities);
+        height = AddQuantity("--building-height", "With width and length, adds RP-1168's factor.", Bounds.BuildingSize);
+        width = AddQuantity("--building-width", "Its width, facing the wind.", Bounds.BuildingSize);
+        length = AddQuantity("--building-length", "Its length, along the wind.", Bounds.BuildingSize);
     }
 
     protected override Func<Calculation> Read(Arguments arguments)
     {
-        double wide = arguments.Required(barrierWidth),
-            high = arguments.Required(barrierHeight),
-            away = arguments.Required(distance);
-        double stack = arguments.Optional(stackHeight) ?? 0,
-            intensity = arguments.Optional(turbulence) ?? RoofBarrier.RoofTurbulence;
-        double? planArea = arguments.HasAny(height, width, length)
-            ? Sidewall.PlanAreaOf(arguments.Required(height), arguments.Required(width), arguments.Required(length))
-            : null;
+        var widthOfBarrier = arguments.Required(barrierWidth);
+        var heightOfBarrier = arguments.Required(barrierHeight);
+        var fromStack = arguments.Required(distance);
+        var heightOfStack = arguments.Optional(stackHeight) ?? 0;
+        var intensity = arguments.Optional(turbulence) ?? RoofBarrier.RoofTurbulence;
+        var planArea = ReadPlanArea(arguments);
         return () =>
         {
-            var work = RoofBarrier.Calculate(wide, high, away, stack, intensity);
+            var work = RoofBarrier.Calculate(widthOfBarrier, heightOfBarrier, fromStack, heightOfStack, intensity);
             if (planArea is { } area)
             {
-                work.Add(Sidewall.BehindBarrier(area, stack, wide, high), "f_vh");
+                work.Add(Sidewall.BehindBarrier(area, heightOfStack, widthOfBarrier, heightOfBarrier), "f_vh");
             }
 
             return work;
         };
+    }
+
+    private double? ReadPlanArea(Arguments arguments)
+    {
+        if (!arguments.HasAny(height, width, length))
+        {
+            return null;
+        }
+
+        return Sidewall.PlanAreaOf(arguments.Required(height), arguments.Required(width), arguments.Required(length));
     }
 }

@@ -7,24 +7,27 @@ namespace Standoff.Cli.Commands.Calc;
 
 internal sealed class SidewallCommand : CalcCommand
 {
-    private readonly QuantityOption flow,
-        stackHeight,
-        height,
-        width,
-        length,
-        belowRoof;
+    /// <summary>Lets an intake at the foot of the wall be typed in other units than the wall's height.</summary>
+    private const double RoundingAllowance = 1.001;
+
+    private readonly QuantityOption flow;
+    private readonly QuantityOption stackHeight;
+    private readonly QuantityOption height;
+    private readonly QuantityOption width;
+    private readonly QuantityOption length;
+    private readonly QuantityOption belowRoof;
     private readonly Option<bool> oblique;
 
     public SidewallCommand(Terminal terminal)
         : base("sidewall", "RP-1168's factors for an intake on the wall below a roof stack.", terminal)
     {
-        flow = Quantity("--flow", "Exhaust flow.", Bounds.Flow);
-        stackHeight = Quantity("--stack-height", "Above the roof.", Bounds.Height);
-        height = Quantity("--building-height", "The building's height.", Bounds.BuildingSize);
-        width = Quantity("--building-width", "Its width, facing the wind.", Bounds.BuildingSize);
-        length = Quantity("--building-length", "Its length, along the wind.", Bounds.BuildingSize);
-        belowRoof = Quantity("--below-roof", "The intake's depth below the roof.", Bounds.Height);
-        oblique = Flag("--oblique", "The wind is diagonal to the building.");
+        flow = AddQuantity("--flow", "Exhaust flow.", Bounds.Flow);
+        stackHeight = AddQuantity("--stack-height", "Above the roof.", Bounds.Height);
+        height = AddQuantity("--building-height", "The building's height.", Bounds.BuildingSize);
+        width = AddQuantity("--building-width", "Its width, facing the wind.", Bounds.BuildingSize);
+        length = AddQuantity("--building-length", "Its length, along the wind.", Bounds.BuildingSize);
+        belowRoof = AddQuantity("--below-roof", "The intake's depth below the roof.", Bounds.Height);
+        oblique = AddFlag("--oblique", "The wind is diagonal to the building.");
     }
 
     protected override Func<Calculation> Read(Arguments arguments)
@@ -38,13 +41,14 @@ internal sealed class SidewallCommand : CalcCommand
             arguments.Required(belowRoof)
         );
         arguments.ProblemIf(
-            wall.BelowRoof > wall.Height * 1.001,
+            wall.BelowRoof > wall.Height * RoundingAllowance,
             "--below-roof is more than --building-height; give a depth on the wall"
         );
+        var angle = arguments.Value(oblique) ? WindAngle.Diagonal : WindAngle.Normal;
         return () =>
         {
             var work = new Calculation("Sidewall factors by RP-1168");
-            wall.Explain(arguments.Value(oblique) ? WindAngle.Diagonal : WindAngle.Normal, work);
+            wall.Explain(angle, work);
             return work;
         };
     }
