@@ -3,13 +3,13 @@ namespace Standoff.Geometry;
 /// <summary>A bounding-volume tree, so that a query costs the same on a large campus as on a small one.</summary>
 internal sealed class BoxTree<T>
 {
-    // Depth-first order: a miss jumps to Skip, past the node's descendants.
-    private readonly (Box Bounds, int Skip, T? Leaf)[] nodes;
+    // In depth-first order, so that a node's descendants follow it.
+    private readonly Node[] nodes;
 
     public BoxTree(IEnumerable<T> items, Func<T, Box> bounds)
     {
-        var leaves = items.Select(item => (bounds(item), item)).ToArray();
-        nodes = new (Box, int, T?)[Math.Max(0, 2 * leaves.Length - 1)];
+        var leaves = items.Select(item => new Leaf(bounds(item), item)).ToArray();
+        nodes = new Node[NodeCount(leaves.Length)];
         if (leaves.Length > 0)
         {
             Build(leaves, 0);
@@ -21,7 +21,9 @@ internal sealed class BoxTree<T>
 
     public Query Near(Point3 point, double margin) => new(this, point, point, margin);
 
-    private void Build(Span<(Box Bounds, T Item)> leaves, int index)
+    private static int NodeCount(int leafCount) => Math.Max(0, 2 * leafCount - 1);
+
+    private void Build(Span<Leaf> leaves, int index)
     {
         var bounds = leaves[0].Bounds;
         foreach (var leaf in leaves)
@@ -29,24 +31,37 @@ internal sealed class BoxTree<T>
             bounds = bounds.Union(leaf.Bounds);
         }
 
-        nodes[index] = (bounds, index + 2 * leaves.Length - 1, leaves.Length == 1 ? leaves[0].Item : default);
+        var skip = index + NodeCount(leaves.Length);
         if (leaves.Length == 1)
         {
+            nodes[index] = new(bounds, skip, leaves[0].Item);
             return;
         }
 
-        var axis = bounds.Size.X > bounds.Size.Y ? new Point3(1, 0, 0) : new Point3(0, 1, 0);
-        leaves.Sort((a, b) => a.Bounds.Centre.Dot(axis).CompareTo(b.Bounds.Centre.Dot(axis)));
+        nodes[index] = new(bounds, skip, Item: default);
+        var longerAxis = bounds.Size.X > bounds.Size.Y ? new Point3(1, 0, 0) : new Point3(0, 1, 0);
+        leaves.Sort((first, second) => first.Along(longerAxis).CompareTo(second.Along(longerAxis)));
         var half = leaves.Length / 2;
         Build(leaves[..half], index + 1);
-        Build(leaves[half..], index + 2 * half);
+        Build(leaves[half..], index + 1 + NodeCount(half));
     }
 
+    private readonly record struct Leaf(Box Bounds, T Item)
+    {
+        public double Along(Point3 axis) => Bounds.Centre.Dot(axis);
+    }
+
+    /// <param name="Bounds">Of all the items beneath it.</param>
+    /// <param name="Skip">Where a miss jumps to: the index past the node's descendants.</param>
+    /// <param name="Item">Only a leaf has one.</param>
+    private readonly record struct Node(Box Bounds, int Skip, T? Item);
+
+    /// <summary>Lists the items in a <c>foreach</c> without allocating.</summary>
     public struct Query(BoxTree<T> tree, Point3 start, Point3 end, double margin)
     {
         private int next;
 
-        public readonly T Current => tree.nodes[next - 1].Leaf!;
+        public readonly T Current => tree.nodes[next - 1].Item!;
 
         public readonly Query GetEnumerator() => this;
 
@@ -58,8 +73,12 @@ internal sealed class BoxTree<T>
                 if (!node.Bounds.Meets(start, end, margin))
                 {
                     next = node.Skip;
+                    continue;
                 }
-                else if (++next == node.Skip)
+
+                next++;
+                var isLeaf = next == node.Skip;
+                if (isLeaf)
                 {
                     return true;
                 }

@@ -3,6 +3,8 @@ namespace Standoff.Geometry;
 /// <summary>One convex part of an obstacle.</summary>
 internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, bool isParapet)
 {
+    private const int MostCornersOnStack = 64;
+
     public HalfSpace[] Faces { get; } = faces;
 
     public Box Bounds { get; } = bounds;
@@ -12,14 +14,17 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
 
     public bool IsParapet { get; } = isParapet;
 
-    /// <summary>Whether the segment meets the solid, and the fractions of its length at which it enters and leaves.</summary>
+    /// <summary>
+    /// Whether the segment meets the solid, and the fractions of its length at which it enters and leaves.
+    /// </summary>
     public bool Cuts(Point3 start, Point3 end, out double enter, out double leave)
     {
-        (enter, leave) = (0, 1);
+        enter = 0;
+        leave = 1;
         foreach (ref readonly var face in Faces.AsSpan())
         {
-            double from = face.Distance(start),
-                to = face.Distance(end);
+            var from = face.Distance(start);
+            var to = face.Distance(end);
             if (from > 0)
             {
                 if (to > 0)
@@ -38,40 +43,26 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
         return enter <= leave;
     }
 
-    /// <summary>The stretch of a segment, as fractions of its length, that the solid hides from <paramref name="eye"/>.</summary>
+    /// <summary>
+    /// The stretch of a segment, as fractions of its length, that the solid hides from <paramref name="eye"/>.
+    /// </summary>
     public Interval Shadow(Point3 eye, Point3 start, Point3 end)
     {
         // Clip the triangle of sight lines, in coordinates where (a, b) is eye + a·(start − eye) + b·(end − eye).
         var capacity = Faces.Length + 4;
-        Span<Point2> buffer = capacity <= 64 ? stackalloc Point2[2 * capacity] : new Point2[2 * capacity];
-        Span<Point2> polygon = buffer[..capacity],
-            clipped = buffer[capacity..];
-        (polygon[0], polygon[1], polygon[2]) = (new(0, 0), new(1, 0), new(0, 1));
+        var buffer = capacity <= MostCornersOnStack ? stackalloc Point2[2 * capacity] : new Point2[2 * capacity];
+        var polygon = buffer[..capacity];
+        var clipped = buffer[capacity..];
+        polygon[0] = new(0, 0);
+        polygon[1] = new(1, 0);
+        polygon[2] = new(0, 1);
         var count = 3;
         foreach (ref readonly var face in Faces.AsSpan())
         {
             var atEye = face.Distance(eye);
             var slope = new Point2(face.Distance(start) - atEye, face.Distance(end) - atEye);
-            var kept = 0;
-            var previous = polygon[count - 1];
-            var from = atEye + slope.Dot(previous);
-            for (var i = 0; i < count && kept < capacity - 1; i++)
-            {
-                var to = atEye + slope.Dot(polygon[i]);
-                if (from <= 0 != to <= 0)
-                {
-                    clipped[kept++] = previous + (polygon[i] - previous) * (from / (from - to));
-                }
-
-                if (to <= 0)
-                {
-                    clipped[kept++] = polygon[i];
-                }
-
-                (previous, from) = (polygon[i], to);
-            }
-
-            if (kept == 0)
+            count = Clip(polygon[..count], atEye, slope, clipped);
+            if (count == 0)
             {
                 return Interval.Empty;
             }
@@ -79,13 +70,49 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
             var spare = polygon;
             polygon = clipped;
             clipped = spare;
-            count = kept;
         }
 
-        var shadow = Interval.Empty;
-        foreach (var corner in polygon[..count])
+        return ProjectFromEye(polygon[..count]);
+    }
+
+    /// <summary>Writes the part of a polygon where <c>atEye + slope·point ≤ 0</c>.</summary>
+    /// <returns>How many corners it has.</returns>
+    private static int Clip(ReadOnlySpan<Point2> polygon, double atEye, Point2 slope, Span<Point2> clipped)
+    {
+        var count = 0;
+        var previous = polygon[^1];
+        var from = atEye + slope.Dot(previous);
+        for (var i = 0; i < polygon.Length && count < clipped.Length - 1; i++)
         {
-            if (corner == default)
+            var corner = polygon[i];
+            var to = atEye + slope.Dot(corner);
+            var wasInside = from <= 0;
+            var isInside = to <= 0;
+            if (wasInside != isInside)
+            {
+                clipped[count++] = previous + (corner - previous) * (from / (from - to));
+            }
+
+            if (isInside)
+            {
+                clipped[count++] = corner;
+            }
+
+            previous = corner;
+            from = to;
+        }
+
+        return count;
+    }
+
+    /// <summary>The fractions of the segment whose sight lines pass through the polygon.</summary>
+    private static Interval ProjectFromEye(ReadOnlySpan<Point2> polygon)
+    {
+        var shadow = Interval.Empty;
+        foreach (var corner in polygon)
+        {
+            var isAtEye = corner == default;
+            if (isAtEye)
             {
                 return new(0, 1);
             }

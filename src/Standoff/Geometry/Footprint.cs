@@ -1,13 +1,21 @@
 namespace Standoff.Geometry;
 
-/// <summary>A region in plan: an outline, which may be concave, less any holes. Rings may run either way round.</summary>
+/// <summary>How far a point is from a side of a footprint, and that side's outward normal.</summary>
+internal readonly record struct SideDistance(double Distance, Point2 Normal);
+
+/// <summary>The least and greatest coordinates of a footprint along some direction.</summary>
+internal readonly record struct FootprintExtent(double Min, double Max);
+
+/// <summary>
+/// A region in plan: an outline, which may be concave, less any holes. Rings may run either way round.
+/// </summary>
 public sealed class Footprint
 {
     public Footprint(IEnumerable<Point2> outline, IEnumerable<IEnumerable<Point2>>? holes = null)
     {
         Outline = Ring(outline, anticlockwise: true);
         Holes = [.. (holes ?? []).Select(hole => Ring(hole, anticlockwise: false))];
-        Sides = [.. Rings.SelectMany(ring => ring.Select((corner, i) => (corner, ring[(i + 1) % ring.Count])))];
+        Sides = [.. Rings.SelectMany(SidesOf)];
     }
 
     /// <summary>The outer corners, anticlockwise, without a repeated closing corner.</summary>
@@ -32,13 +40,19 @@ public sealed class Footprint
 
     internal bool Contains(Point2 point)
     {
+        // A ray from a point inside, toward +x, crosses an odd number of sides.
         var inside = false;
         foreach (var (start, end) in Sides)
         {
-            if (
-                start.Y > point.Y != end.Y > point.Y
-                && point.X - start.X < (end.X - start.X) * (point.Y - start.Y) / (end.Y - start.Y)
-            )
+            var startsAbove = start.Y > point.Y;
+            var endsAbove = end.Y > point.Y;
+            if (startsAbove == endsAbove)
+            {
+                continue;
+            }
+
+            var runToRay = (end.X - start.X) * (point.Y - start.Y) / (end.Y - start.Y);
+            if (point.X - start.X < runToRay)
             {
                 inside = !inside;
             }
@@ -47,19 +61,32 @@ public sealed class Footprint
         return inside;
     }
 
-    /// <summary>From where a line first is in the region to where it last is, as fractions of its length; empty if it never is.</summary>
+    /// <summary>
+    /// From where a line first is in the region to where it last is, as fractions of its length; empty if it never is.
+    /// </summary>
     internal Interval Crossing(Point2 from, Point2 to)
     {
-        var crossing = (Contains(from) ? new(0, 0) : Interval.Empty).Hull(Contains(to) ? new(1, 1) : Interval.Empty);
+        var crossing = Interval.Empty;
+        if (Contains(from))
+        {
+            crossing = new(0, 0);
+        }
+
+        if (Contains(to))
+        {
+            crossing = crossing.Hull(new(1, 1));
+        }
+
+        var line = to - from;
         foreach (var (start, end) in Sides)
         {
-            var sine = (to - from).Cross(end - start);
-            if (
-                (start - from).Cross(end - start) / sine is >= 0 and <= 1 and var along
-                && (start - from).Cross(to - from) / sine is >= 0 and <= 1
-            )
+            var side = end - start;
+            var determinant = line.Cross(side);
+            var alongLine = (start - from).Cross(side) / determinant;
+            var alongSide = (start - from).Cross(line) / determinant;
+            if (alongLine is >= 0 and <= 1 && alongSide is >= 0 and <= 1)
             {
-                crossing = crossing.Hull(new(along, along));
+                crossing = crossing.Hull(new(alongLine, alongLine));
             }
         }
 
@@ -67,35 +94,40 @@ public sealed class Footprint
     }
 
     /// <summary>The distance to the nearest side, from inside or out, and that side's outward normal.</summary>
-    internal (double Distance, Point2 Normal) NearestSide(Point2 point)
+    internal SideDistance NearestSide(Point2 point)
     {
-        (double Distance, Point2 Normal) nearest = (double.PositiveInfinity, default);
+        var nearest = new SideDistance(double.PositiveInfinity, default);
         foreach (var (start, end) in Sides)
         {
             var distance = (point - point.NearestOn(start, end)).Length;
             if (distance < nearest.Distance)
             {
-                nearest = (distance, (end - start).Right.Unit);
+                nearest = new(distance, (end - start).Right.Unit);
             }
         }
 
         return nearest;
     }
 
-    /// <summary>The least and greatest reach of the outline along <paramref name="direction"/>, from <paramref name="origin"/>.</summary>
-    internal (double Min, double Max) Extent(Point2 origin, Point2 direction)
+    /// <summary>The outline's extent along <paramref name="direction"/>, from <paramref name="origin"/>.</summary>
+    internal FootprintExtent Extent(Point2 origin, Point2 direction)
     {
-        double min = double.PositiveInfinity,
-            max = double.NegativeInfinity;
-        foreach (var (corner, _) in Sides)
+        var min = double.PositiveInfinity;
+        var max = double.NegativeInfinity;
+        foreach (var side in Sides)
         {
-            var reach = (corner - origin).Dot(direction);
-            (min, max) = (Math.Min(min, reach), Math.Max(max, reach));
+            var along = (side.Start - origin).Dot(direction);
+            min = Math.Min(min, along);
+            max = Math.Max(max, along);
         }
 
-        return (min, max);
+        return new(min, max);
     }
 
+    private static IEnumerable<(Point2 Start, Point2 End)> SidesOf(IReadOnlyList<Point2> ring) =>
+        ring.Select((corner, i) => (corner, ring[(i + 1) % ring.Count]));
+
+    /// <summary>The corners without repeats, running the given way round.</summary>
     private static List<Point2> Ring(IEnumerable<Point2> corners, bool anticlockwise)
     {
         var ring = new List<Point2>();
@@ -112,7 +144,8 @@ public sealed class Footprint
             ring.RemoveAt(ring.Count - 1);
         }
 
-        if (SignedArea(ring) > 0 != anticlockwise)
+        var isAnticlockwise = SignedArea(ring) > 0;
+        if (isAnticlockwise != anticlockwise)
         {
             ring.Reverse();
         }
@@ -122,12 +155,12 @@ public sealed class Footprint
 
     private static double SignedArea(IReadOnlyList<Point2> ring)
     {
-        var twice = 0.0;
+        var twiceArea = 0.0;
         for (var i = 2; i < ring.Count; i++)
         {
-            twice += (ring[i - 1] - ring[0]).Cross(ring[i] - ring[0]);
+            twiceArea += (ring[i - 1] - ring[0]).Cross(ring[i] - ring[0]);
         }
 
-        return twice / 2;
+        return twiceArea / 2;
     }
 }

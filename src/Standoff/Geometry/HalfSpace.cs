@@ -3,6 +3,9 @@ namespace Standoff.Geometry;
 /// <summary>The points behind a plane, whose unit normal points out.</summary>
 internal readonly record struct HalfSpace(Point3 Normal, double Offset)
 {
+    /// <summary>Corners nearer together than this are one corner.</summary>
+    private const double Tolerance = 1e-7;
+
     public HalfSpace Opposite => new(-Normal, -Offset);
 
     public static HalfSpace Behind(Point3 point, Point3 normal) => new(normal, normal.Dot(point));
@@ -18,29 +21,34 @@ internal readonly record struct HalfSpace(Point3 Normal, double Offset)
         var kept = new List<Point3>();
         for (var i = 0; i < polygon.Count; i++)
         {
-            Point3 here = polygon[i],
-                next = polygon[(i + 1) % polygon.Count];
-            double from = Distance(here),
-                to = Distance(next);
-            if (from <= 0)
+            var here = polygon[i];
+            var next = polygon[(i + 1) % polygon.Count];
+            var from = Distance(here);
+            var to = Distance(next);
+            var isInside = from <= 0;
+            var isNextInside = to <= 0;
+            if (isInside)
             {
-                Keep(here);
+                AddIfDistinct(kept, here);
             }
 
-            if (from <= 0 != to <= 0)
+            if (isInside != isNextInside)
             {
-                Keep(here + (next - here) * (from / (from - to)));
+                var onPlane = here + (next - here) * (from / (from - to));
+                AddIfDistinct(kept, onPlane);
             }
         }
 
         return kept;
+    }
 
-        void Keep(Point3 point)
+    private static void AddIfDistinct(List<Point3> corners, Point3 point)
+    {
+        if (corners.Count == 0 || (AreApart(point, corners[^1]) && AreApart(point, corners[0])))
         {
-            if (kept.Count == 0 || ((point - kept[^1]).Length > 1e-7 && (point - kept[0]).Length > 1e-7))
-            {
-                kept.Add(point);
-            }
+            corners.Add(point);
         }
     }
+
+    private static bool AreApart(Point3 first, Point3 second) => (first - second).Length > Tolerance;
 }

@@ -13,6 +13,7 @@ internal readonly record struct Interval(double From, double To)
 
     public double Clamp(double value) => double.MaxNative(From, double.MinNative(To, value));
 
+    /// <summary>The smallest interval that holds both.</summary>
     public Interval Hull(Interval other) => new(double.MinNative(From, other.From), double.MaxNative(To, other.To));
 
     public Interval Intersect(Interval other) =>
@@ -21,11 +22,19 @@ internal readonly record struct Interval(double From, double To)
     /// <summary>The part where <c>constant + slope·t ≤ 0</c>.</summary>
     public Interval WhereNotPositive(double constant, double slope)
     {
-        bool first = constant + slope * From <= 0,
-            last = constant + slope * To <= 0;
-        return From > To || !(first || last) ? Empty
-            : first && last ? this
-            : first ? new(From, -constant / slope)
-            : new(-constant / slope, To);
+        var keepsFrom = constant + slope * From <= 0;
+        var keepsTo = constant + slope * To <= 0;
+        if (From > To || (!keepsFrom && !keepsTo))
+        {
+            return Empty;
+        }
+
+        if (keepsFrom && keepsTo)
+        {
+            return this;
+        }
+
+        var root = -constant / slope;
+        return keepsFrom ? new(From, root) : new(root, To);
     }
 }

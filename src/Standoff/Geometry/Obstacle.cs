@@ -6,31 +6,39 @@ internal sealed class Obstacle
     /// <summary>Solids are grown by this much, so that abutting and stacked blocks overlap and leave no seam.</summary>
     public const double Skin = 0.001;
 
-    /// <summary>Edges stand this far out, a little clear of the skin, so that a string along a face does not collide with it.</summary>
+    /// <summary>
+    /// Edges stand this far out, a little clear of the skin, so that a string along a face does not collide with it.
+    /// </summary>
     public const double EdgeOffset = 0.0011;
 
-    /// <summary>From the skin to just short of the faces that the edges bound, so that a point on such a face counts as outside.</summary>
+    /// <summary>
+    /// From the skin to just short of the faces that the edges bound, so that a point on such a face counts as outside.
+    /// </summary>
     public const double Clearance = EdgeOffset - Skin - 1e-7;
+
+    /// <summary>Keeps rounding from opening a crack between two parts of one block.</summary>
+    private const double PartOverlap = 1e-9;
+
+    private const double BoundsMargin = 1e-6;
+
+    /// <summary>A block that stands on the ground is sunk this far into it, so that no string passes under.</summary>
+    private const double FoundationDepth = 1;
 
     private readonly Lazy<ConvexEdge[]> edges;
 
     public Obstacle(Prism prism, int index)
     {
-        var solids = Solids(
-            PlanOperations.Offset(prism.Footprint, Skin),
-            prism.Base,
-            prism.Top,
-            index,
-            isParapet: false
-        );
+        var body = PlanOperations.Offset(prism.Footprint, Skin);
+        var solids = Solids(body, prism.Base, prism.Top, index, isParapet: false);
         if (prism.Parapet > 0)
         {
             var rim = PlanOperations.Rim(prism.Footprint, prism.ParapetThickness, Skin);
-            solids = solids.Concat(Solids(rim, prism.Base, prism.Top.Raised(prism.Parapet), index, isParapet: true));
+            var parapetTop = prism.Top.Raised(prism.Parapet);
+            solids = solids.Concat(Solids(rim, prism.Base, parapetTop, index, isParapet: true));
         }
 
         Parts = [.. solids];
-        edges = new(() => [.. EdgesOf(prism, index)]);
+        edges = new(() => PrismEdges.Of(prism, index));
     }
 
     public ConvexSolid[] Parts { get; }
@@ -46,71 +54,36 @@ internal sealed class Obstacle
         bool isParapet
     )
     {
-        var lid = HalfSpace.Behind(top.Through, top.Normal).Grown(Skin);
-        var floor = bottom > Skin ? bottom - Skin : -1;
+        var roof = HalfSpace.Behind(top.Through, top.Normal).Grown(Skin);
+        var floorHeight = bottom > Skin ? bottom - Skin : -FoundationDepth;
+        var floor = new HalfSpace(-Point3.Up, -floorHeight);
         foreach (var corners in regions.SelectMany(PlanOperations.ConvexParts))
         {
-            // The nanometre keeps rounding from opening a crack between two parts of one block.
-            var walls = corners.Select(
-                (corner, i) =>
-                    HalfSpace
-                        .Behind(corner.At(0), (corners[(i + 1) % corners.Length] - corner).Right.Unit.At(0))
-                        .Grown(1e-9)
-            );
-            var bounds = Box.Around(
-                corners.SelectMany(corner =>
-                    new[] { corner.At(floor), corner.At(top.HeightAt(corner) + Skin / top.Normal.Z) }
-                )
-            );
-            yield return new([lid, .. walls, new(-Point3.Up, -floor)], bounds.Grown(1e-6), index, isParapet);
+            HalfSpace[] faces = [roof, .. Walls(corners), floor];
+            yield return new ConvexSolid(faces, BoundsOf(corners, floorHeight, top), index, isParapet);
         }
     }
 
-    private static IEnumerable<ConvexEdge> EdgesOf(Prism prism, int index)
+    private static IEnumerable<HalfSpace> Walls(Point2[] corners)
     {
-        var outline = PlanOperations.Offset(prism.Footprint, EdgeOffset);
-        var crown =
-            prism.Parapet > 0 ? PlanOperations.Rim(prism.Footprint, prism.ParapetThickness, EdgeOffset) : outline;
-        var top = prism.Top.Raised(prism.Parapet + EdgeOffset / prism.Top.Normal.Z);
-        var floor = Math.Max(0, prism.Base - EdgeOffset);
-        var edges = new List<(Point3 Start, Point3 End, Point3 First, Point3 Second)>();
-        foreach (var ring in crown.SelectMany(region => region.Rings))
+        for (var i = 0; i < corners.Length; i++)
         {
-            for (var i = 0; i < ring.Count; i++)
-            {
-                Point2 previous = ring[(i + ring.Count - 1) % ring.Count],
-                    corner = ring[i],
-                    next = ring[(i + 1) % ring.Count];
-                Point2 arriving = (corner - previous).Unit,
-                    leaving = (next - corner).Unit;
-                var head = corner.At(top.HeightAt(corner));
-                edges.Add((head, next.At(top.HeightAt(next)), top.Normal, leaving.Right.At(0)));
-                if (arriving.Cross(leaving) > 1e-9)
-                {
-                    edges.Add((corner.At(floor), head, arriving.Right.At(0), leaving.Right.At(0)));
-                }
-            }
+            var side = corners[(i + 1) % corners.Length] - corners[i];
+            var outward = side.Right.Unit.At(0);
+            yield return HalfSpace.Behind(corners[i].At(0), outward).Grown(PartOverlap);
+        }
+    }
+
+    private static Box BoundsOf(Point2[] corners, double floorHeight, RoofPlane top)
+    {
+        var verticalSkin = Skin / top.Normal.Z;
+        var vertices = new List<Point3>(2 * corners.Length);
+        foreach (var corner in corners)
+        {
+            vertices.Add(corner.At(floorHeight));
+            vertices.Add(corner.At(top.HeightAt(corner) + verticalSkin));
         }
 
-        if (prism.Base > Skin)
-        {
-            edges.AddRange(
-                outline
-                    .SelectMany(region => region.Sides)
-                    .Select(side =>
-                        (side.Start.At(floor), side.End.At(floor), -Point3.Up, (side.End - side.Start).Right.Unit.At(0))
-                    )
-            );
-        }
-
-        return edges
-            .Where(edge => (edge.End - edge.Start).Length > 1e-6)
-            .SelectMany(edge =>
-                new ConvexEdge[]
-                {
-                    new(edge.Start, edge.End, edge.First, edge.Second, index),
-                    new(edge.Start, edge.End, edge.Second, edge.First, index),
-                }
-            );
+        return Box.Around(vertices).Grown(BoundsMargin);
     }
 }

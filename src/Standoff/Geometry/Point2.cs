@@ -27,10 +27,17 @@ public readonly record struct Point2(double X, double Y)
 
     internal Point3 At(double z) => new(X, Y, z);
 
+    /// <summary>The nearest point of a segment.</summary>
     internal Point2 NearestOn(Point2 start, Point2 end)
     {
         var along = end - start;
         var lengthSquared = along.Dot(along);
-        return lengthSquared == 0 ? start : start + along * Math.Clamp((this - start).Dot(along) / lengthSquared, 0, 1);
+        if (lengthSquared == 0)
+        {
+            return start;
+        }
+
+        var fraction = (this - start).Dot(along) / lengthSquared;
+        return start + along * Math.Clamp(fraction, 0, 1);
     }
 }

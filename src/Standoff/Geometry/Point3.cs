@@ -5,6 +5,9 @@ namespace Standoff.Geometry;
 /// <summary>A point or vector in metres; z is height above grade.</summary>
 public readonly record struct Point3(double X, double Y, double Z)
 {
+    /// <summary>A vector whose length in plan is less than this is vertical.</summary>
+    private const double VerticalTolerance = 1e-9;
+
     internal static Point3 Up => new(0, 0, 1);
 
     internal double Length => Math.Sqrt(Dot(this));
@@ -35,10 +38,13 @@ public readonly record struct Point3(double X, double Y, double Z)
     internal double AngleTo(Point3 other) => Math.Atan2(Cross(other).Length, Dot(other));
 
     /// <summary>Two unit vectors square to this one and to each other; the first is level.</summary>
-    internal (Point3 Across, Point3 Rising) Perpendiculars()
+    internal PerpendicularAxes Perpendiculars()
     {
         var level = Up.Cross(this);
-        var across = level.Length < 1e-9 ? new Point3(1, 0, 0) : level.Unit;
-        return (across, Cross(across).Unit);
+        var across = level.Length < VerticalTolerance ? new Point3(1, 0, 0) : level.Unit;
+        return new(across, Cross(across).Unit);
     }
 }
+
+/// <summary>Two unit vectors square to each other, of which <paramref name="Across"/> is level.</summary>
+internal readonly record struct PerpendicularAxes(Point3 Across, Point3 Rising);

@@ -1,19 +1,26 @@
+using System.Runtime.CompilerServices;
+
 namespace Standoff.Geometry;
 
 /// <summary>A point, a segment or a flat convex polygon.</summary>
 internal sealed class PolygonPatch : Patch
 {
+    private const double LeastTwiceArea = 1e-10;
+
+    /// <summary>Zero for a point or a segment.</summary>
     private readonly Point3 normal;
 
     public PolygonPatch(Point3[] corners)
     {
         Hull = corners;
-        Point3 sum = default,
-            area = default;
+        var sum = default(Point3);
+        var twiceArea = default(Point3);
         for (var i = 0; i < corners.Length; i++)
         {
-            sum += corners[i] - corners[0];
-            area += (corners[i] - corners[0]).Cross(corners[(i + 1) % corners.Length] - corners[0]);
+            var toCorner = corners[i] - corners[0];
+            var toNext = corners[(i + 1) % corners.Length] - corners[0];
+            sum += toCorner;
+            twiceArea += toCorner.Cross(toNext);
         }
 
         Centre = corners[0] + sum * (1.0 / corners.Length);
@@ -22,7 +29,7 @@ internal sealed class PolygonPatch : Patch
             Reach = Math.Max(Reach, (corner - Centre).Length);
         }
 
-        normal = area.Length > 1e-10 ? area.Unit : default;
+        normal = twiceArea.Length > LeastTwiceArea ? twiceArea.Unit : default;
     }
 
     public override Point3 Centre { get; }
@@ -40,36 +47,38 @@ internal sealed class PolygonPatch : Patch
             return corners[0];
         }
 
-        var flat = normal == default;
-        var (nearest, least) = (corners[0], double.PositiveInfinity);
+        // The nearest point is on the boundary if the point is beyond any side.
+        var hasNoArea = normal == default;
+        var nearest = corners[0];
+        var leastSquared = double.PositiveInfinity;
         var start = corners[^1];
         foreach (var end in corners)
         {
             var side = end - start;
-            if (flat || side.Cross(point - start).Dot(normal) < 0)
+            if (hasNoArea || side.Cross(point - start).Dot(normal) < 0)
             {
                 var lengthSquared = side.Dot(side) + double.Epsilon;
                 var fraction = side.Dot(point - start) / lengthSquared;
-                var candidate =
-                    fraction <= 0 ? start
-                    : fraction >= 1 ? end
-                    : start + side * fraction;
+                var candidate = PointOnSide(start, end, fraction);
                 var distanceSquared = (point - candidate).Dot(point - candidate);
-                if (distanceSquared < least)
+                if (distanceSquared < leastSquared)
                 {
-                    (nearest, least) = (candidate, distanceSquared);
-                    follow = fraction is > 0 and < 1 ? side.Dot(motion) * side.Dot(motion) / lengthSquared : 0;
+                    nearest = candidate;
+                    leastSquared = distanceSquared;
+                    var isBetweenCorners = fraction is > 0 and < 1;
+                    follow = isBetweenCorners ? side.Dot(motion) * side.Dot(motion) / lengthSquared : 0;
                 }
             }
 
             start = end;
         }
 
-        if (double.IsFinite(least))
+        if (double.IsFinite(leastSquared))
         {
             return nearest;
         }
 
+        // Otherwise it is the foot of the perpendicular.
         follow = 1 - normal.Dot(motion) * normal.Dot(motion);
         return point - normal * normal.Dot(point - corners[0]);
     }
@@ -91,4 +100,15 @@ internal sealed class PolygonPatch : Patch
     public override Patch Moved(Point3 by) => new PolygonPatch(Array.ConvertAll(Hull, corner => corner + by));
 
     public override IEnumerable<Point3[]> Facets() => [Hull];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Point3 PointOnSide(Point3 start, Point3 end, double fraction)
+    {
+        if (fraction <= 0)
+        {
+            return start;
+        }
+
+        return fraction >= 1 ? end : start + (end - start) * fraction;
+    }
 }

@@ -1,6 +1,9 @@
 namespace Standoff.Geometry;
 
-/// <summary>A plane that is not vertical: height <paramref name="Through"/>.Z at that point, rising by <paramref name="Gradient"/> per metre.</summary>
+/// <summary>
+/// A plane that is not vertical: height <paramref name="Through"/>.Z at that point, rising by
+/// <paramref name="Gradient"/> per metre.
+/// </summary>
 internal readonly record struct RoofPlane(Point3 Through, Point2 Gradient)
 {
     public Point3 Normal => new Point3(-Gradient.X, -Gradient.Y, 1).Unit;
@@ -12,7 +15,9 @@ internal readonly record struct RoofPlane(Point3 Through, Point2 Gradient)
     public RoofPlane Raised(double height) => this with { Through = Through + Point3.Up * height };
 }
 
-/// <summary>A vertical solid from <paramref name="Base"/> to a planar top, with an optional parapet inside its sides.</summary>
+/// <summary>
+/// A vertical solid from <paramref name="Base"/> to a planar top, with an optional parapet inside its sides.
+/// </summary>
 internal sealed record Prism(
     Footprint Footprint,
     double Base,

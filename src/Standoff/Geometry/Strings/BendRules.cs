@@ -1,74 +1,77 @@
 namespace Standoff.Geometry.Strings;
 
-/// <summary>What any taut string must satisfy at a bend. The rules only ever narrow a range by what is impossible.</summary>
+/// <summary>
+/// What any taut string must satisfy at a bend. The rules only ever narrow a range by what is impossible.
+/// </summary>
 internal static class BendRules
 {
     private const double Tolerance = 2e-7;
 
+    /// <summary>Added at each end of the range that unfolding allows.</summary>
+    private const double UnfoldingMargin = 1e-4;
+
+    // Added to divisors that may be zero.
+    private const double TinyDistance = 1e-12;
+    private const double TinyDivisor = 1e-30;
+
     /// <summary>Narrows two consecutive contacts to where the leg between them grazes both edges.</summary>
-    public static bool Link(ref Contact earlier, ref Contact later)
+    /// <returns>False if it can do so nowhere.</returns>
+    public static bool NarrowToGraze(ref Contact earlier, ref Contact later)
     {
-        later.Range = Beside(later, earlier.Edge.Start, earlier.Edge.After, earlier.Edge.Before);
+        later.Range = GrazingRange(later, earlier.Edge.Start, earlier.Edge.After, earlier.Edge.Before);
         if (!later.IsPossible)
         {
             return false;
         }
 
-        earlier.Range = Beside(earlier, later.Edge.Start, later.Edge.Before, later.Edge.After);
+        earlier.Range = GrazingRange(earlier, later.Edge.Start, later.Edge.Before, later.Edge.After);
         return earlier.IsPossible && !earlier.Edge.IsInLineWith(later.Edge);
     }
 
-    /// <summary>Whether a leg from the patch can graze the edge: some of it is in front of one face, and some behind the other.</summary>
-    public static bool Reaches(Patch patch, Point3 onEdge, Point3 near, Point3 far) =>
-        near.Dot(patch.Support(near) - onEdge) >= -Tolerance && far.Dot(patch.Support(-far) - onEdge) <= Tolerance;
+    /// <summary>
+    /// Whether a leg from the patch can graze the edge: some of it is in front of one face, and some behind the other.
+    /// </summary>
+    public static bool CanGraze(Patch patch, Point3 onEdge, Point3 nearNormal, Point3 farNormal) =>
+        nearNormal.Dot(patch.Support(nearNormal) - onEdge) >= -Tolerance
+        && farNormal.Dot(patch.Support(-farNormal) - onEdge) <= Tolerance;
 
-    /// <summary>Narrows <paramref name="free"/> to where the string presses on <paramref name="pivot"/>, rather than lifting off it.</summary>
+    /// <summary>
+    /// Narrows <paramref name="free"/> to where the string presses on <paramref name="pivot"/>, rather than lifting off
+    /// it.
+    /// </summary>
     /// <param name="free">The contact on one side of the pivot.</param>
     /// <param name="pivot">The edge that is bent over.</param>
     /// <param name="others">The hull of the point on the other side.</param>
     /// <param name="freeIsLater">Whether the string reaches <paramref name="free"/> after the pivot.</param>
-    public static bool Press(ref Contact free, ConvexEdge pivot, ReadOnlySpan<Point3> others, bool freeIsLater)
+    /// <returns>False if it presses from nowhere.</returns>
+    public static bool NarrowToPress(ref Contact free, ConvexEdge pivot, ReadOnlySpan<Point3> others, bool freeIsLater)
     {
         var range = Interval.Empty;
         foreach (var other in others)
         {
+            // Square to the plane through the pivot and the other point, on the side where the string lifts off.
             var lift = pivot.Direction.Cross(other - pivot.Start) * (freeIsLater ? 1 : -1);
-            range = range.Hull(
-                free.Range.WhereNotPositive(
-                    lift.Dot(free.Edge.Start - pivot.Start) - Tolerance * (1 + lift.Length),
-                    lift.Dot(free.Edge.Direction)
-                )
-            );
+            var liftAtStart = lift.Dot(free.Edge.Start - pivot.Start) - Tolerance * (1 + lift.Length);
+            var pressing = free.Range.WhereNotPositive(liftAtStart, lift.Dot(free.Edge.Direction));
+            range = range.Hull(pressing);
         }
 
         free.Range = range;
         return free.IsPossible;
     }
 
-    /// <summary>Applies the rules along both settled stretches of a route.</summary>
+    /// <summary>Applies the rules along both settled stretches of a route, forward and then back.</summary>
     /// <returns>False if they leave it nowhere to bend.</returns>
     public static bool Tighten(Route route)
     {
-        Span<Point3> before = stackalloc Point3[2],
-            after = stackalloc Point3[2];
-        var contacts = route.Contacts;
-        for (var step = 0; step < 2 * contacts.Length; step++)
+        Span<Point3> before = stackalloc Point3[2];
+        Span<Point3> after = stackalloc Point3[2];
+        var count = route.Contacts.Length;
+        for (var step = 0; step < 2 * count; step++)
         {
-            var i = step < contacts.Length ? step : 2 * contacts.Length - 1 - step;
-            if (i == route.Gap || i + 1 == route.Gap)
-            {
-                continue;
-            }
-
-            var pivot = contacts[i].Edge;
-            if (
-                !Straighten(ref contacts[i], route.Hull(i, before), route.Hull(i + 2, after))
-                || (
-                    i + 1 < contacts.Length
-                    && !Press(ref contacts[i + 1], pivot, route.Hull(i, before), freeIsLater: true)
-                )
-                || (i > 0 && !Press(ref contacts[i - 1], pivot, route.Hull(i + 2, after), freeIsLater: false))
-            )
+            var i = step < count ? step : 2 * count - 1 - step;
+            var isBesideGap = i == route.Gap || i + 1 == route.Gap;
+            if (!isBesideGap && !TightenAround(route, i, before, after))
             {
                 return false;
             }
@@ -77,70 +80,106 @@ internal static class BendRules
         return true;
     }
 
+    /// <summary>Narrows one contact and its neighbours. The two spans are buffers for the neighbours' hulls.</summary>
+    private static bool TightenAround(Route route, int i, Span<Point3> before, Span<Point3> after)
+    {
+        // Contact i is point i + 1, so its neighbours are points i and i + 2.
+        var contacts = route.Contacts;
+        var hullBefore = route.Hull(i, before);
+        if (!NarrowByUnfolding(ref contacts[i], hullBefore, route.Hull(i + 2, after)))
+        {
+            return false;
+        }
+
+        var pivot = contacts[i].Edge;
+        var hasNext = i + 1 < contacts.Length;
+        if (hasNext && !NarrowToPress(ref contacts[i + 1], pivot, hullBefore, freeIsLater: true))
+        {
+            return false;
+        }
+
+        // The next contact's hull is taken afresh, since its range has just been narrowed.
+        return i == 0 || NarrowToPress(ref contacts[i - 1], pivot, route.Hull(i + 2, after), freeIsLater: false);
+    }
+
     // Unfolded about the edge the string is straight, so the bend divides the run along the edge in the ratio of its
     // neighbours' distances from it. Only an end of the edge can hold it back from there.
-    private static bool Straighten(ref Contact contact, ReadOnlySpan<Point3> before, ReadOnlySpan<Point3> after)
+    private static bool NarrowByUnfolding(ref Contact contact, ReadOnlySpan<Point3> before, ReadOnlySpan<Point3> after)
     {
-        const double Margin = 1e-4;
-        var (alongBefore, offBefore) = Spread(contact.Edge, before);
-        var (alongAfter, offAfter) = Spread(contact.Edge, after);
-        var share = new Interval(
-            offBefore.From / (offBefore.From + offAfter.To + 1e-12),
-            1 - offAfter.From / (offBefore.To + offAfter.From + 1e-12)
-        );
-        Interval least = new(alongBefore.From, alongAfter.From),
-            most = new(alongBefore.To, alongAfter.To);
-        var from = Math.Min(contact.Edge.Length, Math.Min(least.At(share.From), least.At(share.To)));
-        var to = Math.Max(0, Math.Max(most.At(share.From), most.At(share.To)));
-        contact.Range = contact.Range.Intersect(new(from - Margin, to + Margin));
+        var (alongBefore, offBefore) = BoundsAbout(contact.Edge, before);
+        var (alongAfter, offAfter) = BoundsAbout(contact.Edge, after);
+        var leastShare = offBefore.From / (offBefore.From + offAfter.To + TinyDistance);
+        var mostShare = 1 - offAfter.From / (offBefore.To + offAfter.From + TinyDistance);
+
+        var earliestRun = new Interval(alongBefore.From, alongAfter.From);
+        var latestRun = new Interval(alongBefore.To, alongAfter.To);
+        var earliest = Math.Min(earliestRun.At(leastShare), earliestRun.At(mostShare));
+        var latest = Math.Max(latestRun.At(leastShare), latestRun.At(mostShare));
+
+        var from = Math.Min(contact.Edge.Length, earliest) - UnfoldingMargin;
+        var to = Math.Max(0, latest) + UnfoldingMargin;
+        contact.Range = contact.Range.Intersect(new(from, to));
         return contact.IsPossible;
     }
 
-    // Bounds on how far along an edge, and how far off it, the points within a hull lie.
-    private static (Interval Along, Interval Off) Spread(ConvexEdge edge, ReadOnlySpan<Point3> hull)
+    private static HullBounds BoundsAbout(ConvexEdge edge, ReadOnlySpan<Point3> hull)
     {
-        var (along, farthest) = (Interval.Empty, 0.0);
-        Point3 sum = default,
-            first = default,
-            last = default;
+        var along = Interval.Empty;
+        var farthestSquared = 0.0;
+
+        // An offset runs square from the edge's line to a point of the hull.
+        var firstOffset = default(Point3);
+        var offset = default(Point3);
+        var offsetSum = default(Point3);
         for (var i = 0; i < hull.Length; i++)
         {
             var run = edge.Direction.Dot(hull[i] - edge.Start);
-            last = hull[i] - edge.At(run);
-            first = i == 0 ? last : first;
-            (along, farthest, sum) = (
-                along.Hull(new(run, run)),
-                double.MaxNative(farthest, last.Dot(last)),
-                sum + last
-            );
+            along = along.Hull(new(run, run));
+            offset = hull[i] - edge.At(run);
+            farthestSquared = double.MaxNative(farthestSquared, offset.Dot(offset));
+            offsetSum += offset;
+            if (i == 0)
+            {
+                firstOffset = offset;
+            }
         }
 
-        if (hull.Length <= 2)
-        {
-            var side = last - first;
-            return (
-                along,
-                new(
-                    (first + side * Math.Clamp(-first.Dot(side) / (side.Dot(side) + 1e-30), 0, 1)).Length,
-                    Math.Sqrt(farthest)
-                )
-            );
-        }
+        var nearest = hull.Length <= 2 ? ShortestBetween(firstOffset, offset) : LeastOffset(edge, hull, offsetSum);
+        return new(along, new(nearest, Math.Sqrt(farthestSquared)));
+    }
 
-        var (outward, nearest) = (sum * (1 / (sum.Length + 1e-30)), double.PositiveInfinity);
+    /// <summary>The length of the shortest vector that ends on the segment between the ends of two others.</summary>
+    private static double ShortestBetween(Point3 first, Point3 last)
+    {
+        var side = last - first;
+        var fraction = -first.Dot(side) / (side.Dot(side) + TinyDivisor);
+        return (first + side * Math.Clamp(fraction, 0, 1)).Length;
+    }
+
+    /// <summary>
+    /// A lower bound on the hull's distance from the edge, measured along one direction square to it.
+    /// </summary>
+    private static double LeastOffset(ConvexEdge edge, ReadOnlySpan<Point3> hull, Point3 direction)
+    {
+        var outward = direction * (1 / (direction.Length + TinyDivisor));
+        var least = double.PositiveInfinity;
         foreach (var point in hull)
         {
-            nearest = double.MinNative(nearest, outward.Dot(point - edge.Start));
+            least = double.MinNative(least, outward.Dot(point - edge.Start));
         }
 
-        return (along, new(Math.Max(0, nearest), Math.Sqrt(farthest)));
+        return Math.Max(0, least);
     }
 
-    private static Interval Beside(Contact contact, Point3 onEdge, Point3 near, Point3 far)
+    /// <summary>The part of a contact's range in front of another edge's near face and behind its far one.</summary>
+    private static Interval GrazingRange(Contact contact, Point3 onEdge, Point3 nearNormal, Point3 farNormal)
     {
         var offset = contact.Edge.Start - onEdge;
-        return contact
-            .Range.WhereNotPositive(-near.Dot(offset) - Tolerance, -near.Dot(contact.Edge.Direction))
-            .WhereNotPositive(far.Dot(offset) - Tolerance, far.Dot(contact.Edge.Direction));
+        var direction = contact.Edge.Direction;
+        var inFront = contact.Range.WhereNotPositive(-nearNormal.Dot(offset) - Tolerance, -nearNormal.Dot(direction));
+        return inFront.WhereNotPositive(farNormal.Dot(offset) - Tolerance, farNormal.Dot(direction));
     }
+
+    /// <summary>Bounds on how far along an edge, and how far off it, the points within a hull lie.</summary>
+    private readonly record struct HullBounds(Interval Along, Interval Off);
 }

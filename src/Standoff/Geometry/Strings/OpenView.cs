@@ -1,28 +1,34 @@
 namespace Standoff.Geometry.Strings;
 
-/// <summary>Finds stretches around two points of a route within which every place on one sees every place on the other.</summary>
-internal static class OpenView
+/// <summary>
+/// Stretches around two points of a route, within which every place on one sees every place on the other.
+/// </summary>
+internal readonly record struct OpenView(Interval Near, Interval Far)
 {
     /// <summary>A view that ends nearer than this to where a contact lies is not worth cutting out.</summary>
     private const double LeastRoom = 0.05;
 
-    /// <returns>Null if there is no useful view. An end of the route is not narrowed: all of it must be in view.</returns>
-    public static (Interval Near, Interval Far)? Around(Route route, int near, int far, List<ConvexSolid> solids)
+    private double Width => Near.Length + Far.Length;
+
+    /// <returns>
+    /// Null if there is no useful view. An end of the route is not narrowed: all of it must be in view.
+    /// </returns>
+    public static OpenView? Around(Route route, int near, int far, List<ConvexSolid> solids)
     {
-        Point3 from = route.Point(near),
-            to = route.Point(far);
+        if (route.IsBlocked(near, far, solids))
+        {
+            return null;
+        }
+
+        var view = new OpenView(RangeOf(route, near), RangeOf(route, far));
         foreach (var solid in solids)
         {
-            if (solid.Cuts(from, to, out _, out _))
+            if (view.Past(solid, route, near, far) is not { } narrowed)
             {
                 return null;
             }
-        }
 
-        (Interval Near, Interval Far)? view = (RangeOf(route, near), RangeOf(route, far));
-        for (var i = 0; i < solids.Count && view is { } open; i++)
-        {
-            view = Past(solids[i], route, near, far, open);
+            view = narrowed;
         }
 
         return view;
@@ -31,83 +37,99 @@ internal static class OpenView
     private static Interval RangeOf(Route route, int index) =>
         route.IsContact(index) ? route.Contacts[index - 1].Range : default;
 
-    // Keeps both stretches on the outside of one plane that has the solid behind it: a face, or a blend of the two faces
-    // that meet at the edge which the line of sight passes.
-    private static (Interval, Interval)? Past(
-        ConvexSolid solid,
-        Route route,
-        int near,
-        int far,
-        (Interval Near, Interval Far) open
-    )
+    // Keeps both stretches on the outside of one plane that has the solid behind it: a face, or a blend of the two
+    // faces that meet at the edge which the line of sight passes.
+    private OpenView? Past(ConvexSolid solid, Route route, int near, int far)
     {
-        Point3 from = route.Point(near),
-            to = route.Point(far);
-        (Interval Near, Interval Far)? widest = null;
-        (double At, double Rate, HalfSpace Face) enter = (0, 0, default),
-            leave = (1, 0, default);
+        var from = route.Point(near);
+        var to = route.Point(far);
+        OpenView? widest = null;
+        var enter = new FaceCrossing(At: 0, Rate: 0, Face: default);
+        var leave = new FaceCrossing(At: 1, Rate: 0, Face: default);
         foreach (var skin in solid.Faces)
         {
             var face = skin.Grown(Obstacle.Clearance);
-            double first = face.Distance(from),
-                second = face.Distance(to),
-                crossing = first / (first - second);
-            if (first >= 0 && second >= 0)
+            var fromDistance = face.Distance(from);
+            var toDistance = face.Distance(to);
+            var crossing = fromDistance / (fromDistance - toDistance);
+            if (fromDistance >= 0 && toDistance >= 0)
             {
-                Consider(face);
-                if (widest == open)
+                widest = Wider(widest, Outside(face, route, near, far));
+                if (widest == this)
                 {
-                    return open;
+                    return this;
                 }
             }
-            else if (first >= 0 && crossing > enter.At)
+            else if (fromDistance >= 0 && crossing > enter.At)
             {
-                enter = (crossing, first - second, face);
+                enter = new(crossing, fromDistance - toDistance, face);
             }
-            else if (second >= 0 && crossing < leave.At)
+            else if (toDistance >= 0 && crossing < leave.At)
             {
-                leave = (crossing, second - first, face);
+                leave = new(crossing, toDistance - fromDistance, face);
             }
         }
 
-        if (enter.At > leave.At)
+        var passesEdge = enter.At > leave.At;
+        if (passesEdge)
         {
-            Consider(
-                new(
-                    enter.Face.Normal * leave.Rate + leave.Face.Normal * enter.Rate,
-                    enter.Face.Offset * leave.Rate + leave.Face.Offset * enter.Rate
-                )
-            );
+            widest = Wider(widest, Outside(Blend(enter, leave), route, near, far));
         }
 
         return widest;
-
-        void Consider(HalfSpace plane)
-        {
-            if (
-                Outside(plane, route, near, open.Near) is { } a
-                && Outside(plane, route, far, open.Far) is { } b
-                && !(widest?.Near.Length + widest?.Far.Length >= a.Length + b.Length)
-            )
-            {
-                widest = (a, b);
-            }
-        }
     }
 
-    private static Interval? Outside(HalfSpace plane, Route route, int index, Interval range)
+    private static OpenView? Wider(OpenView? widest, OpenView? candidate)
+    {
+        if (candidate is null || widest?.Width >= candidate.Value.Width)
+        {
+            return widest;
+        }
+
+        return candidate;
+    }
+
+    /// <summary>The plane through the edge of two faces that is parallel to the line of sight.</summary>
+    private static HalfSpace Blend(FaceCrossing enter, FaceCrossing leave)
+    {
+        var normal = enter.Face.Normal * leave.Rate + leave.Face.Normal * enter.Rate;
+        var offset = enter.Face.Offset * leave.Rate + leave.Face.Offset * enter.Rate;
+        return new(normal, offset);
+    }
+
+    /// <summary>The part of this view that is outside the plane; null if too little is left.</summary>
+    private OpenView? Outside(HalfSpace plane, Route route, int near, int far)
+    {
+        if (
+            RangeOutside(plane, route, near, Near) is { } nearRange
+            && RangeOutside(plane, route, far, Far) is { } farRange
+        )
+        {
+            return new(nearRange, farRange);
+        }
+
+        return null;
+    }
+
+    private static Interval? RangeOutside(HalfSpace plane, Route route, int index, Interval range)
     {
         if (!route.IsContact(index))
         {
-            return plane.Distance((index == 0 ? route.Start : route.End).Support(-plane.Normal)) >= 0 ? range : null;
+            var patch = index == 0 ? route.Start : route.End;
+            var deepest = patch.Support(-plane.Normal);
+            return plane.Distance(deepest) >= 0 ? range : null;
         }
 
         var (edge, _, position) = route.Contacts[index - 1];
         var kept = range.WhereNotPositive(-plane.Distance(edge.Start), -plane.Normal.Dot(edge.Direction));
-        return
-            kept.From <= Math.Max(range.From + Contact.ShortestRange, position - LeastRoom)
-            && kept.To >= Math.Min(range.To - Contact.ShortestRange, position + LeastRoom)
-            ? kept
-            : null;
+        var neededFrom = Math.Max(range.From + Contact.ShortestRange, position - LeastRoom);
+        var neededTo = Math.Min(range.To - Contact.ShortestRange, position + LeastRoom);
+        return kept.From <= neededFrom && kept.To >= neededTo ? kept : null;
     }
+
+    /// <summary>Where the line of sight crosses the plane of a face.</summary>
+    /// <param name="At">As a fraction of the line's length.</param>
+    /// <param name="Rate">How much the distance from the plane changes over the whole line.</param>
+    /// <param name="Face">The face.</param>
+    private readonly record struct FaceCrossing(double At, double Rate, HalfSpace Face);
 }

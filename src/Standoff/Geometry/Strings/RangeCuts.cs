@@ -6,23 +6,31 @@ namespace Standoff.Geometry.Strings;
 /// </summary>
 internal static class RangeCuts
 {
-    /// <summary>Less than the clearance between skin and edges, so that cutting this much extra loses no string.</summary>
+    /// <summary>
+    /// Less than the clearance between skin and edges, so that cutting this much extra loses no string.
+    /// </summary>
     private const double Overcut = 2e-5;
 
-    /// <summary>Neighbouring points see each other: cuts out what a solid hides from everywhere the neighbour may be.</summary>
-    public static bool Shadow(Route route, List<ConvexSolid> solids, List<Route> narrower)
+    /// <summary>As a fraction of a contact's range.</summary>
+    private const double ShadowTolerance = 1e-9;
+
+    /// <summary>
+    /// Neighbouring points see each other: cuts out what a solid hides from everywhere the neighbour may be.
+    /// </summary>
+    public static bool CutShadow(Route route, List<ConvexSolid> solids, List<Route> narrower)
     {
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
-            Point3 from = route.Point(leg),
-                to = route.Point(leg + 1);
+            if (leg == route.Gap)
+            {
+                continue;
+            }
+
+            var from = route.Point(leg);
+            var to = route.Point(leg + 1);
             foreach (var solid in solids)
             {
-                if (
-                    leg != route.Gap
-                    && solid.Cuts(from, to, out _, out _)
-                    && (Shadow(route, solid, leg, leg + 1, narrower) || Shadow(route, solid, leg + 1, leg, narrower))
-                )
+                if (solid.Cuts(from, to, out _, out _) && CutShadowAtEitherEnd(route, solid, leg, narrower))
                 {
                     return true;
                 }
@@ -32,74 +40,86 @@ internal static class RangeCuts
         return false;
     }
 
-    /// <summary>Points that are not neighbours do not see each other, or the string would go straight: cuts out where they do.</summary>
-    public static bool Shortcut(Route route, List<ConvexSolid> solids, List<Route> narrower)
+    /// <summary>
+    /// Points that are not neighbours do not see each other, or the string would go straight: cuts out where they do.
+    /// </summary>
+    public static bool CutShortcut(Route route, List<ConvexSolid> solids, List<Route> narrower)
     {
-        for (var apart = 2; apart <= route.Contacts.Length; apart++)
+        var lastPoint = route.Contacts.Length + 1;
+        for (var apart = 2; apart < lastPoint; apart++)
         {
-            for (var first = 0; first + apart <= route.Contacts.Length + 1; first++)
+            for (var near = 0; near + apart <= lastPoint; near++)
             {
-                if (OpenView.Around(route, first, first + apart, solids) is not var (near, far))
+                var far = near + apart;
+                if (OpenView.Around(route, near, far, solids) is { } view)
                 {
-                    continue;
+                    CutOutView(route, near, far, view, narrower);
+                    return true;
                 }
-
-                if (route.IsContact(first))
-                {
-                    CutOut(route, first, near, narrower);
-                }
-
-                if (route.IsContact(first + apart))
-                {
-                    CutOut(route.IsContact(first) ? route.WithRange(first, near) : route, first + apart, far, narrower);
-                }
-
-                return true;
             }
         }
 
         return false;
     }
 
-    private static bool Shadow(Route route, ConvexSolid solid, int index, int neighbour, List<Route> narrower)
+    // Either the near point is outside its stretch of the view, or it is inside and the far point is outside its own.
+    private static void CutOutView(Route route, int near, int far, OpenView view, List<Route> narrower)
+    {
+        if (route.IsContact(near))
+        {
+            CutOut(route, near, view.Near, narrower);
+        }
+
+        if (route.IsContact(far))
+        {
+            var nearInView = route.IsContact(near) ? route.WithRange(near, view.Near) : route;
+            CutOut(nearInView, far, view.Far, narrower);
+        }
+    }
+
+    private static bool CutShadowAtEitherEnd(Route route, ConvexSolid solid, int leg, List<Route> narrower) =>
+        CutShadowAt(route, solid, index: leg, neighbour: leg + 1, narrower)
+        || CutShadowAt(route, solid, index: leg + 1, neighbour: leg, narrower);
+
+    private static bool CutShadowAt(Route route, ConvexSolid solid, int index, int neighbour, List<Route> narrower)
     {
         if (!route.IsContact(index))
         {
             return false;
         }
 
+        // The position and the shadow are fractions of the contact's range.
         var contact = route.Contacts[index - 1];
         var position = (contact.Position - contact.Range.From) / contact.Range.Length;
         var shadow = new Interval(0, 1);
         foreach (var eye in route.Hull(neighbour, stackalloc Point3[2]))
         {
             shadow = shadow.Intersect(solid.Shadow(eye, contact.First, contact.Last));
-            if (position < shadow.From - 1e-9 || position > shadow.To + 1e-9)
+            if (position < shadow.From - ShadowTolerance || position > shadow.To + ShadowTolerance)
             {
                 return false;
             }
         }
 
-        CutOut(
-            route,
-            index,
-            new(contact.Range.At(shadow.From) - Overcut, contact.Range.At(shadow.To) + Overcut),
-            narrower
-        );
+        var hidden = new Interval(contact.Range.At(shadow.From) - Overcut, contact.Range.At(shadow.To) + Overcut);
+        CutOut(route, index, hidden, narrower);
         return true;
     }
 
+    /// <summary>Adds a route for what is left of a contact's range on each side of the unwanted stretch.</summary>
     private static void CutOut(Route route, int index, Interval unwanted, List<Route> narrower)
     {
         var range = route.Contacts[index - 1].Range;
-        foreach (
-            var rest in (ReadOnlySpan<Interval>)[range with { To = unwanted.From }, range with { From = unwanted.To }]
-        )
+        var before = new Interval(range.From, unwanted.From);
+        if (before.Length > Contact.ShortestRange)
         {
-            if (rest.Length > Contact.ShortestRange)
-            {
-                narrower.Add(route.WithRange(index, rest));
-            }
+            narrower.Add(route.WithRange(index, before));
+        }
+
+        var after = new Interval(unwanted.To, range.To);
+        if (after.Length > Contact.ShortestRange)
+        {
+            narrower.Add(route.WithRange(index, after));
         }
     }
 }

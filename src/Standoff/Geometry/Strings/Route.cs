@@ -1,8 +1,8 @@
 namespace Standoff.Geometry.Strings;
 
 /// <summary>
-/// A family of strings: those that begin with the first <see cref="Gap"/> contacts and end with the rest, whatever they
-/// do in between. Pulled taut with nothing in the gap, and ignoring collisions, it bounds them all from below.
+/// A family of strings: those that begin with the first <see cref="Gap"/> contacts and end with the rest, whatever
+/// they do in between. Pulled taut with nothing in the gap, and ignoring collisions, it bounds them all from below.
 /// </summary>
 internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap, double lowerBound)
 {
@@ -29,16 +29,21 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
 
     public static Route Straight(Patch start, Patch end)
     {
-        var route = new Route(start, end, [], 0, 0);
+        var route = new Route(start, end, contacts: [], gap: 0, lowerBound: 0);
         route.PullTaut();
         return route;
     }
 
     /// <summary>Point 0 is on the start, the last on the end, and those between are the contacts.</summary>
-    public Point3 Point(int index) =>
-        index == 0 ? first
-        : index > Contacts.Length ? last
-        : Contacts[index - 1].Point;
+    public Point3 Point(int index)
+    {
+        if (index == 0)
+        {
+            return first;
+        }
+
+        return index > Contacts.Length ? last : Contacts[index - 1].Point;
+    }
 
     public bool IsContact(int index) => index > 0 && index <= Contacts.Length;
 
@@ -50,10 +55,12 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
             return (index == 0 ? Start : End).Hull;
         }
 
-        (buffer[0], buffer[1]) = (Contacts[index - 1].First, Contacts[index - 1].Last);
+        buffer[0] = Contacts[index - 1].First;
+        buffer[1] = Contacts[index - 1].Last;
         return buffer[..2];
     }
 
+    /// <summary>Moves the ends and contacts to where the route is shortest, and raises its lower bound.</summary>
     public void PullTaut()
     {
         double bound;
@@ -67,16 +74,18 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
         else
         {
             (Length, bound) = TautSolver.Solve(Start, Contacts, End);
-            (first, last) = (Start.Nearest(Contacts[0].Point), End.Nearest(Contacts[^1].Point));
+            first = Start.Nearest(Contacts[0].Point);
+            last = End.Nearest(Contacts[^1].Point);
         }
 
         LowerBound = Math.Max(LowerBound, bound);
     }
 
-    public bool IsBlocked(int leg, List<ConvexSolid> solids)
+    /// <summary>Whether a solid cuts the straight line between two of the route's points.</summary>
+    public bool IsBlocked(int fromIndex, int toIndex, List<ConvexSolid> solids)
     {
-        Point3 from = Point(leg),
-            to = Point(leg + 1);
+        var from = Point(fromIndex);
+        var to = Point(toIndex);
         foreach (var solid in solids)
         {
             if (solid.Cuts(from, to, out _, out _))

@@ -19,12 +19,17 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
 
     private readonly HashSet<int> obstacles = [];
     private readonly PriorityQueue<Route, double> queue = new();
-    private readonly List<Route> children = [];
+
+    // Reused for every route, to save allocating.
+    private readonly List<Route> narrower = [];
     private readonly List<Route> fromStart = [];
     private readonly List<Route> fromEnd = [];
+
+    // Those of the obstacles taken in so far.
     private readonly List<ConvexSolid> solids = [];
     private List<ConvexEdge> edges = [];
-    private int routes;
+
+    private int routeCount;
 
     /// <summary>No string round the obstacles is shorter than this.</summary>
     public double LowerBound { get; private set; }
@@ -35,8 +40,8 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
         var before = obstacles.Count;
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
-            Point3 from = route.Point(leg),
-                to = route.Point(leg + 1);
+            var from = route.Point(leg);
+            var to = route.Point(leg + 1);
             foreach (var solid in scene.Solids.Along(from, to))
             {
                 if (solid.Cuts(from, to, out _, out _) && obstacles.Add(solid.Obstacle))
@@ -49,43 +54,57 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
         return obstacles.Count > before;
     }
 
-    /// <summary>The shortest route round the obstacles taken in; null if it is long enough not to matter, or was not found.</summary>
+    /// <summary>
+    /// The shortest route round the obstacles taken in; null if it is long enough not to matter, or was not found.
+    /// </summary>
     public Route? Shortest()
     {
         queue.Clear();
         straightRoutes.ForEach(Enqueue);
         Route? best = null;
-        while (queue.TryDequeue(out var route, out var bound) && !(bound >= best?.Length - Tolerance))
+        while (queue.TryDequeue(out var route, out var bound))
         {
+            if (best is not null && bound >= best.Length - Tolerance)
+            {
+                break;
+            }
+
             LowerBound = Math.Max(LowerBound, bound);
-            if (bound >= enough || routes > MostRoutes)
+            if (bound >= enough || routeCount > MostRoutes)
             {
                 return null;
             }
 
             if (!route.IsTaut)
             {
-                if (BendRules.Tighten(route))
-                {
-                    route.PullTaut();
-                    Enqueue(route);
-                }
+                PullTautAndRequeue(route);
+                continue;
             }
-            else if (Explore(route) && !(best?.Length <= route.Length))
+
+            var isString = Explore(route);
+            if (isString && (best is null || route.Length < best.Length))
             {
                 best = route;
             }
         }
 
         // With no way through at all, only the straight line is a meaningful bound.
-        LowerBound = best is null ? 0 : LowerBound;
+        if (best is null)
+        {
+            LowerBound = 0;
+        }
+
         return best;
     }
 
     private void TakeIn(Obstacle obstacle)
     {
         var exposed = new List<ConvexEdge>();
-        edges.ForEach(edge => edge.AddExposedParts(obstacle.Parts, exposed));
+        foreach (var edge in edges)
+        {
+            edge.AddExposedParts(obstacle.Parts, exposed);
+        }
+
         solids.AddRange(obstacle.Parts);
         foreach (var edge in obstacle.Edges)
         {
@@ -97,10 +116,21 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
 
     private void Enqueue(Route route)
     {
-        routes++;
+        routeCount++;
         queue.Enqueue(route, route.LowerBound);
     }
 
+    /// <summary>Drops the route instead if the rules leave it nowhere to bend.</summary>
+    private void PullTautAndRequeue(Route route)
+    {
+        if (BendRules.Tighten(route))
+        {
+            route.PullTaut();
+            Enqueue(route);
+        }
+    }
+
+    /// <summary>Queues narrower or longer routes in place of this one, unless it is settled.</summary>
     /// <returns>Whether the route is a string as it stands.</returns>
     private bool Explore(Route route)
     {
@@ -110,24 +140,27 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
             return true;
         }
 
-        children.Clear();
-        if (
-            route.Cuts >= MostCuts
-            || !(RangeCuts.Shortcut(route, solids, children) || RangeCuts.Shadow(route, solids, children))
-        )
+        if (route.Cuts >= MostCuts || !TryCut(route))
         {
             Extend(route);
         }
 
-        children.ForEach(Enqueue);
         return isClear;
+    }
+
+    private bool TryCut(Route route)
+    {
+        narrower.Clear();
+        var isCut = RangeCuts.CutShortcut(route, solids, narrower) || RangeCuts.CutShadow(route, solids, narrower);
+        narrower.ForEach(Enqueue);
+        return isCut;
     }
 
     private bool IsClear(Route route)
     {
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
-            if (route.IsBlocked(leg, solids))
+            if (route.IsBlocked(leg, leg + 1, solids))
             {
                 return false;
             }
@@ -136,24 +169,26 @@ internal sealed class RouteSearch(Scene scene, List<Route> straightRoutes, doubl
         return true;
     }
 
-    // Any further bend is the first in the gap, and equally some bend is the last: branch on whichever has fewer choices.
+    // Any further bend is the first in the gap, and equally some bend is the last: branch on whichever has fewer
+    // choices.
     private void Extend(Route route)
     {
         fromStart.Clear();
         fromEnd.Clear();
         foreach (var edge in edges)
         {
-            if (RouteExtension.WithBend(route, edge, afterStart: true) is { } next)
+            if (RouteExtension.WithBendAtGapStart(route, edge) is { } next)
             {
                 fromStart.Add(next);
             }
 
-            if (RouteExtension.WithBend(route, edge, afterStart: false) is { } previous)
+            if (RouteExtension.WithBendAtGapEnd(route, edge) is { } previous)
             {
                 fromEnd.Add(previous);
             }
         }
 
-        (fromStart.Count <= fromEnd.Count ? fromStart : fromEnd).ForEach(Enqueue);
+        var fewer = fromStart.Count <= fromEnd.Count ? fromStart : fromEnd;
+        fewer.ForEach(Enqueue);
     }
 }

@@ -9,30 +9,39 @@ internal static class StringFinder
     /// <summary>More than the skin on the blocks can add to a string.</summary>
     private const double Slack = 0.02;
 
-    /// <summary>The straight line between the nearest points: the string itself if nothing is in the way, or else a lower bound.</summary>
+    /// <summary>A bend this near to the point before it is left out of the path.</summary>
+    private const double ShortestLeg = 1e-4;
+
+    /// <summary>
+    /// The straight line between the nearest points: the string itself if nothing is in the way, or else a lower bound.
+    /// </summary>
     public static StretchedString Straight(Scene scene, Aperture from, Aperture to)
     {
         var straight = Shortest(StraightRoutes(from, to));
-        return Report(scene, straight, from, to) with
-        {
-            IsLowerBound = scene.IsBlocked(straight.Point(0), straight.Point(1)),
-        };
+        var line = ToStretchedString(scene, straight, from, to);
+        var isBlocked = scene.IsBlocked(straight.Point(0), straight.Point(1));
+        return line with { IsLowerBound = isBlocked };
     }
 
-    /// <summary>The shortest way between two openings, or a lower bound once that is known to be <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The shortest way between two openings, or a lower bound once that is known to be <paramref name="enough"/>.
+    /// </summary>
     public static StretchedString Find(Scene scene, Aperture from, Aperture to, double enough = double.PositiveInfinity)
     {
         var straightRoutes = StraightRoutes(from, to);
         var search = new RouteSearch(scene, straightRoutes, enough + Slack);
-        for (var route = Shortest(straightRoutes); route is not null; route = search.Shortest())
+        var route = Shortest(straightRoutes);
+        while (route is not null)
         {
             if (!search.TakeInObstaclesOn(route))
             {
-                return Report(scene, route, from, to);
+                return ToStretchedString(scene, route, from, to);
             }
+
+            route = search.Shortest();
         }
 
-        var line = Report(scene, Shortest(straightRoutes), from, to);
+        var line = ToStretchedString(scene, Shortest(straightRoutes), from, to);
         return line with { Length = Math.Max(line.Length, search.LowerBound - Slack), IsLowerBound = true };
     }
 
@@ -53,27 +62,15 @@ internal static class StringFinder
         return routes;
     }
 
-    // Takes the skin off the edges and the lift off the openings, and pulls the string taut once more.
-    private static StretchedString Report(Scene scene, Route route, Aperture from, Aperture to)
+    private static StretchedString ToStretchedString(Scene scene, Route route, Aperture from, Aperture to)
     {
-        var contacts = Array.ConvertAll(route.Contacts, contact =>
-            contact with
-            {
-                Edge = contact.Edge.Inset(Obstacle.EdgeOffset),
-            }
-        );
-        var bare = route;
-        if (contacts.Length > 0 || from.Lift != default || to.Lift != default)
-        {
-            bare = new Route(route.Start.Moved(-from.Lift), route.End.Moved(-to.Lift), contacts, 0, 0);
-            bare.PullTaut();
-        }
-
-        var path = new List<Point3>(contacts.Length + 2);
-        for (var i = 0; i < contacts.Length + 2; i++)
+        var bare = OnTrueSurfaces(route, from, to);
+        var lastPoint = bare.Contacts.Length + 1;
+        var path = new List<Point3>(lastPoint + 1);
+        for (var i = 0; i <= lastPoint; i++)
         {
             var point = bare.Point(i) + scene.Origin;
-            if (i == 0 || i == contacts.Length + 1 || (point - path[^1]).Length > 1e-4)
+            if (!bare.IsContact(i) || (point - path[^1]).Length > ShortestLeg)
             {
                 path.Add(point);
             }
@@ -81,4 +78,26 @@ internal static class StringFinder
 
         return new(bare.Length, [.. path], IsLowerBound: false);
     }
+
+    // Takes the skin off the edges and the lift off the openings, and pulls the string taut once more.
+    private static Route OnTrueSurfaces(Route route, Aperture from, Aperture to)
+    {
+        if (route.Contacts.Length == 0 && from.Lift == default && to.Lift == default)
+        {
+            return route;
+        }
+
+        var start = route.Start.Moved(-from.Lift);
+        var end = route.End.Moved(-to.Lift);
+        var contacts = Array.ConvertAll(route.Contacts, OnTrueEdge);
+        var bare = new Route(start, end, contacts, gap: 0, lowerBound: 0);
+        bare.PullTaut();
+        return bare;
+    }
+
+    private static Contact OnTrueEdge(Contact contact) =>
+        contact with
+        {
+            Edge = contact.Edge.Inset(Obstacle.EdgeOffset),
+        };
 }
