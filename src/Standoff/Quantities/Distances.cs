@@ -1,22 +1,39 @@
 namespace Standoff.Quantities;
 
-/// <summary>Writes distances for a verdict, rounded so that the printed figures never look safer than the real ones.</summary>
+/// <summary>
+/// Writes distances for a verdict, rounded so that the printed figures never look safer than the real ones.
+/// </summary>
 internal static class Distances
 {
-    public static string Required(Length length, UnitSystem units) =>
-        Written(length, units, scaled => Math.Ceiling(scaled - 1e-4));
+    /// <summary>
+    /// As a share of the last printed digit: a round figure must not be moved by floating-point error.
+    /// </summary>
+    private const double RoundingSlack = 1e-4;
+
+    /// <summary>In metres: a margin that is short by less than this is no shortfall.</summary>
+    private const double MarginTolerance = 1e-6;
+
+    public static string Required(Length length, UnitSystem units) => Write(length, units, RoundUp);
 
     /// <summary>A measured distance, or a margin.</summary>
-    public static string Available(Length length, UnitSystem units) =>
-        Written(length, units, scaled => Math.Floor(scaled + 1e-4));
+    public static string Available(Length length, UnitSystem units) => Write(length, units, RoundDown);
 
-    public static string Margin(Length length, UnitSystem units) =>
-        (length.Metres > -1e-6 ? "+" : "") + Available(length, units);
-
-    private static string Written(Length length, UnitSystem units, Func<double, double> round)
+    public static string Margin(Length length, UnitSystem units)
     {
-        var (unit, decimals) = (Units.LengthIn(units), units == UnitSystem.SI ? 2 : 1);
+        var plus = length.Metres > -MarginTolerance ? "+" : "";
+        return plus + Available(length, units);
+    }
+
+    private static double RoundUp(double value) => Math.Ceiling(value - RoundingSlack);
+
+    private static double RoundDown(double value) => Math.Floor(value + RoundingSlack);
+
+    private static string Write(Length length, UnitSystem units, Func<double, double> round)
+    {
+        var unit = Units.LengthIn(units);
+        var decimals = units == UnitSystem.SI ? 2 : 1;
         var scale = Math.Pow(10, decimals);
-        return $"{Numbers.Fixed(round(unit.FromSI(length.Metres) * scale) / scale, decimals)} {unit.Symbol}";
+        var rounded = round(unit.FromSI(length.Metres) * scale) / scale;
+        return $"{Numbers.Fixed(rounded, decimals)} {unit.Symbol}";
     }
 }

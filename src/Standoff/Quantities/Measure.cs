@@ -9,31 +9,40 @@ public readonly record struct Measure(double Value, Dimension Dimension = Dimens
     public string ToString(UnitSystem system)
     {
         var unit = Units.ForDisplay(Dimension, system, Value);
-        var number =
-            Dimension == Dimension.Length && Math.Abs(unit.FromSI(Value)) is >= 100 and < 1000
-                ? Numbers.Trimmed(unit.FromSI(Value), 1)
-                : Numbers.Readable(unit.FromSI(Value), system == UnitSystem.IP);
+        var value = unit.FromSI(Value);
+
+        // Three figures would round a length in the hundreds to a whole metre or foot.
+        var keepsTenths = Dimension == Dimension.Length && Math.Abs(value) is >= 100 and < 1000;
+        var number = keepsTenths
+            ? Numbers.Trimmed(value, decimals: 1)
+            : Numbers.Readable(value, groupThousands: system == UnitSystem.IP);
         return unit.Symbol is "" or "°" or "%" ? number + unit.Symbol : $"{number} {unit.Symbol}";
     }
 
-    /// <summary>The value in the reader's units, followed by the SI value that the equations use if that differs.</summary>
+    /// <summary>
+    /// The value in the reader's units, followed by the SI value that the equations use if that differs.
+    /// </summary>
     internal string InBoth(UnitSystem system)
     {
-        var (shown, coherent) = (Units.ForDisplay(Dimension, system, Value), Units.Coherent(Dimension));
-        return
-            shown == coherent
-            || Value == 0
-            || Dimension
-                is Dimension.Angle
-                    or Dimension.Fraction
-                    or Dimension.Duration
-                    or Dimension.MassFlow
-                    or Dimension.Concentration
-            ? ToString(system)
-            : $"{ToString(system)} ({Numbers.Working(Value, 4)} {coherent.Symbol})";
+        var shown = Units.ForDisplay(Dimension, system, Value);
+        var coherent = Units.Coherent(Dimension);
+        if (shown == coherent || Value == 0 || IsSameInBothSystems(Dimension))
+        {
+            return ToString(system);
+        }
+
+        return $"{ToString(system)} ({Numbers.Working(Value, figures: 4)} {coherent.Symbol})";
     }
 
     public override string ToString() => ToString(UnitSystem.SI);
+
+    private static bool IsSameInBothSystems(Dimension dimension) =>
+        dimension
+            is Dimension.Angle
+                or Dimension.Fraction
+                or Dimension.Duration
+                or Dimension.MassFlow
+                or Dimension.Concentration;
 }
 
 internal interface IQuantity

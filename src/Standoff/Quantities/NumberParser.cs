@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Standoff.Quantities;
 
-/// <summary>Reads an unsigned number as engineers type it: with thousands separators, a decimal comma or a fraction.</summary>
+/// <summary>
+/// Reads an unsigned number as engineers type it: with thousands separators, a decimal comma or a fraction.
+/// </summary>
 internal static class NumberParser
 {
     /// <param name="text">The number alone.</param>
@@ -12,106 +14,133 @@ internal static class NumberParser
     {
         if (text.Contains('/'))
         {
-            return Fraction(text);
+            return ParseFraction(text);
         }
 
-        var mark = text.LastIndexOfAny([',', '.']);
-        if (mark < 0)
+        var lastMark = text.LastIndexOfAny([',', '.']);
+        if (lastMark < 0)
         {
-            return Plain(Ungrouped(text, ' '));
+            return ParsePlain(Ungrouped(text, ' '));
         }
 
-        string whole = text[..mark],
-            tail = text[(mark + 1)..];
-        var isComma = text[mark] == ',';
-        if (whole.Contains(text[mark]))
+        var mark = text[lastMark];
+        var whole = text[..lastMark];
+        var tail = text[(lastMark + 1)..];
+
+        // A mark that is repeated can only separate thousands.
+        if (whole.Contains(mark))
         {
-            return Plain(Ungrouped(text, text[mark]));
+            return ParsePlain(Ungrouped(text, mark));
         }
 
-        var asDecimal = Plain(
-            Ungrouped(
-                whole,
-                whole.Contains(' ') ? ' '
-                    : isComma ? '.'
-                    : ','
-            )
-                is { } digits
-                ? $"{digits}.{tail}"
-                : null
-        );
-        if (asDecimal is null || !whole.All(char.IsAsciiDigit))
+        if (ParseDecimal(whole, mark, tail) is not { } asDecimal)
+        {
+            return null;
+        }
+
+        // If thousands are separated some other way, the mark can only be a decimal one.
+        if (!IsDigits(whole))
         {
             return asDecimal;
         }
 
-        var couldBeThousands = Ungrouped(text, text[mark]) is not null;
-        var asWhole = Plain(whole + tail);
-        return (isComma, couldBeThousands) switch
-        {
-            (true, true) when unit.IsInchPound || unit.IsSmall => asWhole,
-            (true, true) => Ambiguous(),
-            (true, false) when unit.IsInchPound && whole != "0" => Ambiguous(),
-            (false, true) when unit.IsSmall => Ambiguous(),
-            _ => asDecimal,
-        };
-
-        ParsedNumber? Ambiguous() =>
-            asWhole is not { } large
-                ? null
-                : ParsedNumber.Failed(
-                    FormattableString.Invariant(
-                        $"'{$"{text} {unit.Symbol}".Trim()}' could mean {asDecimal.Value.Value} or {large.Value}; write {whole}.{tail}{(isComma ? "" : "0")} or {large.Value}, whichever you mean"
-                    )
-                );
+        return ChooseReading(whole, mark, tail, asDecimal, unit);
     }
 
-    private static ParsedNumber? Fraction(string text)
+    private static ParsedNumber? ParseDecimal(string whole, char decimalMark, string tail)
+    {
+        var otherMark = decimalMark == ',' ? '.' : ',';
+        var thousandsSeparator = whole.Contains(' ') ? ' ' : otherMark;
+        return Ungrouped(whole, thousandsSeparator) is { } digits ? ParsePlain($"{digits}.{tail}") : null;
+    }
+
+    /// <summary>Decides by the unit whether a number's only mark is a decimal one or separates thousands.</summary>
+    private static ParsedNumber? ChooseReading(string whole, char mark, string tail, ParsedNumber asDecimal, Unit unit)
+    {
+        var text = $"{whole}{mark}{tail}";
+        var isComma = mark == ',';
+        var couldBeThousands = Ungrouped(text, mark) is not null;
+        var isPlainlyDecimal = isComma
+            ? !couldBeThousands && (!unit.IsInchPound || whole == "0")
+            : !couldBeThousands || !unit.IsSmall;
+        if (isPlainlyDecimal)
+        {
+            return asDecimal;
+        }
+
+        if (ParsePlain(whole + tail) is not { } asWhole)
+        {
+            return null;
+        }
+
+        var isPlainlyThousands = isComma && couldBeThousands && (unit.IsInchPound || unit.IsSmall);
+        if (isPlainlyThousands)
+        {
+            return asWhole;
+        }
+
+        // After a point, a fourth decimal shows that it does not separate thousands.
+        var clearDecimal = isComma ? $"{whole}.{tail}" : $"{whole}.{tail}0";
+        var typed = $"{text} {unit.Symbol}".Trim();
+        var error = string.Create(
+            CultureInfo.InvariantCulture,
+            $"'{typed}' could mean {asDecimal.Value} or {asWhole.Value}; "
+                + $"write {clearDecimal} or {asWhole.Value}, whichever you mean"
+        );
+        return ParsedNumber.Failed(error);
+    }
+
+    /// <summary>Reads <c>1/2</c>, <c>3 1/2</c> or <c>3-1/2</c>.</summary>
+    private static ParsedNumber? ParseFraction(string text)
     {
         var parts = text.Split([' ', '-', '/'], StringSplitOptions.RemoveEmptyEntries);
-        if (
-            parts.Length is < 2 or > 3
-            || text.Count('/') != 1
-            || !text.Replace(" ", "").EndsWith($"/{parts[^1]}", StringComparison.Ordinal)
-            || !parts.All(part => part.All(char.IsAsciiDigit))
-        )
+        if (parts.Length is < 2 or > 3 || text.Count('/') != 1)
+        {
+            return null;
+        }
+
+        var endsWithDenominator = text.Replace(" ", "").EndsWith($"/{parts[^1]}", StringComparison.Ordinal);
+        if (!endsWithDenominator || !parts.All(IsDigits))
         {
             return null;
         }
 
         var numbers = Array.ConvertAll(parts, part => double.Parse(part, CultureInfo.InvariantCulture));
+        var whole = numbers.Length == 3 ? numbers[0] : 0;
+        var numerator = numbers[^2];
+        var denominator = numbers[^1];
 
         // 31/2 is far more likely a mistyped 3 1/2 than fifteen and a half.
-        return numbers[^2] < numbers[^1]
-            ? new((parts.Length == 3 ? numbers[0] : 0) + numbers[^2] / numbers[^1])
-            : ParsedNumber.Failed(
+        if (numerator >= denominator)
+        {
+            return ParsedNumber.Failed(
                 $"'{text}' is not a proper fraction; write a whole number and a fraction, as in 3 1/2, or a decimal"
             );
+        }
+
+        return new(whole + numerator / denominator);
     }
 
     // The digits without their thousands separators; null if the groups are not of three.
     private static string? Ungrouped(string text, char separator)
     {
         var groups = text.Split(separator);
-        return
-            groups.Length == 1
-            || (
-                groups[0].Length is >= 1 and <= 3
-                && groups[0][0] != '0'
-                && groups.Skip(1).All(group => group.Length == 3)
-                && groups.All(group => group.All(char.IsAsciiDigit))
-            )
-            ? string.Concat(groups)
-            : null;
+        if (groups.Length == 1)
+        {
+            return text;
+        }
+
+        var startsWell = groups[0].Length is >= 1 and <= 3 && groups[0][0] != '0';
+        var continuesInThrees = groups.Skip(1).All(group => group.Length == 3);
+        return startsWell && continuesInThrees && groups.All(IsDigits) ? string.Concat(groups) : null;
     }
 
-    private static ParsedNumber? Plain(string? text) =>
-        double.TryParse(
-            text,
-            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var value
-        ) && double.IsFinite(value)
-            ? new(value)
-            : null;
+    private static bool IsDigits(string text) => text.All(char.IsAsciiDigit);
+
+    private static ParsedNumber? ParsePlain(string? text)
+    {
+        const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var isNumber = double.TryParse(text, Styles, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? new(value) : null;
+    }
 }

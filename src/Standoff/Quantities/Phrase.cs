@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Standoff.Quantities;
 
-/// <summary>Writes a sentence whose quantities follow the reader's units. Sentences are kept unformatted until then.</summary>
+/// <summary>
+/// Writes a sentence whose quantities follow the reader's units. Sentences are kept unformatted until then.
+/// </summary>
 internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormatter
 {
     private static readonly Phrase SI = new(UnitSystem.SI);

@@ -6,117 +6,177 @@ namespace Standoff.Quantities;
 internal static class QuantityParser
 {
     private const int LongestText = 80;
+    private const int LongestQuote = 20;
+    private const int InchesPerFoot = 12;
 
     /// <param name="text">For example <c>1,250 cfm</c> or <c>10'-6"</c>.</param>
     /// <param name="dimension">What it must measure.</param>
     /// <param name="bareUnit">The unit of a number written without one; null if it must have one.</param>
     public static ParsedNumber Parse(string text, Dimension dimension, Unit? bareUnit = null)
     {
-        var (name, examples) = Units.Describe(dimension);
         if (text.Length > LongestText)
         {
-            return ParsedNumber.Failed($"'{text[..20]}…' is too long to be {name}; write it as in {examples}");
+            var name = Units.Describe(dimension).Name;
+            return Refusal($"'{text[..LongestQuote]}…' is too long to be {name}", dimension);
         }
 
-        var rest = Normalised(text);
-        var sign = rest.StartsWith('-') ? -1 : 1;
-        var (number, symbol) = Split(rest.StartsWith('-') || rest.StartsWith('+') ? rest[1..].TrimStart() : rest);
-        var isLength = dimension is Dimension.Length or Dimension.Size;
-        var unit =
-            symbol.Length == 0
-                ? bareUnit ?? (dimension == Dimension.Number ? Units.None : null)
-                : Units.Find(dimension, symbol);
-        if (unit is null && isLength && FeetAndInches(number, symbol) is { } length)
+        var plain = Normalised(text);
+        var sign = plain.StartsWith('-') ? -1 : 1;
+        var (number, symbol) = Split(WithoutSign(plain));
+        var unit = UnitOf(symbol, dimension, bareUnit);
+        if (unit is null && IsLength(dimension) && ParseFeetAndInches(number, symbol) is { } length)
         {
             return length with { Value = sign * length.Value, System = UnitSystem.IP, Unit = Units.Feet };
         }
 
-        // 1500/3000 cfm is two speeds of a fan, not half a cfm.
-        var mayBeFraction = isLength || dimension is Dimension.Fraction or Dimension.Pressure;
-        if (
-            (number.Contains('/') && !mayBeFraction)
-            || NumberParser.Parse(number, unit ?? Units.None) is not { } reading
-        )
+        if (ParseNumber(number, dimension, unit) is not { } reading)
         {
-            return ParsedNumber.Failed($"'{text}' is not {name}; write it as in {examples}");
+            return Refusal($"'{text}' is not {Units.Describe(dimension).Name}", dimension);
         }
 
         if (unit is null)
         {
-            return ParsedNumber.Failed($"'{text}' {Complaint(symbol, name)}; write it as in {examples}");
+            return Refusal($"'{text}' {UnitComplaint(symbol, dimension)}", dimension);
         }
 
         var value = unit.ToSI(sign * reading.Value);
-        UnitSystem? system =
-            dimension is Dimension.Number or Dimension.Fraction or Dimension.Angle or Dimension.Duration ? null
-            : unit.IsInchPound ? UnitSystem.IP
-            : UnitSystem.SI;
-        return reading.Error is not null || double.IsFinite(value)
-            ? reading with
-            {
-                Value = value,
-                System = system,
-                Unit = symbol.Length == 0 ? null : unit,
-            }
-            : ParsedNumber.Failed($"'{text}' is too large; check the number");
+        if (reading.Error is null && !double.IsFinite(value))
+        {
+            return ParsedNumber.Failed($"'{text}' is too large; check the number");
+        }
+
+        var writtenUnit = symbol.Length == 0 ? null : unit;
+        return reading with { Value = value, System = SystemOf(unit, dimension), Unit = writtenUnit };
     }
 
-    private static string Complaint(string symbol, string wanted)
+    private static ParsedNumber Refusal(string cause, Dimension dimension) =>
+        ParsedNumber.Failed($"{cause}; write it as in {Units.Describe(dimension).Examples}");
+
+    private static bool IsLength(Dimension dimension) => dimension is Dimension.Length or Dimension.Size;
+
+    private static string WithoutSign(string text) =>
+        text.StartsWith('-') || text.StartsWith('+') ? text[1..].TrimStart() : text;
+
+    private static Unit? UnitOf(string symbol, Dimension dimension, Unit? bareUnit)
     {
-        var actual = Enum.GetValues<Dimension>().FirstOrDefault(other => Units.Find(other, symbol) is not null);
-        return symbol.Length == 0 ? "has no unit"
-            : actual != Dimension.Number ? $"is {Units.Describe(actual).Name}, not {wanted}"
-            : symbol.StartsWith("mbtu", StringComparison.OrdinalIgnoreCase)
-                ? "could mean thousands (MBH) or millions (MMBtu/h) of Btu/h"
-            : symbol.Equals("scfm", StringComparison.OrdinalIgnoreCase)
-                ? "is a flow at standard conditions, and the actual flow at the outlet is needed"
-            : $"has a unit, '{symbol}', that is not one for {wanted}";
+        if (symbol.Length > 0)
+        {
+            return Units.Find(dimension, symbol);
+        }
+
+        return bareUnit ?? (dimension == Dimension.Number ? Units.None : null);
     }
 
-    private static ParsedNumber? FeetAndInches(string feet, string remainder)
+    /// <returns>Null if both systems share the dimension's units.</returns>
+    private static UnitSystem? SystemOf(Unit unit, Dimension dimension)
     {
-        var digit = remainder.AsSpan().IndexOfAnyInRange('0', '9');
-        if (
-            digit < 1
-            || Units.Find(Dimension.Length, remainder[..digit].TrimEnd('-', ' ')) != Units.Feet
-            || !feet.All(char.IsAsciiDigit)
-        )
+        if (dimension is Dimension.Number or Dimension.Fraction or Dimension.Angle or Dimension.Duration)
         {
             return null;
         }
 
-        var (inches, symbol) = Split(remainder[digit..]);
-        var isInches = symbol.Length == 0 || Units.Find(Dimension.Length, symbol)?.Scale == Units.Inch;
-        return
-            isInches
-            && NumberParser.Parse(feet, Units.Feet) is { } whole
-            && NumberParser.Parse(inches, Units.Feet) is { } part
-            && !(part.Value >= 12)
-            ? part with
-            {
-                Value = whole.Value * Units.Foot + part.Value * Units.Inch,
-            }
-            : null;
+        return unit.IsInchPound ? UnitSystem.IP : UnitSystem.SI;
     }
 
-    private static (string Number, string Symbol) Split(string text)
+    private static ParsedNumber? ParseNumber(string number, Dimension dimension, Unit? unit)
+    {
+        // 1500/3000 cfm is two speeds of a fan, not half a cfm.
+        var mayBeFraction = IsLength(dimension) || dimension is Dimension.Fraction or Dimension.Pressure;
+        if (number.Contains('/') && !mayBeFraction)
+        {
+            return null;
+        }
+
+        return NumberParser.Parse(number, unit ?? Units.None);
+    }
+
+    /// <summary>Why a symbol is not a unit of the dimension that is wanted.</summary>
+    private static string UnitComplaint(string symbol, Dimension wanted)
+    {
+        if (symbol.Length == 0)
+        {
+            return "has no unit";
+        }
+
+        var wantedName = Units.Describe(wanted).Name;
+        foreach (var other in Enum.GetValues<Dimension>())
+        {
+            if (Units.Find(other, symbol) is not null)
+            {
+                return $"is {Units.Describe(other).Name}, not {wantedName}";
+            }
+        }
+
+        if (symbol.StartsWith("mbtu", StringComparison.OrdinalIgnoreCase))
+        {
+            return "could mean thousands (MBH) or millions (MMBtu/h) of Btu/h";
+        }
+
+        if (symbol.Equals("scfm", StringComparison.OrdinalIgnoreCase))
+        {
+            return "is a flow at standard conditions, and the actual flow at the outlet is needed";
+        }
+
+        return $"has a unit, '{symbol}', that is not one for {wantedName}";
+    }
+
+    /// <summary>Reads <c>10'-6"</c>, given as <c>10</c> and <c>'-6"</c>; null if it is not of that form.</summary>
+    private static ParsedNumber? ParseFeetAndInches(string feetText, string remainder)
+    {
+        var inchesStart = remainder.AsSpan().IndexOfAnyInRange('0', '9');
+        if (inchesStart < 1 || !feetText.All(char.IsAsciiDigit))
+        {
+            return null;
+        }
+
+        var feetSymbol = remainder[..inchesStart].TrimEnd('-', ' ');
+        var (inchesText, inchesSymbol) = Split(remainder[inchesStart..]);
+        var isFeet = Units.Find(Dimension.Length, feetSymbol) == Units.Feet;
+        var isInches = inchesSymbol.Length == 0 || Units.Find(Dimension.Length, inchesSymbol)?.Scale == Units.Inch;
+        if (!isFeet || !isInches)
+        {
+            return null;
+        }
+
+        if (NumberParser.Parse(feetText, Units.Feet) is not { } feet)
+        {
+            return null;
+        }
+
+        if (NumberParser.Parse(inchesText, Units.Feet) is not { } inches || inches.Value >= InchesPerFoot)
+        {
+            return null;
+        }
+
+        // Any error in the inches is passed on.
+        return inches with
+        {
+            Value = feet.Value * Units.Foot + inches.Value * Units.Inch,
+        };
+    }
+
+    private static NumberAndSymbol Split(string text)
     {
         var end = 0;
-        while (
-            end < text.Length
-            && (char.IsAsciiDigit(text[end]) || text[end] is '.' or ',' or ' ' or '/' or '-' or '+' || IsExponent(end))
-        )
+        while (end < text.Length && IsPartOfNumber(text, end))
         {
             end++;
         }
 
-        return (text[..end].Trim(), text[end..].Trim());
+        return new(text[..end].Trim(), text[end..].Trim());
+    }
 
-        bool IsExponent(int i) =>
-            text[i] is 'e' or 'E'
-            && i > 0
-            && i + 1 < text.Length
-            && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] is '-' or '+');
+    private static bool IsPartOfNumber(string text, int index)
+    {
+        var letter = text[index];
+        if (letter is 'e' or 'E' && index > 0 && index + 1 < text.Length)
+        {
+            // It is an exponent only if a number follows.
+            var next = text[index + 1];
+            return char.IsAsciiDigit(next) || next is '-' or '+';
+        }
+
+        return char.IsAsciiDigit(letter) || letter is '.' or ',' or ' ' or '/' or '-' or '+';
     }
 
     // Undoes what word processors and drawings do to typed text.
@@ -125,27 +185,30 @@ internal static class QuantityParser
         var plain = new StringBuilder();
         foreach (var letter in text)
         {
-            plain.Append(
-                letter switch
-                {
-                    '−' or '–' => "-",
-                    '′' or '’' or '‘' => "'",
-                    '″' or '”' or '“' => "\"",
-                    '¼' => " 1/4",
-                    '½' => " 1/2",
-                    '¾' => " 3/4",
-                    '⅛' => " 1/8",
-                    '⅜' => " 3/8",
-                    '⅝' => " 5/8",
-                    '⅞' => " 7/8",
-                    '℃' => "°C",
-                    '℉' => "°F",
-                    'Ø' or 'ø' or '⌀' or '∅' => "",
-                    _ => char.IsWhiteSpace(letter) ? " " : letter.ToString(),
-                }
-            );
+            plain.Append(AsTyped(letter));
         }
 
         return plain.ToString().Trim();
     }
+
+    private static string AsTyped(char letter) =>
+        letter switch
+        {
+            '−' or '–' => "-",
+            '′' or '’' or '‘' => "'",
+            '″' or '”' or '“' => "\"",
+            '¼' => " 1/4",
+            '½' => " 1/2",
+            '¾' => " 3/4",
+            '⅛' => " 1/8",
+            '⅜' => " 3/8",
+            '⅝' => " 5/8",
+            '⅞' => " 7/8",
+            '℃' => "°C",
+            '℉' => "°F",
+            'Ø' or 'ø' or '⌀' or '∅' => "",
+            _ => char.IsWhiteSpace(letter) ? " " : letter.ToString(),
+        };
+
+    private readonly record struct NumberAndSymbol(string Number, string Symbol);
 }

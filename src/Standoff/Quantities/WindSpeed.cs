@@ -5,6 +5,9 @@ internal readonly record struct WindSpeed(Speed Speed)
 {
     public static Unit UnitIn(UnitSystem units) => Units.Find(Dimension.Speed, units == UnitSystem.SI ? "m/s" : "mph")!;
 
-    public string ToString(UnitSystem units) =>
-        $"{Numbers.Trimmed(UnitIn(units).FromSI(Speed.MetresPerSecond), 1)} {UnitIn(units).Symbol}";
+    public string ToString(UnitSystem units)
+    {
+        var unit = UnitIn(units);
+        return $"{Numbers.Trimmed(unit.FromSI(Speed.MetresPerSecond), decimals: 1)} {unit.Symbol}";
+    }
 }
