@@ -6,6 +6,9 @@ namespace Standoff.Methods;
 /// <summary>The range outside which an input is refused, in SI units. Each is far wider than real use.</summary>
 internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension = Dimension.Number)
 {
+    /// <summary>As a share of a limit. It lets the limit be typed in other units.</summary>
+    private const double Slack = 1e-9;
+
     public static readonly Bounds Dilution = new(1, 1e9);
     public static readonly Bounds Flow = new(1e-5, 1e4, Dimension.VolumeFlow);
     public static readonly Bounds Size = new(0.005, 100, Dimension.Length);
@@ -38,21 +41,14 @@ internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension
     /// <returns>What is wrong with the value and what to write instead; null if it is in range or absent.</returns>
     public FormattableString? Complaint(double? value)
     {
-        // The slack lets a limit be typed in other units.
-        if (
-            value is not { } number
-            || (number >= Lowest - 1e-9 * Math.Abs(Lowest) && number <= Highest + 1e-9 * Math.Abs(Highest))
-        )
+        if (value is not { } number || Contains(number))
         {
             return null;
         }
 
-        FormattableString fault =
-            !double.IsFinite(number) ? (FormattableString)$"is not a number"
-            : number <= 0 && Lowest > 0 && Dimension != Dimension.Temperature
-                ? $"is {new Measure(number, Dimension)}, and must be more than zero"
-            : (FormattableString)$"is {new Measure(number, Dimension)}, which is out of range";
-        return $"{fault}; write a value from {new Measure(Lowest, Dimension)} to {new Measure(Highest, Dimension)}";
+        var lowest = new Measure(Lowest, Dimension);
+        var highest = new Measure(Highest, Dimension);
+        return $"{Fault(number)}; write a value from {lowest} to {highest}";
     }
 
     public void Require(double? value, [CallerArgumentExpression(nameof(value))] string name = "")
@@ -61,5 +57,25 @@ internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension
         {
             throw new ArgumentException($"{name} {Phrase.In(UnitSystem.SI, complaint)}");
         }
+    }
+
+    private bool Contains(double number) =>
+        number >= Lowest - Slack * Math.Abs(Lowest) && number <= Highest + Slack * Math.Abs(Highest);
+
+    private FormattableString Fault(double number)
+    {
+        if (!double.IsFinite(number))
+        {
+            return $"is not a number";
+        }
+
+        var given = new Measure(number, Dimension);
+        var mustBePositive = Lowest > 0 && Dimension != Dimension.Temperature;
+        if (mustBePositive && number <= 0)
+        {
+            return $"is {given}, and must be more than zero";
+        }
+
+        return $"is {given}, which is out of range";
     }
 }

@@ -1,61 +1,81 @@
 namespace Standoff.Methods;
 
+/// <summary>A function's value at one argument.</summary>
+internal readonly record struct FunctionPoint(double At, double Value);
+
 /// <summary>Finds the global maximum of a smooth function over a range of positive numbers.</summary>
 internal static class Maximiser
 {
-    private const double Golden = 0.6180339887498949;
+    private const double GoldenSection = 0.6180339887498949;
+    private const double RelativeTolerance = 1e-6;
 
-    /// <summary>Samples at equal ratios, then closes in on every local peak, since the function need not be concave.</summary>
-    public static (double At, double Value) Over(double low, double high, int intervals, Func<double, double> function)
+    /// <summary>
+    /// Samples at equal ratios, then closes in on every local peak, since the function need not be concave.
+    /// </summary>
+    public static FunctionPoint Over(double low, double high, int intervals, Func<double, double> function)
     {
-        (double At, double Value) here = (low, function(low)),
-            before = (low, double.NegativeInfinity),
-            best = here;
+        var here = new FunctionPoint(low, function(low));
+        var hasRange = high > low;
+        if (!hasRange)
+        {
+            return here;
+        }
+
+        // Beyond each end the function counts as −∞, so that an end can be a peak.
+        var previous = new FunctionPoint(low, double.NegativeInfinity);
+        var best = here;
         var ratio = Math.Pow(high / low, 1.0 / intervals);
-        for (var i = 1; i <= intervals + 1 && high > low; i++)
+        for (var i = 1; i <= intervals + 1; i++)
         {
             var at = i >= intervals ? high : here.At * ratio;
-            var next = (At: at, Value: i > intervals ? double.NegativeInfinity : function(at));
-            if (here.Value > before.Value && here.Value >= next.Value)
+            var value = i > intervals ? double.NegativeInfinity : function(at);
+            var next = new FunctionPoint(at, value);
+            var isPeak = here.Value > previous.Value && here.Value >= next.Value;
+            if (isPeak)
             {
-                best = Higher(Higher(best, here), Refine(before.At, next.At, function));
+                best = Higher(best, here);
+                best = Higher(best, GoldenSectionSearch(previous.At, next.At, function));
             }
 
-            (before, here) = (here, next);
+            previous = here;
+            here = next;
         }
 
         return best;
     }
 
-    public static (double At, double Value) Least(double low, double high, int intervals, Func<double, double> function)
+    /// <summary>The minimum, found in the same way.</summary>
+    public static FunctionPoint Least(double low, double high, int intervals, Func<double, double> function)
     {
-        var (at, value) = Over(low, high, intervals, x => -function(x));
-        return (at, -value);
+        var negated = Over(low, high, intervals, at => -function(at));
+        return new(negated.At, -negated.Value);
     }
 
-    private static (double At, double Value) Higher((double At, double Value) a, (double At, double Value) b) =>
-        b.Value > a.Value ? b : a;
+    private static FunctionPoint Higher(FunctionPoint first, FunctionPoint second) =>
+        second.Value > first.Value ? second : first;
 
-    private static (double At, double Value) Refine(double low, double high, Func<double, double> function)
+    private static FunctionPoint GoldenSectionSearch(double low, double high, Func<double, double> function)
     {
-        double left = high - Golden * (high - low),
-            right = low + Golden * (high - low);
-        double atLeft = function(left),
-            atRight = function(right);
-        while (high - low > 1e-6 * high)
+        var left = Evaluate(function, high - GoldenSection * (high - low));
+        var right = Evaluate(function, low + GoldenSection * (high - low));
+        while (high - low > RelativeTolerance * high)
         {
-            if (atLeft > atRight)
+            if (left.Value > right.Value)
             {
-                (high, right, atRight) = (right, left, atLeft);
-                atLeft = function(left = high - Golden * (high - low));
+                high = right.At;
+                right = left;
+                left = Evaluate(function, high - GoldenSection * (high - low));
             }
             else
             {
-                (low, left, atLeft) = (left, right, atRight);
-                atRight = function(right = low + Golden * (high - low));
+                low = left.At;
+                left = right;
+                right = Evaluate(function, low + GoldenSection * (high - low));
             }
         }
 
-        return Higher((left, atLeft), (right, atRight));
+        return Higher(left, right);
     }
+
+    private static FunctionPoint Evaluate(Func<double, double> function, double at) => new(at, function(at));
 }

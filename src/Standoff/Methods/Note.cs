@@ -7,7 +7,11 @@ public sealed class Note
 {
     private readonly FormattableString sentence;
 
-    internal Note(string code, FormattableString sentence) => (Code, this.sentence) = (code, sentence);
+    internal Note(string code, FormattableString sentence)
+    {
+        Code = code;
+        this.sentence = sentence;
+    }
 
     internal Note(string code, Sentence sentence)
         : this(code, (FormattableString)sentence) { }

@@ -19,9 +19,11 @@ public sealed record Step(
     Citation Citation
 )
 {
+    /// <summary>An input, or a value that is looked up.</summary>
     internal static Step Given(string symbol, string title, string reason, Measure value, Citation citation) =>
         new(symbol, title, reason, "", value, citation);
 
+    /// <summary>A value that is calculated; <paramref name="numbers"/> is the formula with its values put in.</summary>
     internal static Step Worked(
         string symbol,
         string title,
@@ -29,18 +31,21 @@ public sealed record Step(
         FormattableString numbers,
         Measure value,
         Citation citation
-    ) =>
-        new(
-            symbol,
-            title,
-            formula,
-            string.Format(CultureInfo.InvariantCulture, numbers.Format, [.. numbers.GetArguments().Select(Written)]),
-            value,
-            citation
-        );
+    )
+    {
+        var arguments = Array.ConvertAll(numbers.GetArguments(), WriteIfNumber);
+        var substituted = string.Format(CultureInfo.InvariantCulture, numbers.Format, arguments);
+        return new(symbol, title, formula, substituted, value, citation);
+    }
 
-    private static object? Written(object? argument) =>
-        argument is not double number ? argument
-        : number < 0 ? $"({Numbers.Working(number)})"
-        : Numbers.Working(number);
+    private static object? WriteIfNumber(object? argument)
+    {
+        if (argument is not double number)
+        {
+            return argument;
+        }
+
+        var written = Numbers.Working(number);
+        return number < 0 ? $"({written})" : written;
+    }
 }

@@ -7,19 +7,21 @@ internal sealed record TableRow(string Title, double Feet, double Metres, bool O
 {
     public Length In(UnitSystem column) => column == UnitSystem.IP ? Length.FromFeet(Feet) : new(Metres);
 
-    public Step Explain(UnitSystem column) =>
-        Step.Given(
-            "L",
-            "Required distance",
-            $"{Title}, {(column == UnitSystem.IP ? "ft" : "m")} column",
-            new(In(column).Metres, Dimension.Length),
-            SeparationTable.Citation
-        );
+    public Step Explain(UnitSystem column)
+    {
+        var unit = column == UnitSystem.IP ? "ft" : "m";
+        var distance = new Measure(In(column).Metres, Dimension.Length);
+        return Step.Given("L", "Required distance", $"{Title}, {unit} column", distance, SeparationTable.Citation);
+    }
 }
 
-/// <summary>ASHRAE 62.1-2016, Table 5.5.1: the least stretched-string distance from a source to an air intake.</summary>
+/// <summary>
+/// ASHRAE 62.1-2016, Table 5.5.1: the least stretched-string distance from a source to an air intake.
+/// </summary>
 internal static class SeparationTable
 {
+    private const double HeightTolerance = 1e-9;
+
     public static readonly Citation Citation = Publication.Standard621.At("Table 5.5.1");
     public static readonly TableRow Class4 = new("Class 4 exhaust", 30, 10);
     public static readonly TableRow SurfaceBeneath = new("surface beneath the intake", 1, 0.30);
@@ -43,9 +45,7 @@ internal static class SeparationTable
             SourceKind.Class2 or SourceKind.Toilet => Class2,
             SourceKind.Class3 => Class3,
             SourceKind.Class4 or SourceKind.KitchenGrease or SourceKind.KitchenWood => Class4,
-            SourceKind.PlumbingVent => aboveIntake.Metres >= (column == UnitSystem.IP ? 3 * Units.Foot : 1) - 1e-9
-                ? HighVent
-                : LowVent,
+            SourceKind.PlumbingVent => PlumbingVentRow(aboveIntake, column),
             SourceKind.Boiler or SourceKind.Diesel => Flue,
             SourceKind.Garage => Garage,
             SourceKind.CoolingTower => TowerExhaust,
@@ -63,4 +63,10 @@ internal static class SeparationTable
             AreaKind.CoolingTowerBasin => TowerBasin,
             _ => throw new ArgumentOutOfRangeException(nameof(area)),
         };
+
+    private static TableRow PlumbingVentRow(Length aboveIntake, UnitSystem column)
+    {
+        var highFrom = column == UnitSystem.IP ? 3 * Units.Foot : 1;
+        return aboveIntake.Metres >= highFrom - HeightTolerance ? HighVent : LowVent;
+    }
 }

@@ -8,50 +8,35 @@ using Standoff.Quantities;
 
 namespace Standoff.Methods.Dilutions;
 
-/// <summary>The least dilution that one method expects: the concentration in the exhaust over that at the intake.</summary>
+/// <summary>
+/// The least dilution that one method expects: the concentration in the exhaust over that at the intake.
+/// </summary>
 public sealed class DilutionEstimate
 {
     private DilutionEstimate(string method, DilutionModel model, DilutionCase input)
     {
-        var wind = input.Wind?.MetresPerSecond ?? model.CriticalWind(input);
+        Method = method;
+        var windIfAny = input.Wind?.MetresPerSecond ?? model.CriticalWind(input);
+        Wind = windIfAny is { } speed ? new(speed) : null;
+
+        // A model with no term for the wind is given NaN, which is outside none of its limits.
+        var wind = windIfAny ?? double.NaN;
         var work = new Calculation(MethodNames.Title(method));
-        model.Explain(input, wind ?? double.NaN, work);
-        List<Note> limits = [.. model.Limits(input, wind ?? double.NaN)];
-        var dilution = Adjusted(model, input, model.At(input, wind ?? double.NaN), work);
-        work.NoteIf(
-            dilution < 1,
-            "no-dilution",
-            $"The equation gives less than 1 this near the outlet; 1, undiluted, is reported."
-        );
-        work.NoteIf(
-            dilution >= DilutionModel.Ceiling,
-            "plume-overhead",
-            $"The plume passes far above the intake, and the dilution is reported as {DilutionModel.Ceiling}."
-        );
-        (Method, Dilution, Wind, IsWithinLimits) = (
-            method,
-            Math.Clamp(dilution, 1, DilutionModel.Ceiling),
-            wind is { } speed ? new(speed) : null,
-            limits.Count == 0
-        );
-        if (input.Emission is { KilogramsPerSecond: var rate })
+        model.Explain(input, wind, work);
+        List<Note> limits = [.. model.Limits(input, wind)];
+        IsWithinLimits = limits.Count == 0;
+
+        var atRoof = model.At(input, wind);
+        var atIntake = ApplySidewallFactors(atRoof, model, input, work);
+        var duringPeak = ApplyPeakFactor(atIntake, input, work);
+        Dilution = Clamp(duringPeak, work);
+        if (input.Emission is { } emission)
         {
-            var flow = input.Flow.CubicMetresPerSecond;
-            Concentration = new(
-                work.Add(
-                    Step.Worked(
-                        "C",
-                        "Concentration at the intake",
-                        "m / (Q·D)",
-                        $"{rate} / ({flow} × {Dilution})",
-                        new(rate / (flow * Dilution), Dimension.Concentration),
-                        Publication.Fundamentals.At("Eq. 6 and 8")
-                    )
-                )
-            );
+            Concentration = ExplainConcentration(emission, input.Flow, Dilution, work);
         }
 
-        (Steps, Notes) = (work.Steps, [.. limits, .. work.Notes]);
+        Steps = work.Steps;
+        Notes = [.. limits, .. work.Notes];
     }
 
     /// <summary>The names of the methods that estimate dilution.</summary>
@@ -79,13 +64,13 @@ public sealed class DilutionEstimate
     {
         ArgumentNullException.ThrowIfNull(input);
         var model = Model(method);
-        return model.Missing(input)
-            ?? (
-                input is { BelowRoof: not null, Building: not { Width: not null, Length: not null } }
-                && model.TakesSidewallFactors
-                    ? "the building's height, width and length"
-                    : null
-            );
+        if (model.Missing(input) is { } missing)
+        {
+            return missing;
+        }
+
+        var needsSidewall = input.BelowRoof is not null && model.TakesSidewallFactors;
+        return needsSidewall && input.ToSidewall() is null ? "the building's height, width and length" : null;
     }
 
     /// <exception cref="ArgumentException">The method is unknown, or an input is missing or out of range.</exception>
@@ -123,22 +108,18 @@ public sealed class DilutionEstimate
             ),
         };
 
-    private static double Adjusted(DilutionModel model, DilutionCase input, double dilution, Calculation work)
+    private static double ApplySidewallFactors(
+        double dilution,
+        DilutionModel model,
+        DilutionCase input,
+        Calculation work
+    )
     {
-        if (
-            input is { BelowRoof: { } depth, Building: { Width: { } width, Length: { } length } building }
-            && model.TakesSidewallFactors
-        )
+        if (model.TakesSidewallFactors && input.ToSidewall() is { } sidewall)
         {
-            var factor = new Sidewall(
-                input.Flow.CubicMetresPerSecond,
-                input.StackHeight.Metres,
-                building.Height.Metres,
-                width.Metres,
-                length.Metres,
-                depth.Metres
-            ).Explain(input.IsWindOblique ? WindAngle.Diagonal : WindAngle.Normal, work);
-            dilution = work.Add(Sidewall.Apply(dilution, factor));
+            var angle = input.IsWindOblique ? WindAngle.Diagonal : WindAngle.Normal;
+            var factor = sidewall.Explain(angle, work);
+            return work.Add(Sidewall.Apply(dilution, factor));
         }
 
         work.NoteIf(
@@ -146,22 +127,61 @@ public sealed class DilutionEstimate
             "no-sidewall-factors",
             $"RP-1168's sidewall factors are not applied to this method."
         );
-        if (input.PeakFactor is { } peak)
+        return dilution;
+    }
+
+    private static double ApplyPeakFactor(double dilution, DilutionCase input, Calculation work)
+    {
+        if (input.PeakFactor is not { } peak)
         {
-            dilution = work.Add(
-                Step.Worked(
-                    "D_peak",
-                    "Dilution during a peak",
-                    "D / peak factor",
-                    $"{dilution} / {peak}",
-                    new(dilution / peak),
-                    Publication.Fundamentals.At("after Eq. 13")
-                )
-            );
-            work.NoteIf(peak is < 2 or > 5, "peak-factor", $"The Fundamentals chapter gives peak factors from 2 to 5.");
+            return dilution;
         }
 
-        return dilution;
+        var duringPeak = dilution / peak;
+        work.AddWorked(
+            "D_peak",
+            "Dilution during a peak",
+            "D / peak factor",
+            $"{dilution} / {peak}",
+            new(duringPeak),
+            Publication.Fundamentals.At("after Eq. 13")
+        );
+        work.NoteIf(peak is < 2 or > 5, "peak-factor", $"The Fundamentals chapter gives peak factors from 2 to 5.");
+        return duringPeak;
+    }
+
+    private static double Clamp(double dilution, Calculation work)
+    {
+        work.NoteIf(
+            dilution < 1,
+            "no-dilution",
+            $"The equation gives less than 1 this near the outlet; 1, undiluted, is reported."
+        );
+        work.NoteIf(
+            dilution >= DilutionModel.Ceiling,
+            "plume-overhead",
+            $"The plume passes far above the intake, and the dilution is reported as {DilutionModel.Ceiling}."
+        );
+        return Math.Clamp(dilution, 1, DilutionModel.Ceiling);
+    }
+
+    private static Concentration ExplainConcentration(
+        MassFlow emission,
+        VolumeFlow flow,
+        double dilution,
+        Calculation work
+    )
+    {
+        var concentration = emission.KilogramsPerSecond / (flow.CubicMetresPerSecond * dilution);
+        work.AddWorked(
+            "C",
+            "Concentration at the intake",
+            "m / (Q·D)",
+            $"{emission.KilogramsPerSecond} / ({flow.CubicMetresPerSecond} × {dilution})",
+            new(concentration, Dimension.Concentration),
+            Publication.Fundamentals.At("Eq. 6 and 8")
+        );
+        return new(concentration);
     }
 
     private static void Validate(DilutionCase input)
@@ -180,9 +200,8 @@ public sealed class DilutionEstimate
         Bounds.BuildingSize.Require(input.Building?.Length?.Metres);
         Bounds.Roughness.Require(input.Roughness?.Metres);
         Bounds.Height.Require(input.TopHeight?.Metres);
-        (Bounds.Height with { Highest = input.Building?.Height.Metres ?? Bounds.Height.Highest }).Require(
-            input.BelowRoof?.Metres
-        );
+        var downToGround = Bounds.Height with { Highest = input.Building?.Height.Metres ?? Bounds.Height.Highest };
+        downToGround.Require(input.BelowRoof?.Metres);
         Bounds.Factor.Require(input.FlowFactors?.Wind);
         Bounds.Factor.Require(input.FlowFactors?.Lateral);
         Bounds.Factor.Require(input.FlowFactors?.Vertical);

@@ -17,6 +17,7 @@ internal abstract class DilutionModel
     /// <summary>The wind that gives the least dilution; null if the wind is no part of the model.</summary>
     public abstract double? CriticalWind(DilutionCase input);
 
+    /// <summary>The dilution in one wind.</summary>
     public abstract double At(DilutionCase input, double wind);
 
     /// <summary>Adds the steps, and a note for each assumption.</summary>
@@ -38,14 +39,13 @@ internal abstract class DilutionModel
     protected static Step VelocityStep(DilutionCase input, Citation citation) =>
         VelocityStep(input.Flow.CubicMetresPerSecond, input.Diameter.Metres, citation);
 
-    protected static Step WindStep(DilutionCase input, double wind, string critical, Citation citation) =>
-        Step.Given(
-            "U",
-            input.Wind is null ? "Critical wind" : "Wind at the roof",
-            input.Wind is null ? critical : "",
-            new(wind, Dimension.Speed),
-            citation
-        );
+    protected static Step WindStep(DilutionCase input, double wind, string whyCritical, Citation citation)
+    {
+        var speed = new Measure(wind, Dimension.Speed);
+        return input.Wind is null
+            ? Step.Given("U", "Critical wind", whyCritical, speed, citation)
+            : Step.Given("U", "Wind at the roof", "", speed, citation);
+    }
 
     protected static void NoteNoStackCredit(DilutionCase input, Calculation work) =>
         work.NoteIf(

@@ -11,6 +11,10 @@ internal readonly record struct Prediction(double Predicted, double Observed, bo
 /// <summary>How well predictions match measurements, by the measures of RP-1635 and RP-1168.</summary>
 internal sealed record Score(IReadOnlyList<Prediction> Points)
 {
+    // The ratios of predicted to measured dilution that count as close.
+    private const double LowestClose = 0.5;
+    private const double HighestClose = 1.5;
+
     public Score Roof => new([.. Points.Where(point => !point.IsSidewall)]);
 
     public Score Sidewall => new([.. Points.Where(point => point.IsSidewall)]);
@@ -18,11 +22,11 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
     public int OutsideLimits => Points.Count(point => !point.IsWithinLimits);
 
     /// <summary>Predicted more than 1.5 times the measured dilution: the unsafe side.</summary>
-    public double Over => Share(ratio => ratio > 1.5);
+    public double Over => Share(ratio => ratio > HighestClose);
 
-    public double Close => Share(ratio => ratio is >= 0.5 and <= 1.5);
+    public double Close => Share(ratio => ratio is >= LowestClose and <= HighestClose);
 
-    public double CloseAndSafe => Share(ratio => ratio is >= 0.5 and <= 1);
+    public double CloseAndSafe => Share(ratio => ratio is >= LowestClose and <= 1);
 
     /// <summary>RP-1635's Eq. 33, with the sum that its denominator should have. Positive is conservative.</summary>
     public double FractionalBias => 2 * (Observed - Predicted) / (Observed + Predicted);
@@ -38,35 +42,29 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
     private double Predicted => Mean(point => point.Predicted);
 
     /// <summary>Scores a method, at each row's own wind, on every row that has the inputs it needs.</summary>
-    public static Score Of(string method, IEnumerable<Measurement> measurements) =>
-        new([
-            .. from measurement in measurements
-            let estimate = DilutionEstimate.TryCalculate(method, Suited(method, measurement))
-            where estimate is not null
-            select new Prediction(
-                estimate.Dilution,
-                measurement.Dilution,
-                measurement.IsSidewall,
-                estimate.IsWithinLimits
-            ),
-        ]);
+    public static Score Of(string method, IEnumerable<Measurement> measurements)
+    {
+        var points = new List<Prediction>();
+        foreach (var measurement in measurements)
+        {
+            if (DilutionEstimate.TryCalculate(method, CaseFor(method, measurement)) is { } estimate)
+            {
+                points.Add(
+                    new(estimate.Dilution, measurement.Dilution, measurement.IsSidewall, estimate.IsWithinLimits)
+                );
+            }
+        }
+
+        return new(points);
+    }
 
     public static IEnumerable<Note> Assumptions(IReadOnlyList<Measurement> measurements)
     {
         foreach (var method in MethodNames.ForDilution)
         {
-            if (
-                measurements
-                    .Select(row => DilutionEstimate.MissingInput(method, Suited(method, row)))
-                    .OfType<string>()
-                    .ToList()
-                is [var missing, ..] skipped
-            )
+            if (NotScored(method, measurements) is { } notScored)
             {
-                yield return new(
-                    "not-scored",
-                    $"{method} needs {missing}, which {(skipped.Count == measurements.Count ? "no row has" : "some rows lack")}."
-                );
+                yield return notScored;
             }
         }
 
@@ -75,40 +73,47 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
             yield return new("terrain-assumed", $"Rows with no roughness are taken as suburban.");
         }
 
-        if (
-            measurements.Any(row =>
-                row
-                    is {
-                        IsSidewall: true,
-                        Case: not { BelowRoof: not null, Building: { Width: not null, Length: not null } }
-                    }
-            )
-        )
+        if (measurements.Any(row => row.IsSidewall && row.Case.ToSidewall() is null))
         {
             yield return new(
                 "no-sidewall-factors",
-                $"Sidewall rows get RP-1635's factor of 2. RP-1168's factors need building_width, building_length and below_roof, and are left out without them."
+                $"Sidewall rows get RP-1635's factor of 2. RP-1168's factors need building_width, building_length "
+                    + $"and below_roof, and are left out without them."
             );
         }
     }
 
+    /// <returns>Null if every row has what the method needs.</returns>
+    private static Note? NotScored(string method, IReadOnlyList<Measurement> measurements)
+    {
+        var missingByRow = measurements.Select(row => DilutionEstimate.MissingInput(method, CaseFor(method, row)));
+        var missing = missingByRow.OfType<string>().ToList();
+        if (missing.Count == 0)
+        {
+            return null;
+        }
+
+        var rows = missing.Count == measurements.Count ? "no row has" : "some rows lack";
+        return new("not-scored", $"{method} needs {missing[0]}, which {rows}.");
+    }
+
     // The sidewall factors start from the roof's edge; other methods take the whole string.
-    private static DilutionCase Suited(string method, Measurement measurement) =>
-        measurement
-            is {
-                IsSidewall: true,
-                Case: { BelowRoof: { } depth, Building: { Width: not null, Length: not null } } input
-            }
-        && DilutionEstimate.Model(method).TakesSidewallFactors
-            ? input with
-            {
-                Distance = new(Math.Max(0, input.Distance.Metres - depth.Metres)),
-            }
-            : measurement.Case with
-            {
-                BelowRoof = null,
-                IsHidden = measurement.IsSidewall,
-            };
+    private static DilutionCase CaseFor(string method, Measurement measurement)
+    {
+        var input = measurement.Case;
+        var sidewall = measurement.IsSidewall ? input.ToSidewall() : null;
+        if (sidewall is not null && DilutionEstimate.Model(method).TakesSidewallFactors)
+        {
+            var toRoofEdge = Math.Max(0, input.Distance.Metres - sidewall.BelowRoof);
+            return input with { Distance = new(toRoofEdge) };
+        }
+
+        return input with
+        {
+            BelowRoof = null,
+            IsHidden = measurement.IsSidewall,
+        };
+    }
 
     private double Share(Func<double, bool> isIn) => Mean(point => isIn(point.Ratio) ? 1 : 0);
 

@@ -3,45 +3,52 @@ using Standoff.Quantities;
 
 namespace Standoff.Methods.Fundamentals;
 
-/// <summary>Eq. 11 of the Fundamentals chapter: Wilson's fit for capped and louvered vents. Distance is from the stack's base.</summary>
+/// <summary>
+/// Eq. 11 of the Fundamentals chapter: Wilson's fit for capped and louvered vents. Distance is from the stack's base.
+/// </summary>
 internal sealed class CappedVentModel : DilutionModel
 {
     private const double CriticalStationWind = 2;
 
-    /// <summary>The chapter corrects the wind for height only on tall buildings, which elsewhere it takes as over 30 m.</summary>
+    /// <summary>
+    /// The chapter corrects the wind for height only on tall buildings, which elsewhere it takes as over 30 m.
+    /// </summary>
     private const double Tall = 30;
 
-    public override double? CriticalWind(DilutionCase input) =>
-        input.Building?.Height.Metres is > Tall and var height
-            ? RoofWind.ByQuarterPower(CriticalStationWind, RoofWind.StationHeight, height)
-            : CriticalStationWind;
+    private const double LeastValidDilution = 10;
+
+    public override double? CriticalWind(DilutionCase input)
+    {
+        if (input.Building is { } building && building.Height.Metres > Tall)
+        {
+            return RoofWind.ByQuarterPower(CriticalStationWind, RoofWind.StationHeight, building.Height.Metres);
+        }
+
+        return CriticalStationWind;
+    }
 
     public override double At(DilutionCase input, double wind) =>
-        0.11 * wind * Math.Pow(Reach(input), 2) / input.Flow.CubicMetresPerSecond;
+        0.11 * wind * Math.Pow(Distance(input), 2) / input.Flow.CubicMetresPerSecond;
 
     public override void Explain(DilutionCase input, double wind, Calculation work)
     {
         var equation = Publication.Fundamentals.At("Eq. 11");
         work.Add(WindStep(input, wind, "2 m/s at the weather station", Publication.Fundamentals.At("after Eq. 13")));
-        work.Add(
-            Step.Worked(
-                "r",
-                "Distance",
-                "from the stack's base, plus its height",
-                $"{input.Distance.Metres} + {Math.Max(0, input.StackHeight.Metres)}",
-                new(Reach(input), Dimension.Length),
-                equation
-            )
+        work.AddWorked(
+            "r",
+            "Distance",
+            "from the stack's base, plus its height",
+            $"{input.Distance.Metres} + {StackHeight(input)}",
+            new(Distance(input), Dimension.Length),
+            equation
         );
-        work.Add(
-            Step.Worked(
-                "D",
-                "Dilution",
-                "0.11·U·r² / Q",
-                $"0.11 × {wind} × {Reach(input)}² / {input.Flow.CubicMetresPerSecond}",
-                new(At(input, wind)),
-                equation
-            )
+        work.AddWorked(
+            "D",
+            "Dilution",
+            "0.11·U·r² / Q",
+            $"0.11 × {wind} × {Distance(input)}² / {input.Flow.CubicMetresPerSecond}",
+            new(At(input, wind)),
+            equation
         );
         work.NoteIf(
             input.Outlet.IsUpwardJet(),
@@ -50,8 +57,16 @@ internal sealed class CappedVentModel : DilutionModel
         );
     }
 
-    public override IEnumerable<Note> Limits(DilutionCase input, double wind) =>
-        At(input, wind) > 10 ? [] : [new("too-near", $"Eq. 11 holds only where it predicts a dilution above 10.")];
+    public override IEnumerable<Note> Limits(DilutionCase input, double wind)
+    {
+        if (At(input, wind) <= LeastValidDilution)
+        {
+            yield return new("too-near", $"Eq. 11 holds only where it predicts a dilution above 10.");
+        }
+    }
 
-    private static double Reach(DilutionCase input) => input.Distance.Metres + Math.Max(0, input.StackHeight.Metres);
+    /// <summary>r.</summary>
+    private static double Distance(DilutionCase input) => input.Distance.Metres + StackHeight(input);
+
+    private static double StackHeight(DilutionCase input) => Math.Max(0, input.StackHeight.Metres);
 }

@@ -2,7 +2,9 @@ using Standoff.Quantities;
 
 namespace Standoff.Methods.Fundamentals;
 
-/// <summary>Example 1: the stack whose plume, spreading downward at 1:5, clears the intake and the turbulent zone above it.</summary>
+/// <summary>
+/// Example 1: the stack whose plume, spreading downward at 1:5, clears the intake and the turbulent zone above it.
+/// </summary>
 internal static class GeometricStack
 {
     /// <summary>A jet slower than this many times the wind is drawn down behind the stack.</summary>
@@ -21,39 +23,40 @@ internal static class GeometricStack
         double? downwashDiameter
     )
     {
-        var (work, example) = (cavity.Explain(new("Geometric stack height")), Publication.Fundamentals.At("Example 1"));
-        var at = Math.Max(stackAt, intakeAt);
-        var zone = work.Add(
-            Step.Worked(
-                "Z2",
-                "Turbulent zone at the intake",
-                "Hc − (X − Xc)/10, from 0 to Hc",
-                $"{cavity.Height} − ({at} − {cavity.Crest})/10",
-                new(cavity.TurbulentZone(at), Dimension.Length),
-                example
-            ),
-            "turbulent_zone_m"
+        var work = cavity.Explain(new("Geometric stack height"));
+        var example = Publication.Fundamentals.At("Example 1");
+
+        // X is at the intake, or at the stack if the intake is upwind of it.
+        var x = Math.Max(stackAt, intakeAt);
+        var zone = cavity.TurbulentZone(x);
+        work.AddWorked(
+            "Z2",
+            "Turbulent zone at the intake",
+            "Hc − (X − Xc)/10, from 0 to Hc",
+            $"{cavity.Height} − ({x} − {cavity.Crest})/10",
+            new(zone, Dimension.Length),
+            example,
+            key: "turbulent_zone_m"
         );
-        var height = Math.Max(zone, intakeHeight) + (at - stackAt) / 5;
-        work.Add(
-            downwashDiameter is { } diameter
-                ? Step.Worked(
-                    "hs",
-                    "Stack height",
-                    "max(Z2, intake height) + (X − Xs)/5 + 5·d",
-                    $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5 + 5 × {diameter}",
-                    new(height + 5 * diameter, Dimension.Length),
-                    example
-                )
-                : Step.Worked(
-                    "hs",
-                    "Stack height",
-                    "max(Z2, intake height) + (X − Xs)/5",
-                    $"max({zone}, {intakeHeight}) + ({at} − {stackAt})/5",
-                    new(height, Dimension.Length),
-                    example
-                ),
-            "stack_height_m"
+
+        var height = Math.Max(zone, intakeHeight) + (x - stackAt) / 5;
+        var formula = "max(Z2, intake height) + (X − Xs)/5";
+        Sentence numbers = $"max({zone}, {intakeHeight}) + ({x} − {stackAt})/5";
+        if (downwashDiameter is { } diameter)
+        {
+            height += 5 * diameter;
+            formula += " + 5·d";
+            numbers = $"max({zone}, {intakeHeight}) + ({x} − {stackAt})/5 + 5 × {diameter}";
+        }
+
+        work.AddWorked(
+            "hs",
+            "Stack height",
+            formula,
+            numbers,
+            new(height, Dimension.Length),
+            example,
+            key: "stack_height_m"
         );
         work.NoteIf(
             downwashDiameter is null,
@@ -63,7 +66,8 @@ internal static class GeometricStack
         work.NoteIf(
             intakeAt < stackAt,
             "intake-upwind",
-            $"The intake is upwind, so this stack only clears the zone above itself. The opposite wind governs: repeat with distances from the other edge."
+            $"The intake is upwind, so this stack only clears the zone above itself. "
+                + $"The opposite wind governs: repeat with distances from the other edge."
         );
         return work;
     }

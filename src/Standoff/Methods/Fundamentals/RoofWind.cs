@@ -26,24 +26,24 @@ internal static class RoofWind
     )
     {
         var work = new Calculation("Wind at roof height");
-        var simple = Step.Worked(
+        var quarterPower = ByQuarterPower(wind, stationHeight, height);
+        work.AddWorked(
             "UH",
             "By the quarter-power law",
             "Uref·(H/Zref)^0.25",
             $"{wind} × ({height}/{stationHeight})^0.25",
-            new(ByQuarterPower(wind, stationHeight, height), Dimension.Speed),
-            Publication.Fundamentals.At("Eq. 13")
+            new(quarterPower, Dimension.Speed),
+            Publication.Fundamentals.At("Eq. 13"),
+            key: "quarter_power_wind_m_s"
         );
-        work.Add(simple, "quarter_power_wind_m_s");
         if (site is { } terrain)
         {
-            work.Add(BoundaryLayer.ExplainWind(wind, stationHeight, station, height, terrain), "wind_m_s");
+            work.Add(BoundaryLayer.ExplainWind(wind, stationHeight, station, height, terrain), key: "wind_m_s");
         }
         else
         {
-            work.Results.Add(("wind_m_s", simple.Value.Value));
-            work.NoteIf(
-                true,
+            work.Results.Add(new("wind_m_s", quarterPower));
+            work.AddNote(
                 "terrain-unknown",
                 $"Eq. 13 takes the site to be as open as the station. Give the terrain for a better figure."
             );

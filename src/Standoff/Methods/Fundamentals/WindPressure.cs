@@ -13,6 +13,9 @@ internal enum Face
 /// <summary>Average wind pressures on a block building (Eq. 1 to 4 and Table 2).</summary>
 internal static class WindPressure
 {
+    /// <summary>Eq. 4 is for buildings taller than this.</summary>
+    private const double Tall = 30;
+
     /// <summary>Eq. 1a, for air of 1.201 kg/m³.</summary>
     public static double OfVelocity(double wind) => 0.6005 * wind * wind;
 
@@ -39,74 +42,76 @@ internal static class WindPressure
     )
     {
         var work = new Calculation("Wind pressure");
-        var velocity = work.Add(
-            Step.Worked(
-                "Pv",
-                "Velocity pressure",
-                "0.6005·UH²",
-                $"0.6005 × {wind}²",
-                new(OfVelocity(wind), Dimension.Pressure),
-                Publication.Fundamentals.At("Eq. 1a")
-            ),
-            "velocity_pressure_pa"
+        var velocityPressure = OfVelocity(wind);
+        work.AddWorked(
+            "Pv",
+            "Velocity pressure",
+            "0.6005·UH²",
+            $"0.6005 × {wind}²",
+            new(velocityPressure, Dimension.Pressure),
+            Publication.Fundamentals.At("Eq. 1a"),
+            key: "velocity_pressure_pa"
         );
         foreach (var face in Enum.GetValues<Face>())
         {
             if (Coefficient(face, isOblique) is { } coefficient)
             {
-                var title = face == Face.Roof ? "On a flat roof" : $"On the {face.Keyword()} wall";
-                work.Add(
-                    Step.Worked(
-                        "Ps",
-                        title,
-                        "Cp·Pv",
-                        $"{coefficient} × {velocity}",
-                        new(coefficient * velocity, Dimension.Pressure),
-                        Publication.Fundamentals.At("Eq. 3 and Table 2")
-                    ),
-                    $"{face.Keyword()}_pa"
-                );
+                work.Add(SurfaceStep(face, coefficient, velocityPressure), key: $"{face.Keyword()}_pa");
             }
         }
 
-        if (pair is var (intake, exhaust))
+        if (pair is { } faces)
         {
-            double inward = Coefficient(intake, isOblique)!.Value,
-                outward = Coefficient(exhaust, isOblique)!.Value;
-            work.Add(
-                Step.Worked(
-                    "ΔP",
-                    "Against the system's fans",
-                    "(Cp at the exhaust − Cp at the intake)·Pv; negative assists them",
-                    $"({outward} − {inward}) × {velocity}",
-                    new((outward - inward) * velocity, Dimension.Pressure),
-                    Publication.Fundamentals.At("Eq. 3")
-                ),
-                "opposing_pressure_pa"
+            var atIntake = Coefficient(faces.Intake, isOblique)!.Value;
+            var atExhaust = Coefficient(faces.Exhaust, isOblique)!.Value;
+            work.Add(OpposingStep(atIntake, atExhaust, velocityPressure), key: "opposing_pressure_pa");
+        }
+
+        if (level is { } heights)
+        {
+            work.Add(CoefficientRatioStep(heights.Building, heights.Height), key: "coefficient_ratio");
+            work.NoteIf(
+                heights.Building <= Tall,
+                "not-tall",
+                $"Eq. 4 is meant for buildings taller than {new Length(Tall)}."
             );
         }
 
-        if (level is var (building, height))
-        {
-            work.Add(
-                Step.Worked(
-                    "Cp,z/Cp,H",
-                    "For use with the wind at that height",
-                    "√(H/Z)",
-                    $"√({building}/{height})",
-                    new(Math.Sqrt(building / height)),
-                    Publication.Fundamentals.At("Eq. 4")
-                ),
-                "coefficient_ratio"
-            );
-            work.NoteIf(building <= 30, "not-tall", $"Eq. 4 is meant for buildings taller than {new Length(30)}.");
-        }
-
-        work.NoteIf(
-            true,
+        work.AddNote(
             "average-pressures",
-            $"These are averages over a face. Near edges and corners, gusts reach Cp = −3 to −5. A windward roof pitched over 25° is under positive pressure."
+            $"These are averages over a face. Near edges and corners, gusts reach Cp = −3 to −5. "
+                + $"A windward roof pitched over 25° is under positive pressure."
         );
         return work;
     }
+
+    private static Step SurfaceStep(Face face, double coefficient, double velocityPressure) =>
+        Step.Worked(
+            "Ps",
+            face == Face.Roof ? "On a flat roof" : $"On the {face.Keyword()} wall",
+            "Cp·Pv",
+            $"{coefficient} × {velocityPressure}",
+            new(coefficient * velocityPressure, Dimension.Pressure),
+            Publication.Fundamentals.At("Eq. 3 and Table 2")
+        );
+
+    private static Step OpposingStep(double atIntake, double atExhaust, double velocityPressure) =>
+        Step.Worked(
+            "ΔP",
+            "Against the system's fans",
+            "(Cp at the exhaust − Cp at the intake)·Pv; negative assists them",
+            $"({atExhaust} − {atIntake}) × {velocityPressure}",
+            new((atExhaust - atIntake) * velocityPressure, Dimension.Pressure),
+            Publication.Fundamentals.At("Eq. 3")
+        );
+
+    private static Step CoefficientRatioStep(double buildingHeight, double height) =>
+        Step.Worked(
+            "Cp,z/Cp,H",
+            "For use with the wind at that height",
+            "√(H/Z)",
+            $"√({buildingHeight}/{height})",
+            new(Math.Sqrt(buildingHeight / height)),
+            Publication.Fundamentals.At("Eq. 4")
+        );
 }

@@ -5,7 +5,9 @@ namespace Standoff.Methods.Rp1635;
 /// <summary>Table 1 of Petersen and Ritter, and the default flows of their Row 8.</summary>
 internal static class DilutionTargets
 {
-    /// <summary>75 L/s for a gravity vent, and 0.43 L/s for each kW of a flue's combustion input; null for other sources.</summary>
+    /// <summary>
+    /// 75 L/s for a gravity vent, and 0.43 L/s for each kW of a flue's combustion input; null for other sources.
+    /// </summary>
     public static VolumeFlow? DefaultFlow(SourceKind? source, Power? heatInput) =>
         source switch
         {
@@ -14,11 +16,11 @@ internal static class DilutionTargets
             _ => null,
         };
 
-    public static Note DefaultFlowNote(string exhaust, SourceKind source, VolumeFlow flow) =>
-        new(
-            "assumed-flow",
-            $"{exhaust} has no flow, so RP-1635's default for a {(source == SourceKind.Boiler ? "flue of its heat input" : "gravity vent")} is used: {flow}."
-        );
+    public static Note DefaultFlowNote(string exhaust, SourceKind source, VolumeFlow flow)
+    {
+        var kind = source == SourceKind.Boiler ? "flue of its heat input" : "gravity vent";
+        return new("assumed-flow", $"{exhaust} has no flow, so RP-1635's default for a {kind} is used: {flow}.");
+    }
 
     public static bool IsInScope(SourceKind source) => source is not (SourceKind.Laboratory or SourceKind.Industrial);
 
@@ -45,7 +47,9 @@ internal static class DilutionTargets
             return Step.Given("DF", Title, "set by the user", new(own ?? 0), Publication.Rp1635.At("Table 4, row 1"));
         }
 
-        var (value, table) = (new Measure(For(kind, noxPpm, filterEfficiency) ?? 0), Publication.Rp1635.At("Table 1"));
+        var value = new Measure(For(kind, noxPpm, filterEfficiency) ?? 0);
+        var table = Publication.Rp1635.At("Table 1");
+        var ownReading = Publication.Standoff.At("");
         return kind switch
         {
             SourceKind.Boiler => Step.Worked("DF", Title, "2.8 × NOx ppm", $"2.8 × {noxPpm}", value, table),
@@ -62,7 +66,7 @@ internal static class DilutionTargets
                 Title,
                 "plumbing vent, taken as toilet exhaust",
                 value,
-                Publication.Standoff.At("")
+                ownReading
             ),
             SourceKind.Toilet => Step.Given("DF", Title, "toilet, which is Class 2", value, table),
             SourceKind.KitchenGrease => Step.Given("DF", Title, "grease kitchen, which is Class 4", value, table),
@@ -72,11 +76,12 @@ internal static class DilutionTargets
 
     public static IEnumerable<Note> Notes(SourceKind? source, double? own, double? noxPpm, double filterEfficiency)
     {
-        if (source is { } kind && own < For(kind, noxPpm, filterEfficiency))
+        if (source is { } kind && For(kind, noxPpm, filterEfficiency) is { } published && own < published)
         {
             yield return new(
                 "target-lowered",
-                $"The dilution target of {own} is the user's, and below the {For(kind, noxPpm, filterEfficiency)} that RP-1635 Table 1 gives for {kind.Keyword()}."
+                $"The dilution target of {own} is the user's, "
+                    + $"and below the {published} that RP-1635 Table 1 gives for {kind.Keyword()}."
             );
         }
 

@@ -3,38 +3,38 @@ using Standoff.Quantities;
 namespace Standoff.Methods.Rp1635;
 
 /// <summary>
-/// The separation distance of Petersen and Ritter (ASHRAE RP-1635). It is a research procedure, not a code compliance path,
-/// and is not for laboratory or industrial exhaust or a packaged unit's own hoods.
+/// The separation distance of Petersen and Ritter (ASHRAE RP-1635). It is a research procedure, not a code compliance
+/// path, and is not for laboratory or industrial exhaust or a packaged unit's own hoods.
 /// </summary>
 public sealed class Separation
 {
     private readonly Procedure procedure;
-    private readonly Table4Rows sheet;
+    private readonly Table4Rows rows;
     private readonly Func<Step>? target;
 
     internal Separation(SeparationCase input, Func<Step>? target)
     {
         procedure = new(input);
-        sheet = procedure.Worst();
+        rows = procedure.Worst();
         this.target = target;
     }
 
     public SeparationCase Input => procedure.Input;
 
     /// <summary>The shortest stretched string that meets the dilution target in every wind.</summary>
-    public Length Required => new(procedure.Final(sheet));
+    public Length Required => new(procedure.Final(rows));
 
-    public Speed CriticalWind => new(sheet.Wind);
+    public Speed CriticalWind => new(rows.Wind);
 
-    public VolumeFlow CriticalFlow => new(sheet.Flow);
+    public VolumeFlow CriticalFlow => new(rows.Flow);
 
     /// <summary>The stack height used: the worst in its range, where it was given one.</summary>
-    public Length StackHeight => new(sheet.StackHeight);
+    public Length StackHeight => new(rows.StackHeight);
 
     /// <summary>The eighteen rows of the paper's Table 4.</summary>
-    public IReadOnlyList<Step> Steps => SeparationSteps.For(procedure, sheet, target?.Invoke());
+    public IReadOnlyList<Step> Steps => SeparationSteps.For(procedure, rows, target?.Invoke());
 
-    public IReadOnlyList<Note> Notes => [.. SeparationNotes.For(procedure, sheet)];
+    public IReadOnlyList<Note> Notes => [.. SeparationNotes.For(procedure, rows)];
 
     /// <exception cref="ArgumentException">An input is not a finite number in its range.</exception>
     public static Separation Calculate(SeparationCase input)
@@ -42,16 +42,15 @@ public sealed class Separation
         ArgumentNullException.ThrowIfNull(input);
         Bounds.Dilution.Require(input.Dilution);
         Bounds.Flow.Require(input.Flow.CubicMetresPerSecond);
-        (Bounds.Flow with { Highest = input.Flow.CubicMetresPerSecond }).Require(
-            input.MinimumFlow?.CubicMetresPerSecond
-        );
+        var upToFullFlow = Bounds.Flow with { Highest = input.Flow.CubicMetresPerSecond };
+        upToFullFlow.Require(input.MinimumFlow?.CubicMetresPerSecond);
         Bounds.Size.Require(input.Diameter.Metres);
         Bounds.HeightDifference.Require(input.StackHeight.Metres);
         Bounds.HeightDifference.Require(input.OtherStackHeight?.Metres);
         Bounds.ExhaustTemperature.Require(input.Temperature?.Kelvin);
         Bounds.Ambient.Require(input.Ambient.Kelvin);
         Bounds.BuoyancyConstant.Require(input.BuoyancyConstant);
-        return new(input, null);
+        return new(input, target: null);
     }
 
     internal bool IsHeated => procedure.IsHeated;

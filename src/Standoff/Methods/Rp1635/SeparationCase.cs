@@ -24,7 +24,9 @@ public sealed record SeparationCase
     /// <summary>The outlet's height above the top of the intake; negative if it is below.</summary>
     public required Length StackHeight { get; init; }
 
-    /// <summary>Where the height is in doubt, the other end of its range; the worst value in the range is used.</summary>
+    /// <summary>
+    /// Where the height is in doubt, the other end of its range; the worst value in the range is used.
+    /// </summary>
     public Length? OtherStackHeight { get; init; }
 
     /// <summary>Null for exhaust at the ambient temperature.</summary>
@@ -38,7 +40,9 @@ public sealed record SeparationCase
     /// <summary>A horizontal outlet faces within 45° of directly away from the intake.</summary>
     public bool IsPointedAway { get; init; }
 
-    /// <summary>The constant k of the heated-exhaust factor: 30.5 by Eq. 31, or the more cautious 10 of Eq. 38.</summary>
+    /// <summary>
+    /// The constant k of the heated-exhaust factor: 30.5 by Eq. 31, or the more cautious 10 of Eq. 38.
+    /// </summary>
     public double BuoyancyConstant { get; init; } = Equations.BuoyancyConstant;
 
     /// <summary>The dilution that Table 1 asks for.</summary>

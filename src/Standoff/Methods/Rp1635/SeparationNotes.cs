@@ -5,52 +5,46 @@ namespace Standoff.Methods.Rp1635;
 /// <summary>The readings and limits that bear on one RP-1635 result.</summary>
 internal static class SeparationNotes
 {
-    private const double Tolerance = 0.1;
+    /// <summary>The share by which a flow or diameter is varied, to see whether a result is sensitive to it.</summary>
+    private const double Variation = 0.1;
 
-    public static IEnumerable<Note> For(Procedure procedure, Table4Rows sheet)
+    // A cliff is a change that adds more than a quarter to the distance, and over a metre.
+    private const double CliffRatio = 1.25;
+    private const double CliffMetres = 1;
+
+    private const double HeightTolerance = 1e-6;
+    private const double TemperatureTolerance = 0.1;
+
+    public static IEnumerable<Note> For(Procedure procedure, Table4Rows rows)
     {
         var input = procedure.Input;
 
         // A range of heights that reaches 0 has already given up the credit.
-        if (Math.Max(input.StackHeight.Metres, (input.OtherStackHeight ?? input.StackHeight).Metres) < -1e-6)
+        if (procedure.HighestStackHeight < -HeightTolerance)
         {
-            var level = new Length(Procedure.Required(input with { StackHeight = default, OtherStackHeight = null }));
-            yield return new(
-                "intake-above-outlet",
-                $"The intake's top is {new Length(-sheet.StackHeight)} above the outlet. RP-1635 squares that height, so it can earn credit, but Wilson advises against intakes above exhausts. Level with the outlet, it would need {level}."
-            );
+            yield return IntakeAboveOutlet(input, rows);
         }
 
-        if (
-            !procedure.IsHeated
-            && input.Temperature is { } temperature
-            && Math.Abs(temperature.Kelvin - input.Ambient.Kelvin) > 0.1
-        )
+        if (!procedure.IsHeated && TreatedAsAmbient(input) is { } treatedAsAmbient)
         {
-            yield return temperature.Kelvin > input.Ambient.Kelvin
-                ? new(
-                    "not-heated",
-                    $"Exhaust at {temperature} is treated as ambient: Standoff gives credit for heat only from {new Temperature(input.Ambient.Kelvin + Procedure.HeatedAbove)}."
-                )
-                : new(
-                    "colder-than-ambient",
-                    $"Exhaust at {temperature} is treated as ambient. RP-1635 does not cover a cold plume, which may sink."
-                );
+            yield return treatedAsAmbient;
         }
 
         if (input.IsPointedAway && input.Outlet == OutletKind.Horizontal && procedure.IsHeated)
         {
             yield return new(
                 "heated-not-pointed-away",
-                $"The outlet is heated and points away. Standoff gives it the heated treatment and no credit for its direction."
+                $"The outlet is heated and points away. "
+                    + $"Standoff gives it the heated treatment and no credit for its direction."
             );
         }
 
-        if (procedure.IsPointedAway && sheet.Wind is < Equations.LowestWind or > Equations.HighestWind)
+        if (procedure.IsPointedAway && rows.Wind is < Equations.LowestWind or > Equations.HighestWind)
         {
             yield return new(
                 "wind-outside-range",
-                $"Pointed away, the wind is set to the exit velocity of {new Speed(sheet.Wind)}, outside the range of winds that RP-1635 otherwise uses."
+                $"Pointed away, the wind is set to the exit velocity of {new Speed(rows.Wind)}, "
+                    + $"outside the range of winds that RP-1635 otherwise uses."
             );
         }
 
@@ -58,7 +52,7 @@ internal static class SeparationNotes
         {
             yield return new(
                 "variable-flow",
-                $"Flows from {minimum} to {input.Flow} were checked; the worst is {new VolumeFlow(sheet.Flow)}."
+                $"Flows from {minimum} to {input.Flow} were checked; the worst is {new VolumeFlow(rows.Flow)}."
             );
         }
 
@@ -72,72 +66,111 @@ internal static class SeparationNotes
         }
     }
 
-    /// <summary>Whether the distance is enough with no credit for height or rise at all, even at a little more flow or size.</summary>
-    public static bool IsBeyondDoubt(SeparationCase input, double distance) =>
-        distance * distance
-        >= Math.Pow(1 + Tolerance, 2)
-            * Equations.F1(
-                input.Dilution,
-                Math.Max(
-                    input.Flow.CubicMetresPerSecond,
-                    input.IsPointedAway ? Outlets.Area(input.Diameter.Metres) * Equations.LowestWind : 0
-                ),
-                Equations.LowestWind
-            );
+    /// <summary>
+    /// Whether the distance is enough with no credit for height or rise at all, even at a little more flow or size.
+    /// </summary>
+    public static bool IsBeyondDoubt(SeparationCase input, double distance)
+    {
+        // Pointed away, the wind is the exit velocity. F1 is then that of this flow in the lowest wind.
+        var pointedAwayFlow = input.IsPointedAway ? Outlets.Area(input.Diameter.Metres) * Equations.LowestWind : 0;
+        var flow = Math.Max(input.Flow.CubicMetresPerSecond, pointedAwayFlow);
+        var highestF1 = Equations.F1(input.Dilution, flow, Equations.LowestWind);
+        return distance * distance >= Math.Pow(1 + Variation, 2) * highestF1;
+    }
 
-    /// <summary>With no distance to judge, the same warnings for changes that would add more than a quarter, and over a metre.</summary>
+    /// <summary>
+    /// With no distance to judge, the warnings of <see cref="NearFailure"/> for changes that add much.
+    /// </summary>
     public static IEnumerable<Note> Cliffs(SeparationCase input, double required) =>
-        NearFailure(input, Math.Max(1.25 * required, required + 1));
+        NearFailure(input, Math.Max(CliffRatio * required, required + CliffMetres));
 
-    /// <summary>Warnings that a pair which passes at <paramref name="distance"/> would not if its inputs were a little different.</summary>
+    /// <summary>
+    /// Warnings that a pair which passes at <paramref name="distance"/> would not if its inputs were a little
+    /// different.
+    /// </summary>
     public static IEnumerable<Note> NearFailure(SeparationCase input, double distance)
     {
-        var (change, needed) = new[] { 1 - Tolerance, 1 + Tolerance }
-            .SelectMany(factor =>
-                new[]
-                {
-                    (
-                        $"{(factor > 1 ? "more" : "less")} flow",
-                        input with
-                        {
-                            Flow = Scaled(input.Flow, factor),
-                            MinimumFlow = input.MinimumFlow is { } minimum ? Scaled(minimum, factor) : null,
-                        }
-                    ),
-                    (
-                        $"{(factor > 1 ? "more" : "less")} diameter",
-                        input with
-                        {
-                            Diameter = new(input.Diameter.Metres * factor),
-                        }
-                    ),
-                }
-            )
-            .Select(trial => (trial.Item1, Procedure.Required(trial.Item2)))
-            .MaxBy(trial => trial.Item2);
-        if (needed > distance)
+        Change[] changes =
+        [
+            new("less flow", RequiredWithFlow(input, 1 - Variation)),
+            new("less diameter", RequiredWithDiameter(input, 1 - Variation)),
+            new("more flow", RequiredWithFlow(input, 1 + Variation)),
+            new("more diameter", RequiredWithDiameter(input, 1 + Variation)),
+        ];
+        var worst = changes.MaxBy(change => change.Required);
+        if (worst.Required > distance)
         {
-            yield return new("sensitive", $"With 10% {change} this would need {new Length(needed)}.");
+            yield return new("sensitive", $"With 10% {worst.Name} this would need {new Length(worst.Required)}.");
         }
 
-        if (
-            input.Temperature is not null
-            && Procedure.Required(
-                input with
-                {
-                    BuoyancyConstant = Math.Min(input.BuoyancyConstant, Equations.CautiousBuoyancyConstant),
-                }
-            )
-                is var cautious
-            && cautious > distance
-        )
+        if (input.Temperature is null)
+        {
+            yield break;
+        }
+
+        var cautiousConstant = Math.Min(input.BuoyancyConstant, Equations.CautiousBuoyancyConstant);
+        var cautious = Procedure.Required(input with { BuoyancyConstant = cautiousConstant });
+        if (cautious > distance)
         {
             yield return new(
                 "buoyancy-constant",
-                $"The paper prints two constants for heated exhaust. With the smaller, k = 10, this would need {new Length(cautious)}."
+                $"The paper prints two constants for heated exhaust. "
+                    + $"With the smaller, k = 10, this would need {new Length(cautious)}."
             );
         }
     }
 
+    private static Note IntakeAboveOutlet(SeparationCase input, Table4Rows rows)
+    {
+        var level = input with { StackHeight = default, OtherStackHeight = null };
+        return new(
+            "intake-above-outlet",
+            $"The intake's top is {new Length(-rows.StackHeight)} above the outlet. "
+                + $"RP-1635 squares that height, so it can earn credit, but Wilson advises against intakes above "
+                + $"exhausts. Level with the outlet, it would need {new Length(Procedure.Required(level))}."
+        );
+    }
+
+    /// <returns>Null if the exhaust is at the ambient temperature anyway.</returns>
+    private static Note? TreatedAsAmbient(SeparationCase input)
+    {
+        if (input.Temperature is not { } temperature)
+        {
+            return null;
+        }
+
+        var aboveAmbient = temperature.Kelvin - input.Ambient.Kelvin;
+        if (aboveAmbient > TemperatureTolerance)
+        {
+            var threshold = new Temperature(input.Ambient.Kelvin + Procedure.HeatedAbove);
+            return new(
+                "not-heated",
+                $"Exhaust at {temperature} is treated as ambient: Standoff gives credit for heat only from {threshold}."
+            );
+        }
+
+        if (aboveAmbient < -TemperatureTolerance)
+        {
+            return new(
+                "colder-than-ambient",
+                $"Exhaust at {temperature} is treated as ambient. RP-1635 does not cover a cold plume, which may sink."
+            );
+        }
+
+        return null;
+    }
+
+    private static double RequiredWithFlow(SeparationCase input, double factor)
+    {
+        VolumeFlow? minimumFlow = input.MinimumFlow is { } minimum ? Scaled(minimum, factor) : null;
+        return Procedure.Required(input with { Flow = Scaled(input.Flow, factor), MinimumFlow = minimumFlow });
+    }
+
+    private static double RequiredWithDiameter(SeparationCase input, double factor) =>
+        Procedure.Required(input with { Diameter = new(input.Diameter.Metres * factor) });
+
     private static VolumeFlow Scaled(VolumeFlow flow, double factor) => new(flow.CubicMetresPerSecond * factor);
+
+    /// <summary>A small change to the inputs, and the distance that it would need.</summary>
+    private readonly record struct Change(string Name, double Required);
 }
