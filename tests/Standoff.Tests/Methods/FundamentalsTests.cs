@@ -1,6 +1,8 @@
 namespace Standoff.Tests.Methods;
 
-/// <summary>The chapter's examples have no numbers, so each expected value is calculated by hand from its equations.</summary>
+/// <summary>
+/// The chapter's examples have no numbers, so each expected value is calculated by hand from its equations.
+/// </summary>
 public class FundamentalsTests
 {
     private const string Stack =
@@ -46,20 +48,34 @@ public class FundamentalsTests
         "model_exit_velocity_m_s",
         6
     )]
-    public void Calculates(string line, string key, double expected) =>
-        Assert.Equal(expected, Run.Line($"calc {line} --json").Number(key), 0.001);
+    public void Calculates(string line, string key, double expected)
+    {
+        var run = Run.Line($"calc {line} --json");
+
+        Assert.Equal(expected, run.Number(key), 0.001);
+    }
 
     [Theory]
     [InlineData($"{Tunnel} --scale 100 --tunnel-wind 3m/s", "criteria-met")]
     [InlineData($"{Tunnel} --scale 50 --tunnel-wind 3m/s", "blockage")]
     [InlineData($"{Tunnel} --scale 400 --tunnel-wind 3m/s", "reynolds-number")]
     [InlineData($"{Tunnel} --scale 100 --tunnel-wind 3m/s --boundary-layer 1m", "boundary-layer")]
-    public void A_tunnel_plan_is_told_what_it_misses(string line, string code) =>
-        Assert.Equal(code, (string)Assert.Single(Run.Line($"calc {line} --json").Json["notes"].AsArray())["code"]);
+    public void A_tunnel_plan_is_told_what_it_misses(string line, string code)
+    {
+        var run = Run.Line($"calc {line} --json");
+
+        var note = Assert.Single(run.Json["notes"].AsArray());
+        Assert.Equal(code, (string)note["code"]);
+    }
 
     [Theory]
     [InlineData($"{Stack} --capped", "--diameter is missing")]
     [InlineData("pressure --wind 5m/s --oblique --intake side --exhaust roof", "upwind or rear")]
     [InlineData("cavity --building-height 0m --building-width 9m", "more than zero")]
-    public void Refuses(string line, string cause) => Assert.Contains(cause, Run.Line($"calc {line}").Errors);
+    public void Refuses(string line, string cause)
+    {
+        var run = Run.Line($"calc {line}");
+
+        Assert.Contains(cause, run.Errors);
+    }
 }

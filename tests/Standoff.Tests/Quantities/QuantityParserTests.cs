@@ -34,8 +34,12 @@ public class QuantityParserTests
     [InlineData("4.5 MMBtu/h", Dimension.Power, 1318819.815775)]
     [InlineData("1,200,000 Btu/h", Dimension.Power, 351685.284207)]
     [InlineData("80%", Dimension.Fraction, 0.8)]
-    public void Reads_what_engineers_type(string text, Dimension dimension, double expected) =>
-        Assert.Equal(expected, QuantityParser.Parse(text, dimension).OrThrow(), Math.Abs(expected) * 1e-8);
+    public void Reads_what_engineers_type(string text, Dimension dimension, double expected)
+    {
+        var value = QuantityParser.Parse(text, dimension).OrThrow();
+
+        Assert.Equal(expected, value, Math.Abs(expected) * 1e-8);
+    }
 
     [Theory]
     [InlineData("1,250 m", Dimension.Length, "1.25 or 1250")]
@@ -55,31 +59,31 @@ public class QuantityParserTests
     [InlineData("--3 m", Dimension.Length, "is not a length")]
     [InlineData("10'-14\"", Dimension.Length, "write it as")]
     [InlineData("", Dimension.Length, "is not a length")]
-    public void Refuses_with_the_cause(string text, Dimension dimension, string cause) =>
-        Assert.Contains(cause, QuantityParser.Parse(text, dimension).Error);
+    public void Refuses_with_the_cause(string text, Dimension dimension, string cause)
+    {
+        var reading = QuantityParser.Parse(text, dimension);
+
+        Assert.Contains(cause, reading.Error);
+    }
 
     [Fact]
     public void Conversions_agree_with_UnitsNet()
     {
-        Assert.Equal(
-            UnitsNet.VolumeFlow.FromCubicFeetPerMinute(1).CubicMetersPerSecond,
-            VolumeFlow.Parse("1 cfm").CubicMetresPerSecond,
-            1e-9
-        );
-        Assert.Equal(
-            UnitsNet.VolumeFlow.FromLitersPerMinute(1).CubicMetersPerSecond,
-            VolumeFlow.Parse("1 L/min").CubicMetresPerSecond,
-            1e-9
-        );
-        Assert.Equal(UnitsNet.Speed.FromMilesPerHour(1).MetersPerSecond, Speed.Parse("1 mph").MetresPerSecond, 1e-9);
-        Assert.Equal(UnitsNet.Speed.FromKnots(1).MetersPerSecond, Speed.Parse("1 kt").MetresPerSecond, 1e-6);
-        Assert.Equal(UnitsNet.Area.FromSquareInches(1).SquareMeters, Area.Parse("1 in2").SquareMetres, 1e-12);
-        Assert.Equal(
-            (double)UnitsNet.Power.FromKilobritishThermalUnitsPerHour(1).Watts,
-            Power.Parse("1 MBH").Watts,
-            1e-3
-        );
-        Assert.Equal(UnitsNet.Temperature.FromDegreesRankine(500).Kelvins, Temperature.Parse("500 R").Kelvin, 1e-9);
+        var cfm = UnitsNet.VolumeFlow.FromCubicFeetPerMinute(1).CubicMetersPerSecond;
+        var litrePerMinute = UnitsNet.VolumeFlow.FromLitersPerMinute(1).CubicMetersPerSecond;
+        var mph = UnitsNet.Speed.FromMilesPerHour(1).MetersPerSecond;
+        var knot = UnitsNet.Speed.FromKnots(1).MetersPerSecond;
+        var squareInch = UnitsNet.Area.FromSquareInches(1).SquareMeters;
+        var mbh = (double)UnitsNet.Power.FromKilobritishThermalUnitsPerHour(1).Watts;
+        var rankine500 = UnitsNet.Temperature.FromDegreesRankine(500).Kelvins;
+
+        Assert.Equal(cfm, VolumeFlow.Parse("1 cfm").CubicMetresPerSecond, 1e-9);
+        Assert.Equal(litrePerMinute, VolumeFlow.Parse("1 L/min").CubicMetresPerSecond, 1e-9);
+        Assert.Equal(mph, Speed.Parse("1 mph").MetresPerSecond, 1e-9);
+        Assert.Equal(knot, Speed.Parse("1 kt").MetresPerSecond, 1e-6);
+        Assert.Equal(squareInch, Area.Parse("1 in2").SquareMetres, 1e-12);
+        Assert.Equal(mbh, Power.Parse("1 MBH").Watts, 1e-3);
+        Assert.Equal(rankine500, Temperature.Parse("500 R").Kelvin, 1e-9);
     }
 
     [Theory]
@@ -92,8 +96,12 @@ public class QuantityParserTests
         try
         {
             CultureInfo.CurrentCulture = new(name);
-            Assert.Equal(0.0381, Length.Parse("1.5 IN").Metres, 1e-12);
-            Assert.Equal("1.25 m", new Length(1.25).ToString());
+
+            var read = Length.Parse("1.5 IN");
+            var written = new Length(1.25).ToString();
+
+            Assert.Equal(0.0381, read.Metres, 1e-12);
+            Assert.Equal("1.25 m", written);
         }
         finally
         {
@@ -104,14 +112,14 @@ public class QuantityParserTests
     [Fact]
     public void Random_text_gives_a_finite_number_or_an_error()
     {
+        const string Alphabet = "0119.,,/ -+'\"emft½";
         var random = new Random(1);
         for (var i = 0; i < 30_000; i++)
         {
-            var reading = QuantityParser.Parse(
-                new(random.GetItems("0119.,,/ -+'\"emft½".AsSpan(), random.Next(9))),
-                Dimension.Length,
-                Units.Feet
-            );
+            var text = new string(random.GetItems(Alphabet.AsSpan(), length: random.Next(9)));
+
+            var reading = QuantityParser.Parse(text, Dimension.Length, Units.Feet);
+
             Assert.True(reading.Error is not null || double.IsFinite(reading.Value));
         }
     }
