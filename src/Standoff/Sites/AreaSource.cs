@@ -21,9 +21,25 @@ public sealed record AreaSource
     /// <summary>Its height above grade.</summary>
     public Length Elevation { get; init; }
 
+    private IReadOnlyList<Point2> Corners => Footprint?.Outline ?? Line ?? [];
+
     /// <summary>Convex polygons, or segments, that together cover the source.</summary>
-    internal IEnumerable<Point2[]> ConvexParts() =>
-        Footprint is not null ? PlanOperations.ConvexParts(Footprint)
-        : Width is { } width ? PlanOperations.Strip(Line!, width.Metres).SelectMany(PlanOperations.ConvexParts)
-        : Line!.Zip(Line!.Skip(1), (start, end) => new[] { start, end });
+    internal IEnumerable<Point2[]> ConvexParts()
+    {
+        if (Footprint is not null)
+        {
+            return PlanOperations.ConvexParts(Footprint);
+        }
+
+        var line = Line!;
+        if (Width is { } width)
+        {
+            return PlanOperations.Strip(line, width.Metres).SelectMany(PlanOperations.ConvexParts);
+        }
+
+        return line.Zip(line.Skip(1), (start, end) => new[] { start, end });
+    }
+
+    internal bool IsInSamePlaceAs(AreaSource other) =>
+        Elevation == other.Elevation && Corners.SequenceEqual(other.Corners);
 }

@@ -15,7 +15,10 @@ public enum BlockKind
     Screen,
 }
 
-/// <summary>A planar top that climbs from the block's <see cref="Block.Top"/> on one side to <paramref name="RisesTo"/> on the other.</summary>
+/// <summary>
+/// A planar top that climbs from the block's <see cref="Block.Top"/> on one side to <paramref name="RisesTo"/> on the
+/// other.
+/// </summary>
 /// <param name="RisesTo">The height of the highest corner above grade.</param>
 /// <param name="Toward">The uphill direction, clockwise from the plan's +y.</param>
 public sealed record RoofSlope(Length RisesTo, Angle Toward);
@@ -47,17 +50,16 @@ public sealed record Block
 
     internal Prism ToPrism()
     {
-        var top = RoofPlane.Level(Top.Metres);
-        if (Slope is { } slope)
-        {
-            var uphill = Point2.Bearing(slope.Toward.Radians);
-            var lowest = Footprint.Outline.MinBy(corner => (corner - Footprint.Outline[0]).Dot(uphill));
-            top = new(
-                lowest.At(Top.Metres),
-                uphill * ((slope.RisesTo.Metres - Top.Metres) / Footprint.Extent(lowest, uphill).Max)
-            );
-        }
+        var top = Slope is { } slope ? SlopedTop(slope) : RoofPlane.Level(Top.Metres);
+        return new Prism(Footprint, Base.Metres, top, Parapet.Metres, ParapetThickness?.Metres ?? ThinParapet);
+    }
 
-        return new(Footprint, Base.Metres, top, Parapet.Metres, ParapetThickness?.Metres ?? ThinParapet);
+    private RoofPlane SlopedTop(RoofSlope slope)
+    {
+        var uphill = Point2.Bearing(slope.Toward.Radians);
+        var lowestCorner = Footprint.Outline.MinBy(corner => (corner - Footprint.Outline[0]).Dot(uphill));
+        var rise = slope.RisesTo.Metres - Top.Metres;
+        var run = Footprint.Extent(lowestCorner, uphill).Max;
+        return new RoofPlane(lowestCorner.At(Top.Metres), uphill * (rise / run));
     }
 }

@@ -11,7 +11,9 @@ public sealed record Exhaust : Opening
 
     public required OutletKind Outlet { get; init; }
 
-    /// <summary>The greatest flow. Only a plumbing vent, or a flue with a <see cref="HeatInput"/>, may go without.</summary>
+    /// <summary>
+    /// The greatest flow. Only a plumbing vent, or a flue with a <see cref="HeatInput"/>, may go without.
+    /// </summary>
     public VolumeFlow? Flow { get; init; }
 
     /// <summary>The least flow of a variable-flow fan.</summary>
@@ -29,7 +31,10 @@ public sealed record Exhaust : Opening
     /// <summary>A dilution target to use in place of the source's own.</summary>
     public double? Dilution { get; init; }
 
-    /// <summary>For laboratory or industrial exhaust, the rate at which a contaminant is released; with <see cref="Limit"/>, it sets the target.</summary>
+    /// <summary>
+    /// For laboratory or industrial exhaust, the rate at which a contaminant is released; with <see cref="Limit"/>, it
+    /// sets the target.
+    /// </summary>
     public MassFlow? Emission { get; init; }
 
     /// <summary>The most of that contaminant that an intake may draw in.</summary>
@@ -44,7 +49,9 @@ public sealed record Exhaust : Opening
     /// <summary>The efficiency of a diesel's odour filter, from 0 to 1.</summary>
     public double FilterEfficiency { get; init; }
 
-    /// <summary>Whether a fan or engine drives the flow; null to assume so for all but flues and plumbing vents.</summary>
+    /// <summary>
+    /// Whether a fan or engine drives the flow; null to assume so for all but flues and plumbing vents.
+    /// </summary>
     public bool? IsPowered { get; init; }
 
     /// <summary>The greatest height above the surface that a remedy may raise it to, in place of the site's.</summary>
@@ -56,13 +63,19 @@ public sealed record Exhaust : Opening
     internal VolumeFlow? DesignFlow => Flow ?? DilutionTargets.DefaultFlow(Source, HeatInput);
 
     /// <summary>The least flow that it has, by its range or its schedule; null if it has only one.</summary>
-    internal VolumeFlow? LeastFlow =>
-        Schedule.Count == 0
-            ? MinimumFlow
-            : Schedule
-                .Select(period => period.Flow)
-                .Append(MinimumFlow)
-                .MinBy(flow => flow?.CubicMetresPerSecond ?? double.PositiveInfinity);
+    internal VolumeFlow? LeastFlow
+    {
+        get
+        {
+            if (Schedule.Count == 0)
+            {
+                return MinimumFlow;
+            }
+
+            var flows = Schedule.Select(period => period.Flow).Append(MinimumFlow);
+            return flows.MinBy(flow => flow?.CubicMetresPerSecond ?? double.PositiveInfinity);
+        }
+    }
 
     internal double? Target => Dilution ?? DilutionTargets.For(Source, NoxPpm, FilterEfficiency);
 
@@ -71,9 +84,18 @@ public sealed record Exhaust : Opening
             ? Outlets.EquivalentDiameter(size.Width.Metres * size.Height.Metres, OpenFraction)
             : Diameter!.Value.Metres * Math.Sqrt(OpenFraction);
 
-    /// <summary>The stricter of the dilution target and the one that the emission and its limit set at a flow; null with neither.</summary>
-    internal double? TargetAt(double flow) =>
-        Emission?.KilogramsPerSecond / (flow * Limit?.KilogramsPerCubicMetre) is { } allowed
-            ? Math.Max(allowed, Target ?? 1)
-            : Target;
+    /// <summary>
+    /// The stricter of the dilution target and the one that the emission and its limit set at a flow; null with
+    /// neither.
+    /// </summary>
+    internal double? TargetAt(double flow)
+    {
+        if (Emission is not { } emission || Limit is not { } limit)
+        {
+            return Target;
+        }
+
+        var dilutionToLimit = emission.KilogramsPerSecond / (flow * limit.KilogramsPerCubicMetre);
+        return Math.Max(dilutionToLimit, Target ?? 1);
+    }
 }

@@ -1,6 +1,9 @@
 namespace Standoff.Sites;
 
-/// <summary>A site that has passed every rule, with its openings set among its blocks. Exhausts that lack a value are kept apart, and openings with no place are left out.</summary>
+/// <summary>
+/// A site that has passed every rule, with its openings set among its blocks. Exhausts that lack a value are kept
+/// apart, and openings with no place are left out.
+/// </summary>
 internal sealed record Layout(
     Site Site,
     Massing Massing,
@@ -9,17 +12,26 @@ internal sealed record Layout(
     PlacedOpening<Intake>[] Intakes
 )
 {
-    private readonly Dictionary<(string, string), PairOverride> overrides = Site.Overrides.ToDictionary(item =>
-        (item.Exhaust, item.Intake)
-    );
+    private readonly Dictionary<PairIds, PairOverride> overrides = Site.Overrides.ToDictionary(PairIds.Of);
 
     /// <summary>The exhausts that have a place, but lack some other value.</summary>
     public PlacedOpening<Exhaust>[] Unfinished { get; private init; } = [];
 
     public PlacedOpening<Exhaust>[] DrawnExhausts => field ??= [.. Exhausts, .. Unfinished];
 
-    public Layout WithoutOverrides =>
-        overrides.Count == 0 ? this : field ??= new(Site with { Overrides = [] }, Massing, Exhausts, Areas, Intakes);
+    public Layout WithoutOverrides
+    {
+        get
+        {
+            if (overrides.Count == 0)
+            {
+                return this;
+            }
+
+            field ??= new Layout(Site with { Overrides = [] }, Massing, Exhausts, Areas, Intakes);
+            return field;
+        }
+    }
 
     /// <exception cref="InvalidSiteException">With every problem that the site has.</exception>
     public static Layout Of(Site site)
@@ -36,6 +48,27 @@ internal sealed record Layout(
             return null;
         }
 
+        CheckEachItem(site, problems);
+        var massing = new Massing(site.Blocks.Where(problems.IsSound));
+        var exhausts = PlaceOpenings(site.Exhausts, massing, problems);
+        var areas = PlaceAreas(site.Areas, massing, problems);
+        var intakes = PlaceOpenings(site.Intakes, massing, problems);
+        SiteRules.Check(site, problems);
+        if (problems.All.Count > 0)
+        {
+            return null;
+        }
+
+        var finished = Array.FindAll(exhausts, outlet => outlet.Item.Missing == OpeningKeys.None);
+        var unfinished = Array.FindAll(exhausts, outlet => outlet.Item.Missing != OpeningKeys.None);
+        return new Layout(site, massing, finished, areas, intakes) { Unfinished = unfinished };
+    }
+
+    public PairOverride? OverrideFor(string source, string intake) =>
+        overrides.Count == 0 ? null : overrides.GetValueOrDefault(new PairIds(source, intake));
+
+    private static void CheckEachItem(Site site, ProblemList problems)
+    {
         foreach (var block in site.Blocks)
         {
             ShapeRules.Check(block, problems);
@@ -50,38 +83,23 @@ internal sealed record Layout(
         {
             OpeningRules.Check(opening, problems);
         }
-
-        var massing = new Massing(site.Blocks.Where(problems.IsSound));
-        PlacedOpening<Exhaust>[] exhausts =
-        [
-            .. site
-                .Exhausts.Where(CanPlace)
-                .Select(exhaust => Placer.Place(exhaust, massing, problems))
-                .OfType<PlacedOpening<Exhaust>>(),
-        ];
-        PlacedArea[] areas =
-        [
-            .. site
-                .Areas.Where(problems.IsSound)
-                .Select(area => Placer.Place(area, massing, problems))
-                .OfType<PlacedArea>(),
-        ];
-        PlacedOpening<Intake>[] intakes =
-        [
-            .. site
-                .Intakes.Where(CanPlace)
-                .Select(intake => Placer.Place(intake, massing, problems))
-                .OfType<PlacedOpening<Intake>>(),
-        ];
-        SiteRules.Check(site, problems);
-        var isFinished = exhausts.ToLookup(outlet => outlet.Item.Missing == OpeningKeys.None);
-        return problems.All.Count == 0
-            ? new(site, massing, [.. isFinished[true]], areas, intakes) { Unfinished = [.. isFinished[false]] }
-            : null;
-
-        bool CanPlace(Opening opening) => opening.HasPlace && problems.IsSound(opening);
     }
 
-    public PairOverride? OverrideFor(string source, string intake) =>
-        overrides.Count == 0 ? null : overrides.GetValueOrDefault((source, intake));
+    private static PlacedOpening<T>[] PlaceOpenings<T>(IEnumerable<T> openings, Massing massing, ProblemList problems)
+        where T : Opening
+    {
+        var placeable = openings.Where(opening => opening.HasPlace && problems.IsSound(opening));
+        return [.. placeable.Select(opening => Placer.Place(opening, massing, problems)).OfType<PlacedOpening<T>>()];
+    }
+
+    private static PlacedArea[] PlaceAreas(IEnumerable<AreaSource> areas, Massing massing, ProblemList problems)
+    {
+        var placeable = areas.Where(problems.IsSound);
+        return [.. placeable.Select(area => Placer.Place(area, massing, problems)).OfType<PlacedArea>()];
+    }
+
+    private readonly record struct PairIds(string Source, string Intake)
+    {
+        public static PairIds Of(PairOverride item) => new(item.Exhaust, item.Intake);
+    }
 }

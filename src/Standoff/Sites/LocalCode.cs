@@ -36,7 +36,10 @@ public sealed record CodeRule
     public Length? UnlessIntakeAbove { get; init; }
 }
 
-/// <summary>A code given as data. It gives the verdict if the site's basis has its name; a pair must then meet every rule that covers it.</summary>
+/// <summary>
+/// A code given as data. It gives the verdict if the site's basis has its name; a pair must then meet every rule that
+/// covers it.
+/// </summary>
 /// <param name="Name">Its name as a method.</param>
 /// <param name="Title">Its name for a reader, with the edition.</param>
 /// <param name="Reference">Where its figures were read.</param>

@@ -13,9 +13,26 @@ internal readonly record struct Obstruction(PlacedBlock Mass, bool IsParapet, do
     public string Name => IsParapet ? $"the parapet of {Mass.Block.Id}" : Mass.Block.Id;
 }
 
+/// <summary>A surface on which something can stand.</summary>
+/// <param name="Height">Above grade.</param>
+/// <param name="Mass">The block whose top it is; null for the ground.</param>
+internal readonly record struct TopSurface(double Height, PlacedBlock? Mass)
+{
+    public static TopSurface Ground => new(0, null);
+}
+
 /// <summary>A site's blocks, and the questions that placing and checking openings ask of them.</summary>
 internal sealed class Massing
 {
+    /// <summary>A point must be this far below a wall's top to be on the wall, in metres.</summary>
+    private const double BelowTop = 1e-6;
+
+    /// <summary>A point this little inside a block is still on its wall.</summary>
+    private const double InsideTolerance = 0.0015;
+
+    /// <summary>A wall is exposed if there is open air this far out from the point.</summary>
+    private const double OutsideWall = 0.01;
+
     private readonly PlacedBlock[] solids;
     private readonly PlacedBlock[] screens;
     private readonly Scene screenScene;
@@ -24,11 +41,11 @@ internal sealed class Massing
     public Massing(IEnumerable<Block> blocks)
     {
         All = [.. blocks.Select(block => new PlacedBlock(block, block.ToPrism()))];
-        solids = [.. All.Where(mass => mass.Block.Kind != BlockKind.Screen)];
-        screens = [.. All.Where(mass => mass.Block.Kind == BlockKind.Screen)];
-        Scene = new([.. solids.Select(mass => mass.Prism)]);
-        screenScene = new([.. screens.Select(mass => mass.Prism)]);
-        plan = new(All, mass => Box.Around(mass.Prism.Footprint.Outline.Select(corner => corner.At(0))));
+        solids = [.. All.Where(block => block.IsSolid)];
+        screens = [.. All.Where(block => !block.IsSolid)];
+        Scene = new([.. solids.Select(block => block.Prism)]);
+        screenScene = new([.. screens.Select(block => block.Prism)]);
+        plan = new(All, block => block.PlanBounds);
     }
 
     public IReadOnlyList<PlacedBlock> All { get; }
@@ -36,15 +53,19 @@ internal sealed class Massing
     /// <summary>The solid blocks: air passes through screens, so strings do too.</summary>
     public Scene Scene { get; }
 
-    /// <summary>Every block, screens too, that a line crosses as seen from above, from where it first enters to where it last leaves.</summary>
+    /// <summary>
+    /// Every block, screens too, that a line crosses as seen from above, from where it first enters to where it last
+    /// leaves.
+    /// </summary>
     public List<Obstruction> InPlan(Point2 start, Point2 end)
     {
         var found = new List<Obstruction>();
-        foreach (var mass in plan.Along(start.At(0), end.At(0)))
+        foreach (var block in plan.Along(start.At(0), end.At(0)))
         {
-            if (mass.Prism.Footprint.Crossing(start, end) is { Length: >= 0 } crossing)
+            var crossing = block.Prism.Footprint.Crossing(start, end);
+            if (crossing.Length >= 0)
             {
-                found.Add(new(mass, IsParapet: false, crossing.From, crossing.To));
+                found.Add(new(block, IsParapet: false, crossing.From, crossing.To));
             }
         }
 
@@ -54,45 +75,39 @@ internal sealed class Massing
     /// <summary>The blocks, screens too, whose bounds come within <paramref name="margin"/> of a position.</summary>
     public List<PlacedBlock> Near(Point2 point, double margin) => [.. plan.Near(point.At(0), margin)];
 
-    /// <summary>The highest solid top at a position and not above <paramref name="ceiling"/>; with no mass, the ground.</summary>
-    public (double Height, PlacedBlock? Mass) Surface(Point2 point, double ceiling = double.PositiveInfinity)
+    /// <summary>
+    /// The highest solid top at a position and not above <paramref name="ceiling"/>; with none, the ground.
+    /// </summary>
+    public TopSurface Surface(Point2 point, double ceiling = double.PositiveInfinity)
     {
-        (double Height, PlacedBlock? Mass) surface = (0, null);
-        foreach (var mass in plan.Near(point.At(0), 0))
+        var highest = TopSurface.Ground;
+        foreach (var block in plan.Near(point.At(0), 0))
         {
-            var height = mass.Prism.Top.HeightAt(point);
-            if (
-                mass.Block.Kind != BlockKind.Screen
-                && height > surface.Height
-                && height <= ceiling
-                && mass.Prism.Footprint.Contains(point)
-            )
+            var height = block.Prism.Top.HeightAt(point);
+            var isHigher = height > highest.Height && height <= ceiling;
+            if (block.IsSolid && isHigher && block.Prism.Footprint.Contains(point))
             {
-                surface = (height, mass);
+                highest = new TopSurface(height, block);
             }
         }
 
-        return surface;
+        return highest;
     }
 
-    /// <summary>The nearest exposed wall that the point is on, or in front of by at most <paramref name="reach"/>.</summary>
+    /// <summary>
+    /// The nearest exposed wall that the point is on, or in front of by at most <paramref name="reach"/>.
+    /// </summary>
     public Wall? WallAt(Point3 point, double reach)
     {
         Wall? nearest = null;
-        foreach (var mass in plan.Near(point.Plan.At(0), reach))
+        foreach (var block in plan.Near(point.Plan.At(0), reach))
         {
-            var prism = mass.Prism;
-            var (distance, normal) = prism.Footprint.NearestSide(point.Plan);
-            if (
-                mass.Block.Kind != BlockKind.Screen
-                && distance <= (nearest?.Distance ?? reach)
-                && point.Z >= prism.Base
-                && point.Z < prism.Top.HeightAt(point.Plan) + prism.Parapet - 1e-6
-                && (distance < 0.0015 || !prism.Footprint.Contains(point.Plan))
-                && Holding(point + normal.At(0) * 0.01) is null
-            )
+            var (distance, normal) = block.Prism.Footprint.NearestSide(point.Plan);
+            var wall = new Wall(block, normal, distance);
+            var isNearer = distance <= (nearest?.Distance ?? reach);
+            if (block.IsSolid && isNearer && IsInFrontOf(wall, point) && IsExposedAt(wall, point))
             {
-                nearest = new(mass, normal, distance);
+                nearest = wall;
             }
         }
 
@@ -129,16 +144,21 @@ internal sealed class Massing
         var obstructions = new List<Obstruction>(found.Count);
         for (var i = 0; i < found.Count; i++)
         {
-            obstructions.Add(
-                new(
-                    (i < solidCount ? solids : screens)[found[i].Prism],
-                    found[i].IsParapet,
-                    found[i].Enter,
-                    found[i].Leave
-                )
-            );
+            var crossing = found[i];
+            var blocks = i < solidCount ? solids : screens;
+            obstructions.Add(new(blocks[crossing.Prism], crossing.IsParapet, crossing.Enter, crossing.Leave));
         }
 
         return obstructions;
     }
+
+    private static bool IsInFrontOf(Wall wall, Point3 point)
+    {
+        var prism = wall.Mass.Prism;
+        var top = prism.Top.HeightAt(point.Plan) + prism.Parapet;
+        var isWithinHeight = point.Z >= prism.Base && point.Z < top - BelowTop;
+        return isWithinHeight && (wall.Distance < InsideTolerance || !prism.Footprint.Contains(point.Plan));
+    }
+
+    private bool IsExposedAt(Wall wall, Point3 point) => Holding(point + wall.Normal.At(0) * OutsideWall) is null;
 }

@@ -5,7 +5,9 @@ namespace Standoff.Sites;
 /// <summary>The sides of a rectangular opening.</summary>
 public readonly record struct RectangleSize(Length Width, Length Height);
 
-/// <summary>What exhausts and intakes have in common. With neither a diameter nor a size, an opening is a point.</summary>
+/// <summary>
+/// What exhausts and intakes have in common. With neither a diameter nor a size, an opening is a point.
+/// </summary>
 public abstract record Opening
 {
     private protected Opening() { }
@@ -33,7 +35,10 @@ public abstract record Opening
     /// <summary>When it runs; with no periods, always.</summary>
     public IReadOnlyList<Period> Schedule { get; init; } = [];
 
-    /// <summary>The values that are not known yet. What their properties hold is ignored, and the opening's pairs are for review.</summary>
+    /// <summary>
+    /// The values that are not known yet. What their properties hold is ignored, and the opening's pairs are for
+    /// review.
+    /// </summary>
     public OpeningKeys Missing { get; init; }
 
     /// <summary>The values that no one has confirmed. The opening's pairs can fail, but not pass.</summary>
@@ -45,4 +50,7 @@ public abstract record Opening
     public Geometry.Footprint? AllowedArea { get; init; }
 
     internal bool HasPlace => (Missing & (OpeningKeys.At | OpeningKeys.Height)) == 0;
+
+    /// <summary>No value is missing or guessed.</summary>
+    internal bool IsConfirmed => (Missing | Guessed) == OpeningKeys.None;
 }

@@ -23,6 +23,10 @@ public enum OpeningKeys
 
 internal static class OpeningKeysExtensions
 {
-    public static IEnumerable<string> Names(this OpeningKeys keys) =>
-        Enum.GetValues<OpeningKeys>().Where(key => (keys & key) != 0).Select(key => key.Keyword().Replace('-', '_'));
+    /// <summary>Each flag that is set, as the project file spells it.</summary>
+    public static IEnumerable<string> Names(this OpeningKeys keys)
+    {
+        var setFlags = Enum.GetValues<OpeningKeys>().Where(key => (keys & key) != 0);
+        return setFlags.Select(key => key.Keyword().Replace('-', '_'));
+    }
 }

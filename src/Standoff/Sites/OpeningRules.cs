@@ -8,8 +8,29 @@ internal static class OpeningRules
 {
     public static void Check(Opening opening, ProblemList problems)
     {
+        CheckGeometry(opening, problems);
+        foreach (var period in opening.Schedule)
+        {
+            CheckPeriod(opening, period, problems);
+        }
+
+        if (opening is Exhaust exhaust)
+        {
+            CheckOutlet(exhaust, problems);
+            CheckFlow(exhaust, problems);
+            CheckTarget(exhaust, problems);
+            if (!exhaust.Missing.HasFlag(OpeningKeys.Source))
+            {
+                CheckKeysSuitSource(exhaust, problems);
+            }
+        }
+    }
+
+    private static void CheckGeometry(Opening opening, ProblemList problems)
+    {
+        var heightKey = opening.At.IsAboveSurface ? "height" : "at";
         problems.Check(opening, "at", Bounds.Coordinate, opening.At.Plan.X, opening.At.Plan.Y);
-        problems.Check(opening, opening.At.IsAboveSurface ? "height" : "at", Bounds.Height, opening.At.Height.Metres);
+        problems.Check(opening, heightKey, Bounds.Height, opening.At.Height.Metres);
         problems.Check(opening, "diameter", Bounds.Size, opening.Diameter?.Metres);
         problems.Check(opening, "size", Bounds.Size, opening.Size?.Width.Metres, opening.Size?.Height.Metres);
         problems.Check(opening, "facing", Bounds.Bearing, opening.Facing?.Bearing?.Radians);
@@ -23,51 +44,48 @@ internal static class OpeningRules
         {
             problems.Add(opening, "size", $"both diameter and size are given; keep one");
         }
-
-        CheckSchedule(opening, problems);
-        if (opening is Exhaust exhaust)
-        {
-            CheckOutlet(exhaust, problems);
-            CheckFlow(exhaust, problems);
-            CheckSource(exhaust, problems);
-        }
     }
 
-    private static void CheckSchedule(Opening opening, ProblemList problems)
+    private static void CheckPeriod(Opening opening, Period period, ProblemList problems)
     {
-        var greatest = (opening as Exhaust)?.DesignFlow;
-        foreach (var period in opening.Schedule)
+        if (!IsWithinWeek(period))
         {
-            if (
-                period.From == period.To
-                || period.From.TotalHours is < 0 or >= 24
-                || period.To.TotalHours is <= 0 or > 24
-                || !period.Days.All(Enum.IsDefined)
-            )
-            {
-                problems.Add(
-                    opening,
-                    "schedule",
-                    $"a period of the schedule has no length, or is not within the week; for a whole day, leave out from and to"
-                );
-            }
-            else if (period.Flow is not null && opening is Intake)
-            {
-                problems.Add(opening, "schedule", $"an intake's schedule takes no flow; remove it");
-            }
-            else if (
-                problems.Check(opening, "schedule", Bounds.Flow, period.Flow?.CubicMetresPerSecond)
-                && period.Flow?.CubicMetresPerSecond > greatest?.CubicMetresPerSecond
-            )
-            {
-                problems.Add(
-                    opening,
-                    "schedule",
-                    $"a flow in the schedule is above flow ({greatest}); give the greatest as flow"
-                );
-            }
+            problems.Add(
+                opening,
+                "schedule",
+                $"a period of the schedule has no length, or is not within the week; "
+                    + $"for a whole day, leave out from and to"
+            );
+            return;
+        }
+
+        if (period.Flow is not { } flow)
+        {
+            return;
+        }
+
+        if (opening is not Exhaust exhaust)
+        {
+            problems.Add(opening, "schedule", $"an intake's schedule takes no flow; remove it");
+            return;
+        }
+
+        var isInRange = problems.Check(exhaust, "schedule", Bounds.Flow, flow.CubicMetresPerSecond);
+        if (isInRange && flow.CubicMetresPerSecond > exhaust.DesignFlow?.CubicMetresPerSecond)
+        {
+            problems.Add(
+                exhaust,
+                "schedule",
+                $"a flow in the schedule is above flow ({exhaust.DesignFlow}); give the greatest as flow"
+            );
         }
     }
+
+    private static bool IsWithinWeek(Period period) =>
+        period.From != period.To
+        && period.From.TotalHours is >= 0 and < TimeSpan.HoursPerDay
+        && period.To.TotalHours is > 0 and <= TimeSpan.HoursPerDay
+        && period.Days.All(Enum.IsDefined);
 
     private static void CheckOutlet(Exhaust exhaust, ProblemList problems)
     {
@@ -78,18 +96,19 @@ internal static class OpeningRules
             problems.Add(exhaust, "diameter", $"the outlet has no size; give diameter, or size: [width, height]");
         }
 
-        if (
-            exhaust.Facing is { } facing
-            && (facing.Bearing is null ? exhaust.Outlet == OutletKind.Horizontal : exhaust.Outlet.IsUpwardJet())
-        )
+        if (exhaust.Facing is { } facing && Contradicts(facing, exhaust.Outlet))
         {
             problems.Add(
                 exhaust,
                 "facing",
-                $"facing contradicts outlet: {exhaust.Outlet.Keyword()}; a horizontal outlet faces a bearing, and a vertical one faces up"
+                $"facing contradicts outlet: {exhaust.Outlet.Keyword()}; "
+                    + $"a horizontal outlet faces a bearing, and a vertical one faces up"
             );
         }
     }
+
+    private static bool Contradicts(Facing facing, OutletKind outlet) =>
+        facing.Bearing is null ? outlet == OutletKind.Horizontal : outlet.IsUpwardJet();
 
     private static void CheckFlow(Exhaust exhaust, ProblemList problems)
     {
@@ -99,16 +118,14 @@ internal static class OpeningRules
         problems.Check(exhaust, "fan_pressure", Bounds.FanPressure, exhaust.FanPressure?.Pascals);
         if (exhaust.DesignFlow is null && !exhaust.Missing.HasFlag(OpeningKeys.Flow))
         {
-            problems.Add(
-                exhaust,
-                "flow",
-                $"flow is missing; write it with its unit, as in flow: 300 cfm{(exhaust.Source == SourceKind.Boiler ? ", or give the appliance's heat_input" : "")}"
-            );
+            var alternative = exhaust.Source == SourceKind.Boiler ? ", or give the appliance's heat_input" : "";
+            problems.Add(exhaust, "flow", $"flow is missing; write it with its unit, as in flow: 300 cfm{alternative}");
+            return;
         }
-        else if (
-            problems.Check(exhaust, "min_flow", Bounds.Flow, exhaust.MinimumFlow?.CubicMetresPerSecond)
-            && exhaust.MinimumFlow?.CubicMetresPerSecond > exhaust.DesignFlow?.CubicMetresPerSecond
-        )
+
+        var minimum = exhaust.MinimumFlow?.CubicMetresPerSecond;
+        var isInRange = problems.Check(exhaust, "min_flow", Bounds.Flow, minimum);
+        if (isInRange && minimum > exhaust.DesignFlow?.CubicMetresPerSecond)
         {
             problems.Add(
                 exhaust,
@@ -118,7 +135,7 @@ internal static class OpeningRules
         }
     }
 
-    private static void CheckSource(Exhaust exhaust, ProblemList problems)
+    private static void CheckTarget(Exhaust exhaust, ProblemList problems)
     {
         problems.Check(exhaust, "dilution", Bounds.Dilution, exhaust.Dilution);
         problems.Check(exhaust, "nox_ppm", Bounds.NoxPpm, exhaust.NoxPpm);
@@ -134,20 +151,18 @@ internal static class OpeningRules
 
         problems.Check(exhaust, "emission", Bounds.Emission, exhaust.Emission?.KilogramsPerSecond);
         problems.Check(exhaust, "limit", Bounds.Limit, exhaust.Limit?.KilogramsPerCubicMetre);
-        if (exhaust.Missing.HasFlag(OpeningKeys.Source))
-        {
-            return;
-        }
+    }
 
-        if (exhaust.Emission is null != exhaust.Limit is null)
+    private static void CheckKeysSuitSource(Exhaust exhaust, ProblemList problems)
+    {
+        var hasEmission = exhaust.Emission is not null;
+        var hasLimit = exhaust.Limit is not null;
+        if (hasEmission != hasLimit)
         {
-            problems.Add(
-                exhaust,
-                exhaust.Limit is null ? "limit" : "emission",
-                $"emission and limit go together; give both"
-            );
+            var missingKey = hasLimit ? "emission" : "limit";
+            problems.Add(exhaust, missingKey, $"emission and limit go together; give both");
         }
-        else if (exhaust.Emission is not null && DilutionTargets.IsInScope(exhaust.Source))
+        else if (hasEmission && DilutionTargets.IsInScope(exhaust.Source))
         {
             problems.Add(
                 exhaust,
@@ -157,14 +172,11 @@ internal static class OpeningRules
         }
 
         // Such a key on another source means that the source is probably wrong.
-        foreach (
-            var (key, isGiven, source) in new[]
-            {
-                ("nox_ppm", exhaust.NoxPpm is not null, SourceKind.Boiler),
-                ("heat_input", exhaust.HeatInput is not null, SourceKind.Boiler),
-                ("filter_efficiency", exhaust.FilterEfficiency > 0, SourceKind.Diesel),
-            }
-        )
+        CheckOnlyFor(SourceKind.Boiler, "nox_ppm", isGiven: exhaust.NoxPpm is not null);
+        CheckOnlyFor(SourceKind.Boiler, "heat_input", isGiven: exhaust.HeatInput is not null);
+        CheckOnlyFor(SourceKind.Diesel, "filter_efficiency", isGiven: exhaust.FilterEfficiency > 0);
+
+        void CheckOnlyFor(SourceKind source, string key, bool isGiven)
         {
             if (isGiven && exhaust.Source != source)
             {

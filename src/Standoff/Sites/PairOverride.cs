@@ -12,7 +12,9 @@ public enum LineOfSight
     Blocked,
 }
 
-/// <summary>The engineer's own finding for one pair, in place of the geometry's. Every result that uses it says so.</summary>
+/// <summary>
+/// The engineer's own finding for one pair, in place of the geometry's. Every result that uses it says so.
+/// </summary>
 public sealed record PairOverride
 {
     /// <summary>The id of an exhaust or an area source.</summary>

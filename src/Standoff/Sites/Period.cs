@@ -19,11 +19,25 @@ public sealed record Period
     public VolumeFlow? Flow { get; init; }
 
     /// <summary>Each hour that the period touches, counted from the start of Sunday.</summary>
-    internal IEnumerable<int> Hours =>
-        from day in Days.Count > 0 ? Days : Enum.GetValues<DayOfWeek>()
-        from hour in Enumerable.Range(
-            (int)From.TotalHours,
-            (int)Math.Ceiling(To.TotalHours) + (To < From ? 24 : 0) - (int)From.TotalHours
-        )
-        select (24 * (int)day + hour) % HoursInWeek;
+    internal IEnumerable<int> Hours
+    {
+        get
+        {
+            var firstHour = (int)From.TotalHours;
+            var endHour = (int)Math.Ceiling(To.TotalHours);
+            if (To < From)
+            {
+                endHour += TimeSpan.HoursPerDay;
+            }
+
+            var days = Days.Count > 0 ? Days : Enum.GetValues<DayOfWeek>();
+            foreach (var day in days)
+            {
+                for (var hour = firstHour; hour < endHour; hour++)
+                {
+                    yield return (TimeSpan.HoursPerDay * (int)day + hour) % HoursInWeek;
+                }
+            }
+        }
+    }
 }

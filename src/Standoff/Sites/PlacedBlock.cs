@@ -5,7 +5,7 @@ namespace Standoff.Sites;
 /// <summary>A block with its geometry.</summary>
 internal sealed class PlacedBlock(Block block, Prism prism)
 {
-    private JoinedBlocks? bulk;
+    private JoinedBlocks? joined;
 
     public Block Block { get; } = block;
 
@@ -15,16 +15,33 @@ internal sealed class PlacedBlock(Block block, Prism prism)
 
     public double LowestTop { get; } = prism.LowestTop;
 
-    public Point2 Middle { get; } = Box.Around(prism.Footprint.Outline.Select(corner => corner.At(0))).Centre.Plan;
+    /// <summary>The height of the block's highest point, with its parapet.</summary>
+    public double ParapetTop => HighestTop + Prism.Parapet;
+
+    /// <summary>Air passes through a screen, and through nothing else.</summary>
+    public bool IsSolid => Block.Kind != BlockKind.Screen;
+
+    /// <summary>The box round the outline, at grade.</summary>
+    public Box PlanBounds => BoundsOf(Prism.Footprint);
+
+    public Point2 Middle { get; } = BoundsOf(prism.Footprint).Centre.Plan;
 
     /// <summary>No corner is farther than this from the middle.</summary>
     public double Radius => Prism.Footprint.Outline.Max(corner => (corner - Middle).Length);
 
-    public double WidthAlong(Point2 direction) =>
-        Prism.Footprint.Extent(Middle, direction) is var (min, max) ? max - min : 0;
+    /// <summary>The range that the outline covers along a direction, measured from <paramref name="origin"/>.</summary>
+    public Interval Extent(Point2 origin, Point2 direction)
+    {
+        var (min, max) = Prism.Footprint.Extent(origin, direction);
+        return new Interval(min, max);
+    }
+
+    public double WidthAlong(Point2 direction) => Extent(Middle, direction).Length;
 
     public double DistanceFrom(Point2 point) =>
         Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
 
-    public JoinedBlocks BulkIn(Massing massing) => bulk ??= new(this, massing);
+    public JoinedBlocks BulkIn(Massing massing) => joined ??= new(this, massing);
+
+    private static Box BoundsOf(Footprint footprint) => Box.Around(footprint.Outline.Select(corner => corner.At(0)));
 }

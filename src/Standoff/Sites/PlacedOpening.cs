@@ -7,6 +7,11 @@ namespace Standoff.Sites;
 internal sealed record PlacedOpening<T>
     where T : Opening
 {
+    /// <summary>The farthest that a hood stands off its wall, in metres.</summary>
+    private const double HoodDepth = 0.3;
+
+    private const double SameSize = 1e-6;
+
     public required T Item { get; init; }
 
     public required Point3 Centre { get; init; }
@@ -33,7 +38,7 @@ internal sealed record PlacedOpening<T>
     public Point3 Eye => Centre + Aperture.Lift;
 
     /// <summary>No part of it is cut away by a block or the ground.</summary>
-    public bool IsWhole => Aperture.Parts is [var only] && Math.Abs(only.Reach - Shape.Reach) < 1e-6;
+    public bool IsWhole => Aperture.Parts is [var only] && Math.Abs(only.Reach - Shape.Reach) < SameSize;
 
     public double Top => Shape.Support(Point3.Up).Z;
 
@@ -41,8 +46,8 @@ internal sealed record PlacedOpening<T>
 
     public double HeightAboveSurface => Centre.Z - SurfaceHeight;
 
-    /// <summary>On the wall, or in a hood that stands no more than 0.3 m off it.</summary>
-    public bool IsOnWall => Wall?.Distance <= 0.3;
+    /// <summary>On the wall, or in a hood on it.</summary>
+    public bool IsOnWall => Wall?.Distance <= HoodDepth;
 
     /// <summary>On the lower third of a wall that rises from the ground.</summary>
     public bool IsLowOnWall => IsOnWall && Roof is null && Centre.Z < Wall!.Value.Mass.HighestTop / 3;

@@ -6,7 +6,9 @@ namespace Standoff.Sites;
 /// <summary>Where the centre of an opening is.</summary>
 /// <param name="Plan">Its position in plan.</param>
 /// <param name="Height">Its height, above grade or above the surface beneath.</param>
-/// <param name="IsAboveSurface">The height is measured from the highest roof at that position, or the ground if there is none.</param>
+/// <param name="IsAboveSurface">
+/// The height is measured from the highest roof at that position, or the ground if there is none.
+/// </param>
 public readonly record struct Placement(Point2 Plan, Length Height, bool IsAboveSurface)
 {
     /// <summary>At a point in metres, with z above grade.</summary>
@@ -15,4 +17,6 @@ public readonly record struct Placement(Point2 Plan, Length Height, bool IsAbove
     /// <summary>At a height in metres above the roof or ground.</summary>
     public static Placement Above(double x, double y, double height) =>
         new(new(x, y), new(height), IsAboveSurface: true);
+
+    internal Placement RaisedBy(double metres) => this with { Height = new Length(Height.Metres + metres) };
 }

@@ -9,7 +9,9 @@ public sealed record Site
 {
     public string Name { get; init; } = "";
 
-    /// <summary>Chooses the column of a code's table, which is rounded separately in each system, and the default for printing.</summary>
+    /// <summary>
+    /// Chooses the column of a code's table, which is rounded separately in each system, and the default for printing.
+    /// </summary>
     public required UnitSystem Units { get; init; }
 
     /// <summary>True north, clockwise from the plan's +y.</summary>
@@ -39,7 +41,9 @@ public sealed record Site
     /// <summary>The wind at a weather station that the design review allows for.</summary>
     public Speed DesignWind { get; init; } = new(10);
 
-    /// <summary>Each is shown for every pair that it covers, and counts if it is named in <see cref="Basis"/>.</summary>
+    /// <summary>
+    /// Each is shown for every pair that it covers, and counts if it is named in <see cref="Basis"/>.
+    /// </summary>
     public IReadOnlyList<LocalCode> LocalCodes { get; init; } = [];
 
     public IReadOnlyList<Silence> Silenced { get; init; } = [];
@@ -63,28 +67,33 @@ public sealed record Site
 
     internal IEnumerable<Opening> Openings => Exhausts.Concat<Opening>(Intakes);
 
-    internal IEnumerable<string> BasisTitles =>
-        Basis.Select(name => LocalCodes.FirstOrDefault(code => code.Name == name)?.Title ?? MethodNames.Title(name));
+    internal IEnumerable<string> BasisTitles => Basis.Select(MethodTitle);
 
-    internal IReadOnlyList<Opening> Unconfirmed =>
-        [.. Openings.Where(opening => (opening.Missing | opening.Guessed) != OpeningKeys.None)];
+    internal IReadOnlyList<Opening> Unconfirmed => [.. Openings.Where(opening => !opening.IsConfirmed)];
 
-    /// <summary>The overrides of any opening or area that has moved since <paramref name="before"/>. They were for where it stood.</summary>
+    /// <summary>
+    /// The overrides of any opening or area that has moved since <paramref name="before"/>. They were for where it
+    /// stood.
+    /// </summary>
     internal List<PairOverride> StaleOverrides(Site before)
     {
-        HashSet<string> moved =
-        [
-            .. from was in before.Openings
+        var movedOpenings =
+            from was in before.Openings
             join now in Openings on was.Id equals now.Id
             where was.HasPlace && was.At != now.At
-            select now.Id,
-            .. from was in before.Areas
+            select now.Id;
+        var movedAreas =
+            from was in before.Areas
             join now in Areas on was.Id equals now.Id
-            where was.Elevation != now.Elevation || !Corners(was).SequenceEqual(Corners(now))
-            select now.Id,
-        ];
-        return [.. Overrides.Where(change => moved.Contains(change.Exhaust) || moved.Contains(change.Intake))];
+            where !was.IsInSamePlaceAs(now)
+            select now.Id;
+        HashSet<string> moved = [.. movedOpenings, .. movedAreas];
+        return [.. Overrides.Where(item => moved.Contains(item.Exhaust) || moved.Contains(item.Intake))];
+    }
 
-        static IReadOnlyList<Geometry.Point2> Corners(AreaSource area) => area.Footprint?.Outline ?? area.Line ?? [];
+    private string MethodTitle(string name)
+    {
+        var localCode = LocalCodes.FirstOrDefault(code => code.Name == name);
+        return localCode?.Title ?? MethodNames.Title(name);
     }
 }

@@ -36,9 +36,12 @@ internal sealed class ProblemList(UnitSystem units)
             AreaSource area => area.Id,
             _ => null,
         };
+        var prefix = string.IsNullOrEmpty(id) ? "" : $"{id}: ";
         faulty.Add(item);
-        All.Add(new(item, key, (string.IsNullOrEmpty(id) ? "" : $"{id}: ") + Phrase.In(units, message)));
+        All.Add(new SiteProblem(item, key, prefix + Phrase.In(units, message)));
     }
+
+    public void Add(object item, string key, Sentence message) => Add(item, key, (FormattableString)message);
 
     /// <returns>Whether all the values are in range.</returns>
     public bool Check(object item, string key, Bounds bounds, params IEnumerable<double?> values)

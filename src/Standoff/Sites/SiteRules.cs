@@ -2,45 +2,25 @@ using Standoff.Methods;
 
 namespace Standoff.Sites;
 
-/// <summary>The rules that a site as a whole must keep: its counts, settings, ids and overrides.</summary>
+/// <summary>The rules that a site as a whole must keep: its counts, settings and ids.</summary>
 internal static class SiteRules
 {
     public const int MostItems = 5000;
     public const int MostPairs = 500_000;
     private const int LongestId = 100;
 
+    private static readonly Bounds SnowDepthBounds = Bounds.Height with { Highest = 10 };
+
     /// <returns>False if the site is too large to look at further.</returns>
     public static bool CheckCounts(Site site, ProblemList problems)
     {
-        foreach (
-            var (key, count) in new[]
-            {
-                ("blocks", site.Blocks.Count),
-                ("exhausts", site.Exhausts.Count),
-                ("areas", site.Areas.Count),
-                ("intakes", site.Intakes.Count),
-            }
-        )
-        {
-            if (count > MostItems)
-            {
-                problems.Add(
-                    site,
-                    key,
-                    $"there are {count} {key}, and the limit is {MostItems}; split the site into several projects"
-                );
-            }
-        }
+        CheckCount("blocks", site.Blocks.Count, MostItems);
+        CheckCount("exhausts", site.Exhausts.Count, MostItems);
+        CheckCount("areas", site.Areas.Count, MostItems);
+        CheckCount("intakes", site.Intakes.Count, MostItems);
 
         var pairs = (long)(site.Exhausts.Count + site.Areas.Count) * site.Intakes.Count;
-        if (pairs > MostPairs)
-        {
-            problems.Add(
-                site,
-                "intakes",
-                $"there are {pairs} pairs, and the limit is {MostPairs}; split the site into several projects"
-            );
-        }
+        CheckCount("pairs", pairs, MostPairs, key: "intakes");
 
         var corners = site.Blocks.Sum(block => block.Footprint.Sides.Length);
         if (corners > ShapeRules.MostCornersInAll)
@@ -48,20 +28,43 @@ internal static class SiteRules
             problems.Add(
                 site,
                 "blocks",
-                $"the blocks have {corners} corners, and the limit is {ShapeRules.MostCornersInAll}; simplify their footprints"
+                $"the blocks have {corners} corners, and the limit is {ShapeRules.MostCornersInAll}; "
+                    + $"simplify their footprints"
             );
         }
 
         return problems.IsSound(site);
+
+        void CheckCount(string things, long count, int limit, string? key = null)
+        {
+            if (count > limit)
+            {
+                problems.Add(
+                    site,
+                    key ?? things,
+                    $"there are {count} {things}, and the limit is {limit}; split the site into several projects"
+                );
+            }
+        }
     }
 
     public static void Check(Site site, ProblemList problems)
+    {
+        CheckSettings(site, problems);
+        CheckBasis(site, problems);
+        CheckLocalCodes(site, problems);
+        CheckSilenced(site, problems);
+        CheckIds(site, problems);
+        OverrideRules.Check(site, problems);
+    }
+
+    private static void CheckSettings(Site site, ProblemList problems)
     {
         problems.Check(site, "north", Bounds.Bearing, site.North.Radians);
         problems.Check(site, "origin", Bounds.Latitude, site.Origin?.Latitude.Radians);
         problems.Check(site, "origin", Bounds.Bearing, site.Origin?.Longitude.Radians);
         problems.Check(site, "ambient", Bounds.Ambient, site.Ambient.Kelvin);
-        problems.Check(site, "snow_depth", Bounds.Height with { Highest = 10 }, site.SnowDepth.Metres);
+        problems.Check(site, "snow_depth", SnowDepthBounds, site.SnowDepth.Metres);
         problems.Check(site, "buoyancy_constant", Bounds.BuoyancyConstant, site.BuoyancyConstant);
         problems.Check(site, "roughness", Bounds.Roughness, site.Roughness?.Metres);
         problems.Check(site, "design_wind", Bounds.Wind, site.DesignWind.MetresPerSecond);
@@ -71,21 +74,6 @@ internal static class SiteRules
         {
             ShapeRules.CheckFootprint(site, "limits", area, problems);
         }
-
-        CheckBasis(site, problems);
-        CheckSilenced(site, problems);
-        CheckIds(site.Blocks.Select(block => ((object)block, block.Id)), problems);
-        CheckIds(
-            [
-                .. site.Exhausts.Select(Identified),
-                .. site.Areas.Select(area => ((object)area, area.Id)),
-                .. site.Intakes.Select(Identified),
-            ],
-            problems
-        );
-        CheckOverrides(site, problems);
-
-        static (object, string) Identified(Opening opening) => (opening, opening.Id);
     }
 
     private static void CheckBasis(Site site, ProblemList problems)
@@ -104,26 +92,27 @@ internal static class SiteRules
             problems.Add(site, "basis", $"'{name}' is not a method for basis; {instead}");
         }
 
-        foreach (
-            var name in names
-                .Concat(MethodNames.ForDilution.Except(MethodNames.ForBasis))
-                .CountBy(name => name)
-                .Where(entry => entry.Value > 1)
-        )
+        var secondOpinions = MethodNames.ForDilution.Except(MethodNames.ForBasis);
+        foreach (var (name, count) in names.Concat(secondOpinions).CountBy(name => name))
         {
-            problems.Add(site, "basis", $"two methods are named '{name.Key}'; give the rule file a name of its own");
+            if (count > 1)
+            {
+                problems.Add(site, "basis", $"two methods are named '{name}'; give the rule file a name of its own");
+            }
         }
+    }
 
+    private static void CheckLocalCodes(Site site, ProblemList problems)
+    {
         foreach (var rule in site.LocalCodes.SelectMany(code => code.Rules))
         {
-            problems.Check(
-                site,
-                "basis",
-                Bounds.Distance,
+            double?[] distances =
+            [
                 rule.Distance.Metres,
                 rule.UnlessIntakeBelow?.Metres,
-                rule.UnlessIntakeAbove?.Metres
-            );
+                rule.UnlessIntakeAbove?.Metres,
+            ];
+            problems.Check(site, "basis", Bounds.Distance, distances);
         }
     }
 
@@ -148,85 +137,41 @@ internal static class SiteRules
         }
     }
 
-    private static void CheckIds(IEnumerable<(object Item, string Id)> items, ProblemList problems)
+    // Blocks have ids of their own. Exhausts, areas and intakes share one set.
+    private static void CheckIds(Site site, ProblemList problems)
     {
-        var seen = new HashSet<string>();
-        foreach (var (item, id) in items)
+        var blockIds = new HashSet<string>();
+        foreach (var block in site.Blocks)
         {
-            if (string.IsNullOrWhiteSpace(id) || id.Length > LongestId || id.Any(char.IsControl))
-            {
-                problems.Add(item, "id", $"the id cannot be used; write one line of 1 to {LongestId} characters");
-            }
-            else if (!seen.Add(id))
-            {
-                problems.Add(item, "id", $"duplicate id '{id}'; give each item its own");
-            }
+            CheckId(block, block.Id, blockIds, problems);
+        }
+
+        var otherIds = new HashSet<string>();
+        foreach (var exhaust in site.Exhausts)
+        {
+            CheckId(exhaust, exhaust.Id, otherIds, problems);
+        }
+
+        foreach (var area in site.Areas)
+        {
+            CheckId(area, area.Id, otherIds, problems);
+        }
+
+        foreach (var intake in site.Intakes)
+        {
+            CheckId(intake, intake.Id, otherIds, problems);
         }
     }
 
-    private static void CheckOverrides(Site site, ProblemList problems)
+    private static void CheckId(object item, string id, HashSet<string> seen, ProblemList problems)
     {
-        HashSet<string> sources =
-            [.. site.Exhausts.Select(exhaust => exhaust.Id), .. site.Areas.Select(area => area.Id)],
-            intakes = [.. site.Intakes.Select(intake => intake.Id)];
-        var sideways = site
-            .Exhausts.Where(exhaust => exhaust.Outlet == OutletKind.Horizontal)
-            .Select(exhaust => exhaust.Id)
-            .ToHashSet();
-        var seen = new HashSet<(string, string)>();
-        foreach (var item in site.Overrides)
+        if (string.IsNullOrWhiteSpace(id) || id.Length > LongestId || id.Any(char.IsControl))
         {
-            if (!sources.Contains(item.Exhaust))
-            {
-                problems.Add(
-                    item,
-                    "exhaust",
-                    $"there is no exhaust or area '{item.Exhaust}'; {Keywords.Suggest(item.Exhaust, sources)}"
-                );
-            }
-            else if (item.IsPointedAway == true && !sideways.Contains(item.Exhaust))
-            {
-                problems.Add(
-                    item,
-                    "pointed_away",
-                    $"only a horizontal outlet can be pointed away, and {item.Exhaust} is not one; remove pointed_away"
-                );
-            }
-
-            if (!intakes.Contains(item.Intake))
-            {
-                problems.Add(
-                    item,
-                    "intake",
-                    $"there is no intake '{item.Intake}'; {Keywords.Suggest(item.Intake, intakes)}"
-                );
-            }
-
-            if (!seen.Add((item.Exhaust, item.Intake)))
-            {
-                problems.Add(
-                    item,
-                    "intake",
-                    $"{item.Exhaust} and {item.Intake} already have an override; merge the two"
-                );
-            }
-
-            if (string.IsNullOrWhiteSpace(item.Reason))
-            {
-                problems.Add(item, "reason", $"an override needs a reason; say why, for whoever reviews the result");
-            }
-
-            if (item is { IsHidden: true, LineOfSight: LineOfSight.Clear or LineOfSight.Partial })
-            {
-                problems.Add(
-                    item,
-                    "hidden",
-                    $"an intake that can be seen is not hidden; remove hidden or line_of_sight"
-                );
-            }
-
-            problems.Check(item, "stack_height", Bounds.HeightDifference, item.StackHeight?.Metres);
-            problems.Check(item, "string", Bounds.Distance, item.StringLength?.Metres);
+            problems.Add(item, "id", $"the id cannot be used; write one line of 1 to {LongestId} characters");
+        }
+        else if (!seen.Add(id))
+        {
+            problems.Add(item, "id", $"duplicate id '{id}'; give each item its own");
         }
     }
 }
