@@ -1,51 +1,45 @@
 using Standoff.Checks;
+using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Remedies;
 
-/// <summary>The changes that can be made to intakes. Windows, doors and skylights stay where the architect put them.</summary>
-internal sealed class IntakeSearch(OpeningRecheck trial, Assessment assessment)
+/// <summary>
+/// The changes that can be made to intakes. Windows, doors and skylights stay where the architect put them.
+/// </summary>
+internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment)
 {
     private const int MostRaises = 100;
 
-    public OpeningRecheck Trial { get; } = trial;
+    private readonly Layout layout = recheck.Layout;
 
     /// <summary>Moves each intake that the source does not pass with; null if one of them cannot be.</summary>
     /// <param name="source">The id of an exhaust or area.</param>
     /// <param name="outlet">That exhaust, perhaps changed; null for an area.</param>
     public Change[]? MoveAwayFrom(string source, PlacedOpening<Exhaust>? outlet)
     {
-        List<PlacedOpening<Intake>> failing =
-        [
-            .. Trial.Layout.Intakes.Where(intake => !PassesWith(source, outlet, intake)),
-        ];
-        if (
-            failing.Count == 0
-            || failing.Exists(intake =>
-                intake.Item.Kind != IntakeKind.Mechanical || intake.Item.Locks.HasFlag(Locks.Position)
-            )
-        )
+        var failing = Array.FindAll(layout.Intakes, intake => !PassesWith(source, outlet, intake));
+        if (failing.Length == 0 || !failing.All(intake => CanChange(intake.Item, Locks.Position)))
         {
             return null;
         }
 
-        var (changes, moved) = (new List<Change>(), new List<PlacedOpening<Intake>>());
+        var changes = new List<Change>();
+        var moved = new List<PlacedOpening<Intake>>();
         foreach (var intake in failing)
         {
-            var keeps = Keeping(intake.Item.Id, except: source);
-            if (
-                new MoveSearch<Intake>(Trial, intake).Nearest(intake.Item, placed =>
-                    IsApart(placed, moved) && PassesWith(source, outlet, placed) && keeps(placed)
-                )
-                is not { } change
-            )
+            var mustStillPass = PassingPairs(intake.Item.Id).FindAll(pair => pair.Exhaust != source);
+            if (new MoveSearch<Intake>(recheck, intake, intake.Item, IsAcceptable).Nearest() is not { } change)
             {
                 return null;
             }
 
             changes.Add(change);
-            moved.Add(Trial.Place((Intake)change.After)!);
+            moved.Add(recheck.Place((Intake)change.After)!);
+
+            bool IsAcceptable(PlacedOpening<Intake> placed) =>
+                IsApart(placed, moved) && PassesWith(source, outlet, placed) && BreaksNothing(placed, mustStillPass);
         }
 
         return [.. changes];
@@ -54,100 +48,101 @@ internal sealed class IntakeSearch(OpeningRecheck trial, Assessment assessment)
     /// <summary>Lifts an intake clear of the surface beneath it.</summary>
     public Fix Raise(string id)
     {
-        var (intake, step, keeps) = (
-            Array.Find(Trial.Layout.Intakes, placed => placed.Item.Id == id)!.Item,
-            BuildableSizes.Distance(Trial.Layout.Site.Units),
-            Keeping(id, except: null)
-        );
-        for (
-            var i = 1;
-            i <= MostRaises && !intake.Locks.HasFlag(Locks.Height) && intake.Kind == IntakeKind.Mechanical;
-            i++
-        )
+        var intake = layout.Intakes.First(placed => placed.Item.Id == id).Item;
+        if (CanChange(intake, Locks.Height) && SmallestRaise(intake) is { } raise)
         {
-            var (raise, after) = (
-                new Length(i * step),
-                intake with
-                {
-                    At = intake.At with { Height = new(intake.At.Height.Metres + i * step) },
-                }
-            );
-            if (Trial.Place(after) is { } placed && keeps(placed))
+            var remedy = new Remedy([raise], Notes: []);
+            return new Fix(id, [remedy], PreventedBy: null, Notes: []);
+        }
+
+        var why = new Note(
+            "no-remedy",
+            $"{id} cannot be raised: it is locked or is not a mechanical intake, or raising it would make a pair fail."
+        );
+        return new Fix(id, Options: [], PreventedBy: id, Notes: [why]);
+    }
+
+    private static bool CanChange(Intake intake, Locks part) =>
+        intake.Kind == IntakeKind.Mechanical && !intake.Locks.HasFlag(part);
+
+    private Change? SmallestRaise(Intake intake)
+    {
+        var step = BuildableSizes.Distance(layout.Site.Units);
+        var mustStillPass = PassingPairs(intake.Id);
+        for (var i = 1; i <= MostRaises; i++)
+        {
+            var rise = i * step;
+            var raised = intake with { At = intake.At.RaisedBy(rise) };
+            if (recheck.Place(raised) is { } placed && BreaksNothing(placed, mustStillPass))
             {
-                return new(
-                    id,
-                    [
-                        new(
-                            [
-                                new(
-                                    RemedyKind.RaiseIntake,
-                                    after,
-                                    new("raise-intake", $"Raise {id} by {new BuildDimension(raise.Metres)}.")
-                                )
-                                {
-                                    Distance = raise,
-                                },
-                            ],
-                            []
-                        ),
-                    ],
-                    null,
-                    []
-                );
+                var description = new Note("raise-intake", $"Raise {intake.Id} by {new BuildDimension(rise)}.");
+                return new Change(RemedyKind.RaiseIntake, raised, description) { Distance = new Length(rise) };
             }
         }
 
-        return new(
-            id,
-            [],
-            id,
-            [
-                new(
-                    "no-remedy",
-                    $"{id} cannot be raised: it is locked or is not a mechanical intake, or raising it would make a pair fail."
-                ),
-            ]
-        );
+        return null;
     }
 
-    private bool IsApart(PlacedOpening<Intake> intake, List<PlacedOpening<Intake>> others) =>
-        others.TrueForAll(other =>
-            (other.Centre - intake.Centre).Length
-            >= other.Shape.Reach + intake.Shape.Reach + Trial.Layout.Site.Limits.Setback.Metres
-        );
+    private List<PairResult> PassingPairs(string intake) =>
+        [.. assessment.Pairs.Where(pair => pair.Intake == intake && pair.Verdict == Verdict.Pass)];
 
-    // The intake must clear its surface, and every pair of it that passes now must still pass.
-    private Func<PlacedOpening<Intake>, bool> Keeping(string id, string? except)
+    private bool IsApart(PlacedOpening<Intake> intake, List<PlacedOpening<Intake>> others)
     {
-        List<PairResult> passing =
-        [
-            .. assessment.Pairs.Where(pair =>
-                pair.Intake == id && pair.Exhaust != except && pair.Verdict == Verdict.Pass
-            ),
-        ];
-        return intake =>
-            Standard621Check.Beneath(Trial.Layout, intake) is not { Result: { IsInBasis: true, Verdict: Verdict.Fail } }
-            && assessment
-                .Excluded.Where(change => change.Intake == id)
-                .All(change => PassesWithExcluded(change.Exhaust, intake))
-            && passing.TrueForAll(pair =>
-                Check(pair.Exhaust, pair.Pair?.Outlet, intake) is { } now
-                && (OpeningRecheck.IsSound(now) || (now.Verdict == Verdict.Pass && !OpeningRecheck.IsSound(pair)))
-            );
+        var setback = layout.Site.Limits.Setback.Metres;
+        return others.TrueForAll(other =>
+            (other.Centre - intake.Centre).Length >= other.Shape.Reach + intake.Shape.Reach + setback
+        );
     }
 
-    private bool PassesWithExcluded(string source, PlacedOpening<Intake> intake) =>
-        Array.Find(Trial.Layout.Exhausts, outlet => outlet.Item.Id == source) is var outlet
-        && (
-            (outlet is null && !Array.Exists(Trial.Layout.Areas, area => area.Item.Id == source))
-            || PassesWith(source, outlet, intake)
-        );
+    /// <summary>
+    /// The changed intake must clear its surface, and every pair of it that passes now must still pass.
+    /// </summary>
+    private bool BreaksNothing(PlacedOpening<Intake> intake, List<PairResult> mustStillPass)
+    {
+        if (Fixes.IsTooLow(Standard621Check.Beneath(layout, intake)))
+        {
+            return false;
+        }
 
-    private bool PassesWith(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake) =>
-        Check(source, outlet, intake) is not { } pair || OpeningRecheck.IsSound(pair);
+        var excluded = assessment.Excluded.Where(pair => pair.Intake == intake.Item.Id);
+        return excluded.All(pair => PassesWithExcluded(pair.Exhaust, intake))
+            && mustStillPass.TrueForAll(pair => StillPasses(pair, intake));
+    }
 
-    private PairResult? Check(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake) =>
-        outlet is not null
-            ? Trial.Check(outlet, intake)
-            : Trial.Check(Array.Find(Trial.Layout.Areas, area => area.Item.Id == source)!, intake);
+    // A pair that rested on the credit for an outlet below the intake may go on doing so.
+    private bool StillPasses(PairResult before, PlacedOpening<Intake> intake)
+    {
+        if (Check(before.Exhaust, before.Pair?.Outlet, intake) is not { } after)
+        {
+            return false;
+        }
+
+        return OpeningRecheck.PassesFirmly(after)
+            || (after.Verdict == Verdict.Pass && !OpeningRecheck.PassesFirmly(before));
+    }
+
+    private bool PassesWithExcluded(string source, PlacedOpening<Intake> intake)
+    {
+        var outlet = Array.Find(layout.Exhausts, placed => placed.Item.Id == source);
+        var canBeChecked = outlet is not null || Array.Exists(layout.Areas, area => area.Item.Id == source);
+        return !canBeChecked || PassesWith(source, outlet, intake);
+    }
+
+    private bool PassesWith(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake)
+    {
+        var pair = Check(source, outlet, intake);
+        return pair is null || OpeningRecheck.PassesFirmly(pair);
+    }
+
+    /// <returns>Null for a pair that stays excluded.</returns>
+    private PairResult? Check(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake)
+    {
+        if (outlet is not null)
+        {
+            return recheck.Check(outlet, intake);
+        }
+
+        var area = Array.Find(layout.Areas, placed => placed.Item.Id == source)!;
+        return recheck.Check(area, intake);
+    }
 }

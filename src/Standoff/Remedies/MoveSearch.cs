@@ -5,174 +5,191 @@ using Standoff.Sites;
 
 namespace Standoff.Remedies;
 
-/// <summary>Finds the nearest acceptable place for an opening on its own roof or wall, on a grid of buildable steps.</summary>
-internal sealed class MoveSearch<T>(OpeningRecheck trial, PlacedOpening<T> drawn)
+/// <summary>
+/// Finds the nearest acceptable place for an opening on its own roof or wall, on a grid of buildable steps. It tries a
+/// coarse grid from the nearest place outward, and every step round each coarse place that is acceptable.
+/// </summary>
+/// <param name="recheck">Places the opening among the blocks.</param>
+/// <param name="drawn">The opening as it is drawn.</param>
+/// <param name="opening">The same, with any changes that come before the move.</param>
+/// <param name="isAcceptable">Whether its pairs pass in a place.</param>
+internal sealed class MoveSearch<T>(
+    OpeningRecheck recheck,
+    PlacedOpening<T> drawn,
+    T opening,
+    Func<PlacedOpening<T>, bool> isAcceptable
+)
     where T : Opening
 {
-    /// <summary>How far an opening that stands on the ground may be moved.</summary>
-    private const double OnGround = 30;
+    /// <summary>How far an opening that stands on the ground may be moved, in metres.</summary>
+    private const double FarthestOnGround = 30;
 
-    /// <summary>The first pass tries about this many places, and never closer than every fifth step.</summary>
+    /// <summary>The coarse grid has about this many places.</summary>
     private const int CoarsePlaces = 2500;
 
-    private readonly Site site = trial.Layout.Site;
-    private readonly double step = BuildableSizes.Distance(trial.Layout.Site.Units);
+    /// <summary>The coarse grid's places are at least this many steps apart.</summary>
+    private const int LeastStride = 5;
 
-    public Change? Nearest(T opening, Func<PlacedOpening<T>, bool> isAcceptable)
+    /// <summary>In strides, and just over √2: no step round a coarse place is farther from it.</summary>
+    private const double RefinedRadius = 1.5;
+
+    private readonly double step = BuildableSizes.Distance(recheck.Layout.Site.Units);
+    private readonly Axes axes = AxesOf(drawn);
+    private readonly MoveRules<T> rules = new(recheck.Layout, drawn);
+
+    /// <summary>The opening in each place that has been tried; null where it is not acceptable.</summary>
+    private readonly Dictionary<GridPlace, PlacedOpening<T>?> tried = [];
+
+    public Change? Nearest()
     {
-        var (first, second, across, along) = Axes();
-        var stride = Math.Max(5, (int)Math.Ceiling(Math.Sqrt(across.Length * along.Length / CoarsePlaces) / step));
-        var coarse = from i in Multiples(across, stride) from j in Multiples(along, stride) select (I: i, J: j);
-        var tried = new Dictionary<(int, int), PlacedOpening<T>?>();
-        (int I, int J)? best = null;
-        foreach (var place in coarse.OrderBy(Steps))
+        var area = axes.First.Range.Length * axes.Second.Range.Length;
+        var stride = Math.Max(LeastStride, (int)Math.Ceiling(Math.Sqrt(area / CoarsePlaces) / step));
+        PlacedOpening<T>? best = null;
+        var bestSteps = double.PositiveInfinity;
+        foreach (var coarse in CoarseGrid(stride).OrderBy(place => place.Steps))
         {
-            if (best is { } found && Steps(place) > Steps(found) + 1.5 * stride)
+            if (coarse.Steps > bestSteps + RefinedRadius * stride)
             {
                 break;
             }
 
-            if (Try(place) is not null)
+            if (Try(coarse) is null)
             {
-                var around =
-                    from i in Enumerable.Range(place.I - stride, 2 * stride + 1)
-                    from j in Enumerable.Range(place.J - stride, 2 * stride + 1)
-                    select (I: i, J: j);
-                best = around
-                    .Where(near => best is null || Steps(near) < Steps(best.Value))
-                    .OrderBy(Steps)
-                    .Cast<(int, int)?>()
-                    .FirstOrDefault(near => Try(near!.Value) is not null)
-                    ?? best;
+                continue;
             }
-        }
 
-        return best is { } chosen ? Describe(Try(chosen)!) : null;
-
-        PlacedOpening<T>? Try((int I, int J) place)
-        {
-            if (!tried.TryGetValue(place, out var placed))
+            var nearer = PlacesAround(coarse, stride).Where(place => place.Steps < bestSteps);
+            foreach (var fine in nearer.OrderBy(place => place.Steps))
             {
-                var move = (first * place.I + second * place.J) * step;
-
-                // On a sloped roof it keeps its height above the roof, however that was written.
-                var climb =
-                    opening.At.IsAboveSurface || drawn.IsOnWall || drawn.Roof is null
-                        ? 0
-                        : drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan + move.Plan)
-                            - drawn.Roof.Prism.Top.HeightAt(drawn.Centre.Plan);
-                var at = opening.At with
+                if (Try(fine) is { } placed)
                 {
-                    Plan = drawn.Centre.Plan + move.Plan,
-                    Height = new(opening.At.Height.Metres + move.Z + climb),
-                };
-                placed =
-                    at.Height.Metres >= 0 && IsAllowed(at.Plan)
-                        ? trial.Place((T)((Opening)opening with { At = at }))
-                        : null;
-                tried[place] = placed = placed is not null && Fits(placed) && isAcceptable(placed) ? placed : null;
+                    best = placed;
+                    bestSteps = fine.Steps;
+                    break;
+                }
             }
-
-            return placed;
         }
 
-        static double Steps((int I, int J) place) => double.Hypot(place.I, place.J);
+        return best is null ? null : Describe(best);
     }
-
-    private IEnumerable<int> Multiples(Interval range, int stride) =>
-        Enumerable
-            .Range((int)Math.Ceiling(range.From / step / stride), (int)(range.Length / step / stride) + 1)
-            .Select(i => i * stride);
 
     // On a roof the axes are the plan's; on a wall, along it and up it.
-    private (Point3 First, Point3 Second, Interval Across, Interval Along) Axes()
+    private static Axes AxesOf(PlacedOpening<T> drawn)
     {
-        var here = drawn.Centre;
-        if (drawn is { IsOnWall: true, Wall: var (wall, normal, _) })
+        if (drawn is not { IsOnWall: true, Wall: { } wall })
         {
-            var (min, max) = wall.Prism.Footprint.Extent(here.Plan, normal.Right);
-            var heights = drawn.Item.Locks.HasFlag(Locks.Height)
-                ? default
-                : new Interval(drawn.SurfaceHeight - here.Z, wall.HighestTop - here.Z);
-            return (normal.Right.At(0), heights == default ? default : Point3.Up, new(min, max), heights);
+            return new Axes(PlanAxis(drawn, new Point2(1, 0)), PlanAxis(drawn, new Point2(0, 1)));
         }
 
-        return (new(1, 0, 0), new(0, 1, 0), Span(new(1, 0)), Span(new(0, 1)));
-
-        Interval Span(Point2 axis) =>
-            drawn.Roof?.Prism.Footprint.Extent(here.Plan, axis) is var (from, to)
-                ? new(from, to)
-                : new(-OnGround, OnGround);
+        var along = LevelAxis(wall.Mass, drawn.Centre.Plan, wall.Normal.Right);
+        var heights = new Interval(drawn.SurfaceHeight - drawn.Centre.Z, wall.Mass.HighestTop - drawn.Centre.Z);
+        var keepsHeight = drawn.Item.Locks.HasFlag(Locks.Height) || heights == default;
+        return new Axes(along, keepsHeight ? Axis.None : new Axis(Point3.Up, heights));
     }
 
-    private bool IsAllowed(Point2 point) =>
-        (drawn.Item.AllowedArea is { } own ? [own] : site.Limits.AllowedAreas) is var areas
-        && (areas.Count == 0 || areas.Any(area => area.Contains(point) || area.NearestSide(point).Distance < 1e-6));
+    private static Axis PlanAxis(PlacedOpening<T> drawn, Point2 direction) =>
+        drawn.Roof is { } roof
+            ? LevelAxis(roof, drawn.Centre.Plan, direction)
+            : new Axis(direction.At(0), new Interval(-FarthestOnGround, FarthestOnGround));
 
-    private bool Fits(PlacedOpening<T> placed)
+    private static Axis LevelAxis(PlacedBlock block, Point2 origin, Point2 direction) =>
+        new(direction.At(0), block.Extent(origin, direction));
+
+    private static IEnumerable<GridPlace> PlacesAround(GridPlace centre, int stride) =>
+        from i in Enumerable.Range(centre.I - stride, 2 * stride + 1)
+        from j in Enumerable.Range(centre.J - stride, 2 * stride + 1)
+        select new GridPlace(i, j);
+
+    private IEnumerable<GridPlace> CoarseGrid(int stride) =>
+        from i in CoarseSteps(axes.First.Range, stride)
+        from j in CoarseSteps(axes.Second.Range, stride)
+        select new GridPlace(i, j);
+
+    private IEnumerable<int> CoarseSteps(Interval range, int stride)
     {
-        var (layout, setback) = (trial.Layout, site.Limits.Setback.Metres);
-        var others = layout
-            .Exhausts.Select(other => (other.Item.Id, other.Shape))
-            .Concat(layout.Intakes.Select(other => (other.Item.Id, other.Shape)));
-        if (
-            others.Any(other =>
-                other.Id != placed.Item.Id
-                && (other.Shape.Centre - placed.Centre).Length < other.Shape.Reach + placed.Shape.Reach + setback
-            )
-        )
-        {
-            return false;
-        }
-
-        if (drawn is { IsOnWall: true, Wall: var (wall, normal, offset) })
-        {
-            // Its corners, and a setback to each side, must all be on the same face.
-            var beside = normal.Right.At(0) * (setback + Radius(placed));
-            return placed.Bottom > placed.SurfaceHeight
-                && new[] { placed.Centre + beside, placed.Centre - beside, placed.Centre with { Z = placed.Top } }.All(
-                    point =>
-                        layout.Massing.WallAt(point, 1) is { } behind
-                        && behind.Mass == wall
-                        && behind.Normal.Dot(normal) > 0.999
-                        && Math.Abs(behind.Distance - offset) < 0.01
-                );
-        }
-
-        var clear = setback + Radius(placed);
-        return placed.Roof == drawn.Roof
-            && placed.Cover is null
-            && layout
-                .Massing.Near(placed.Centre.Plan, clear)
-                .All(mass =>
-                    mass.HighestTop < placed.SurfaceHeight - 1e-6
-                    || mass.Prism.Footprint.NearestSide(placed.Centre.Plan).Distance >= clear - 1e-9
-                );
-
-        static double Radius(PlacedOpening<T> placed) =>
-            placed.Shape.Hull.Max(corner => (placed.Shape.Nearest(corner) - placed.Centre).Plan.Length);
+        var first = (int)Math.Ceiling(range.From / step / stride);
+        var count = (int)(range.Length / step / stride) + 1;
+        return Enumerable.Range(first, count).Select(i => i * stride);
     }
 
-    private Change Describe(PlacedOpening<T> placed)
+    /// <returns>Null if the place is not acceptable.</returns>
+    private PlacedOpening<T>? Try(GridPlace place)
     {
-        var (id, to, distance) = (
-            placed.Item.Id,
-            placed.Centre,
-            new Length(
-                (placed.Centre - drawn.Centre with { Z = drawn.IsOnWall ? drawn.Centre.Z : placed.Centre.Z }).Length
-            )
-        );
-        FormattableString height = drawn.IsOnWall
-            ? $", {new BuildDimension(to.Z)} above grade"
-            : (FormattableString)$"";
-        var text = new Note(
-            "move",
-            $"Move {id} {distance} {(drawn.IsOnWall ? "on its wall" : drawn.Roof is null ? "on the ground" : "on its roof")}, to {new Position(to.X, to.Y)}{height}."
-        );
-        return new(placed.Item is Intake ? RemedyKind.MoveIntake : RemedyKind.Move, placed.Item, text)
+        if (!tried.TryGetValue(place, out var placed))
         {
-            Distance = distance,
-            To = to,
-        };
+            placed = PlaceIfAcceptable(PlacementAt(place));
+            tried[place] = placed;
+        }
+
+        return placed;
+    }
+
+    private PlacedOpening<T>? PlaceIfAcceptable(Placement at)
+    {
+        var isAllowed = at.Height.Metres >= 0 && rules.IsInAllowedArea(at.Plan);
+        if (!isAllowed || recheck.Place(opening with { At = at }) is not { } placed)
+        {
+            return null;
+        }
+
+        return rules.Fits(placed) && isAcceptable(placed) ? placed : null;
+    }
+
+    private Placement PlacementAt(GridPlace place)
+    {
+        var move = (axes.First.Direction * place.I + axes.Second.Direction * place.J) * step;
+        var plan = drawn.Centre.Plan + move.Plan;
+        var height = opening.At.Height.Metres + move.Z + RoofRiseTo(plan);
+        return opening.At with { Plan = plan, Height = new Length(height) };
+    }
+
+    // On a sloped roof the opening keeps its height above the roof, however that was written.
+    private double RoofRiseTo(Point2 plan)
+    {
+        if (opening.At.IsAboveSurface || drawn.IsOnWall || drawn.Roof is null)
+        {
+            return 0;
+        }
+
+        var roof = drawn.Roof.Prism.Top;
+        return roof.HeightAt(plan) - roof.HeightAt(drawn.Centre.Plan);
+    }
+
+    private Change Describe(PlacedOpening<T> moved)
+    {
+        // Off a wall, the distance is that in plan.
+        var to = moved.Centre;
+        var start = drawn.IsOnWall ? drawn.Centre : drawn.Centre.Plan.At(to.Z);
+        var distance = new Length((to - start).Length);
+        var description = new Note("move", $"Move {moved.Item.Id} {distance} {Destination(to)}.");
+        var kind = moved.Item is Intake ? RemedyKind.MoveIntake : RemedyKind.Move;
+        return new Change(kind, moved.Item, description) { Distance = distance, To = to };
+    }
+
+    private FormattableString Destination(Point3 to)
+    {
+        var position = new Position(to.X, to.Y);
+        if (drawn.IsOnWall)
+        {
+            return $"on its wall, to {position}, {new BuildDimension(to.Z)} above grade";
+        }
+
+        var surface = drawn.Roof is null ? "the ground" : "its roof";
+        return $"on {surface}, to {position}";
+    }
+
+    /// <summary>A direction in which the opening may move, and how far each way from where it is drawn.</summary>
+    private readonly record struct Axis(Point3 Direction, Interval Range)
+    {
+        public static Axis None => default;
+    }
+
+    private sealed record Axes(Axis First, Axis Second);
+
+    /// <summary>A number of steps along each axis.</summary>
+    private readonly record struct GridPlace(int I, int J)
+    {
+        /// <summary>The straight distance from where the opening is drawn.</summary>
+        public double Steps => double.Hypot(I, J);
     }
 }

@@ -10,48 +10,70 @@ namespace Standoff.Remedies;
 /// The changes that can be made to one outlet, each kind in order of size. Results are not monotonic in height or
 /// diameter, so a search takes the first that passes rather than bisect.
 /// </summary>
-internal sealed class OutletSearch(OpeningRecheck trial, PlacedOpening<Exhaust> drawn)
+internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust> drawn)
 {
     /// <summary>A usual figure for a small fan with its motor.</summary>
     private const double FanEfficiency = 0.6;
 
-    private readonly Site site = trial.Layout.Site;
+    /// <summary>Lets a raise to exactly the greatest height survive rounding.</summary>
+    private const double HeightRounding = 1e-9;
+
+    /// <summary>Keeps rounding from offering a nozzle of the outlet's own diameter.</summary>
+    private const double StepRounding = 1e-6;
+
+    private const int TurnStepDegrees = 5;
+
+    /// <summary>A louver in a wall can be turned only by its blades, to less than 45° from square.</summary>
+    private const double GreatestTurnOnWall = Math.PI / 4 - 1e-6;
+
+    private readonly Site site = recheck.Layout.Site;
+
+    /// <summary>For each kind of change that is enough alone, the smallest that passes.</summary>
+    public IEnumerable<Change> SmallestOfEachKind()
+    {
+        var exhaust = drawn.Item;
+        Change?[] found =
+        [
+            Smallest(Raises(exhaust)),
+            drawn.IsOnWall ? null : Smallest(Uncaps(exhaust)),
+            Smallest(Nozzles(exhaust)),
+            Smallest(Turns(exhaust)),
+            Move(exhaust),
+        ];
+        return found.OfType<Change>();
+    }
 
     public Change? Smallest(IEnumerable<Change> changes) =>
-        changes.FirstOrDefault(change => trial.Passes((Exhaust)change.After));
+        changes.FirstOrDefault(change => recheck.Passes((Exhaust)change.After));
 
     public IEnumerable<Change> Raises(Exhaust exhaust)
     {
-        var step = BuildableSizes.Distance(site.Units);
-        var room = IsLocked(Locks.Height)
-            ? 0
-            : (exhaust.MaxHeight ?? site.Limits.StackHeight).Metres - drawn.HeightAboveSurface;
-        for (var i = 1; i * step <= room + 1e-9; i++)
+        if (IsLocked(Locks.Height))
         {
-            var (raise, height) = (new Length(i * step), new Length(drawn.HeightAboveSurface + i * step));
-            var after = exhaust with { At = exhaust.At with { Height = new(exhaust.At.Height.Metres + raise.Metres) } };
-            yield return new(
-                RemedyKind.Raise,
-                after,
-                new(
-                    "raise",
-                    $"Raise {exhaust.Id} by {new BuildDimension(raise.Metres)}, to {new BuildDimension(height.Metres)} above the {(drawn.Roof is null ? "ground" : "roof")}."
-                )
-            )
-            {
-                Distance = raise,
-            };
+            yield break;
+        }
+
+        var step = BuildableSizes.Distance(site.Units);
+        var greatestHeight = exhaust.MaxHeight ?? site.Limits.StackHeight;
+        var greatestRise = greatestHeight.Metres - drawn.HeightAboveSurface;
+        for (var i = 1; i * step <= greatestRise + HeightRounding; i++)
+        {
+            yield return Raise(exhaust, i * step);
         }
     }
 
     /// <summary>For an outlet turned upward: one on a wall must be taken above it.</summary>
-    public IEnumerable<Change> RaisesAboveWall(Exhaust exhaust) =>
-        Raises(exhaust)
-            .Where(raise =>
-                drawn is not { IsOnWall: true, Wall.Mass: var wall }
-                || drawn.Centre.Z + raise.Distance!.Value.Metres > wall.HighestTop + wall.Prism.Parapet
-            );
+    public IEnumerable<Change> RaisesAboveWall(Exhaust exhaust)
+    {
+        if (drawn is not { IsOnWall: true, Wall: { } wall })
+        {
+            return Raises(exhaust);
+        }
 
+        return Raises(exhaust).Where(raise => drawn.Centre.Z + raise.Distance!.Value.Metres > wall.Mass.ParapetTop);
+    }
+
+    /// <summary>The one change that makes the outlet discharge straight up; none if it already does.</summary>
     public IEnumerable<Change> Uncaps(Exhaust exhaust)
     {
         if (IsLocked(Locks.Outlet) || exhaust.Outlet.IsUpwardJet())
@@ -59,25 +81,9 @@ internal sealed class OutletSearch(OpeningRecheck trial, PlacedOpening<Exhaust> 
             yield break;
         }
 
-        var after = exhaust with
-        {
-            Outlet = exhaust.Outlet == OutletKind.Downblast ? OutletKind.Upblast : OutletKind.Vertical,
-            Facing = null,
-            OpenFraction = 1,
-        };
-        yield return new(
-            RemedyKind.Uncap,
-            after,
-            exhaust.Outlet switch
-            {
-                OutletKind.Capped => new("uncap", $"Remove the cap of {exhaust.Id}, and drain the stack instead."),
-                OutletKind.Downblast => new("uncap", $"Change {exhaust.Id} to an upblast fan of the same diameter."),
-                _ => new(
-                    "uncap",
-                    $"Turn {exhaust.Id} to discharge straight up{(exhaust.OpenFraction < 1 ? ", without its louver" : "")}."
-                ),
-            }
-        );
+        var upward = exhaust.Outlet == OutletKind.Downblast ? OutletKind.Upblast : OutletKind.Vertical;
+        var uncapped = exhaust with { Outlet = upward, Facing = null, OpenFraction = 1 };
+        yield return new Change(RemedyKind.Uncap, uncapped, DescribeUncap(exhaust));
     }
 
     /// <summary>A nozzle would choke a vent or flue that has no fan, so those get none.</summary>
@@ -88,50 +94,85 @@ internal sealed class OutletSearch(OpeningRecheck trial, PlacedOpening<Exhaust> 
             yield break;
         }
 
-        var (step, flow) = (BuildableSizes.Diameter(site.Units), exhaust.DesignFlow!.Value.CubicMetresPerSecond);
-        var before = WindPressure.OfVelocity(Outlets.Velocity(flow, exhaust.EffectiveDiameter));
-        for (
-            var i = Math.Ceiling(exhaust.EffectiveDiameter / step - 1e-6) - 1;
-            i > 0 && Outlets.Velocity(flow, i * step) <= site.Limits.ExitVelocity.MetresPerSecond;
-            i--
-        )
+        var step = BuildableSizes.Diameter(site.Units);
+        var flow = exhaust.DesignFlow!.Value.CubicMetresPerSecond;
+        var greatestVelocity = site.Limits.ExitVelocity.MetresPerSecond;
+        var widestInSteps = Math.Ceiling(exhaust.EffectiveDiameter / step - StepRounding) - 1;
+        for (var i = widestInSteps; i > 0 && Outlets.Velocity(flow, i * step) <= greatestVelocity; i--)
         {
-            var velocity = new Speed(Outlets.Velocity(flow, i * step));
-            var pressure = new Pressure(WindPressure.OfVelocity(velocity.MetresPerSecond) - before);
-            var power = new Power(pressure.Pascals * flow / FanEfficiency);
-            var after = exhaust with { Diameter = new(i * step), Size = null, Rotation = null, OpenFraction = 1 };
-            var text = new Note(
-                "nozzle",
-                $"Fit {exhaust.Id} with a nozzle of {new Measure(i * step, Dimension.Size)}, for {velocity}. It adds {pressure}, and {power.Watts} W at a fan efficiency of 60%."
-            );
-            yield return new(RemedyKind.Nozzle, after, text) { AddedPressure = pressure, AddedPower = power };
+            yield return Nozzle(exhaust, flow, diameter: i * step);
         }
     }
 
-    /// <summary>A louver in a wall can be turned only 45° from square, by its blades.</summary>
-    public IEnumerable<Change> Turns(Exhaust exhaust)
+    public Change? Move(Exhaust exhaust) =>
+        IsLocked(Locks.Position) ? null : new MoveSearch<Exhaust>(recheck, drawn, exhaust, recheck.Passes).Nearest();
+
+    private IEnumerable<Change> Turns(Exhaust exhaust)
     {
-        var now = exhaust.Facing?.Normal.Plan ?? (drawn.IsOnWall ? drawn.Wall!.Value.Normal : new(0, 1));
-        return IsLocked(Locks.Outlet) || exhaust.Outlet != OutletKind.Horizontal
-            ? []
-            : from degrees in Enumerable.Range(0, 72).Select(i => 5.0 * i)
-            let direction = Point2.Bearing(double.DegreesToRadians(degrees))
-            where !drawn.IsOnWall || direction.AngleTo(drawn.Wall!.Value.Normal) < Math.PI / 4 - 1e-6
-            orderby direction.AngleTo(now)
-            select new Change(
-                RemedyKind.Turn,
-                exhaust with
-                {
-                    Facing = Facing.Toward(degrees),
-                },
-                new("turn", $"Turn {exhaust.Id} to face {degrees}° from plan north.")
-            );
+        if (IsLocked(Locks.Outlet) || exhaust.Outlet != OutletKind.Horizontal)
+        {
+            return [];
+        }
+
+        var wallNormal = drawn.IsOnWall ? drawn.Wall?.Normal : null;
+        var planNorth = new Point2(0, 1);
+        var present = exhaust.Facing?.Normal.Plan ?? wallNormal ?? planNorth;
+        var bearings = Enumerable.Range(0, 360 / TurnStepDegrees).Select(i => (double)(i * TurnStepDegrees));
+        if (wallNormal is { } normal)
+        {
+            bearings = bearings.Where(degrees => Direction(degrees).AngleTo(normal) < GreatestTurnOnWall);
+        }
+
+        var leastTurnFirst = bearings.OrderBy(degrees => Direction(degrees).AngleTo(present));
+        return leastTurnFirst.Select(degrees => Turn(exhaust, degrees));
+
+        static Point2 Direction(double degrees) => Point2.Bearing(double.DegreesToRadians(degrees));
     }
 
-    public Change? Move(Exhaust exhaust) =>
-        IsLocked(Locks.Position)
-            ? null
-            : new MoveSearch<Exhaust>(trial, drawn).Nearest(exhaust, outlet => trial.Obstacle(outlet) is null);
+    private Change Raise(Exhaust exhaust, double rise)
+    {
+        var raised = exhaust with { At = exhaust.At.RaisedBy(rise) };
+        var height = new BuildDimension(drawn.HeightAboveSurface + rise);
+        var surface = drawn.Roof is null ? "ground" : "roof";
+        var description = new Note(
+            "raise",
+            $"Raise {exhaust.Id} by {new BuildDimension(rise)}, to {height} above the {surface}."
+        );
+        return new Change(RemedyKind.Raise, raised, description) { Distance = new Length(rise) };
+    }
+
+    private static Note DescribeUncap(Exhaust exhaust)
+    {
+        var louver = exhaust.OpenFraction < 1 ? ", without its louver" : "";
+        return exhaust.Outlet switch
+        {
+            OutletKind.Capped => new("uncap", $"Remove the cap of {exhaust.Id}, and drain the stack instead."),
+            OutletKind.Downblast => new("uncap", $"Change {exhaust.Id} to an upblast fan of the same diameter."),
+            _ => new("uncap", $"Turn {exhaust.Id} to discharge straight up{louver}."),
+        };
+    }
+
+    private static Change Nozzle(Exhaust exhaust, double flow, double diameter)
+    {
+        var velocity = new Speed(Outlets.Velocity(flow, diameter));
+        var pressureBefore = WindPressure.OfVelocity(Outlets.Velocity(flow, exhaust.EffectiveDiameter));
+        var pressure = new Pressure(WindPressure.OfVelocity(velocity.MetresPerSecond) - pressureBefore);
+        var power = new Power(pressure.Pascals * flow / FanEfficiency);
+        var fitted = exhaust with { Diameter = new Length(diameter), Size = null, Rotation = null, OpenFraction = 1 };
+        var description = new Note(
+            "nozzle",
+            $"Fit {exhaust.Id} with a nozzle of {new Measure(diameter, Dimension.Size)}, for {velocity}. "
+                + $"It adds {pressure}, and {power.Watts} W at a fan efficiency of 60%."
+        );
+        return new Change(RemedyKind.Nozzle, fitted, description) { AddedPressure = pressure, AddedPower = power };
+    }
+
+    private static Change Turn(Exhaust exhaust, double degrees)
+    {
+        var turned = exhaust with { Facing = Facing.Toward(degrees) };
+        var description = new Note("turn", $"Turn {exhaust.Id} to face {degrees}° from plan north.");
+        return new Change(RemedyKind.Turn, turned, description);
+    }
 
     private bool IsLocked(Locks part) => drawn.Item.Locks.HasFlag(part);
 }

@@ -41,7 +41,11 @@ public sealed record Change(RemedyKind Kind, Opening After, Note Description)
     /// <summary>The fan power that a nozzle adds.</summary>
     public Power? AddedPower { get; internal init; }
 
-    /// <summary>A rough rank of the trouble involved, in which a metre of stack is 1.</summary>
+    /// <summary>
+    /// A rough rank of the trouble involved: a fixed part for each kind, and a part that grows with its size. A metre
+    /// of
+    /// stack counts as 1, as do 50 Pa at the fan, 3 m of an outlet's move and 2 m of an intake's.
+    /// </summary>
     internal double Cost =>
         Kind switch
         {
@@ -69,16 +73,28 @@ public sealed record Remedy(IReadOnlyList<Change> Changes, IReadOnlyList<Note> N
     public Site ApplyTo(Site site)
     {
         ArgumentNullException.ThrowIfNull(site);
-        return site with { Exhausts = [.. site.Exhausts.Select(Changed)], Intakes = [.. site.Intakes.Select(Changed)] };
+        return site with
+        {
+            Exhausts = [.. site.Exhausts.Select(AfterChanges)],
+            Intakes = [.. site.Intakes.Select(AfterChanges)],
+        };
+    }
 
-        T Changed<T>(T opening)
-            where T : Opening => Changes.LastOrDefault(change => change.After.Id == opening.Id)?.After as T ?? opening;
+    private T AfterChanges<T>(T opening)
+        where T : Opening
+    {
+        var lastChange = Changes.LastOrDefault(change => change.After.Id == opening.Id);
+        return lastChange?.After is T changed ? changed : opening;
     }
 }
 
-/// <summary>What can be done about one exhaust or area source that does not pass, or one intake that is too low.</summary>
+/// <summary>
+/// What can be done about one exhaust or area source that does not pass, or one intake that is too low.
+/// </summary>
 /// <param name="Item">Its id.</param>
 /// <param name="Options">The smallest remedy of each kind, the least trouble first.</param>
-/// <param name="PreventedBy">With no options, the id of the intake whose pair no change within the limits can pass.</param>
+/// <param name="PreventedBy">
+/// With no options, the id of the intake whose pair no change within the limits can pass.
+/// </param>
 /// <param name="Notes">With no options, why.</param>
 public sealed record Fix(string Item, IReadOnlyList<Remedy> Options, string? PreventedBy, IReadOnlyList<Note> Notes);

@@ -6,10 +6,25 @@ using Standoff.Sites;
 
 namespace Standoff.Remedies.Maps;
 
-/// <summary>Maps of where an opening may go. Overrides are left out, since they describe openings where they are drawn.</summary>
+/// <summary>
+/// Maps of where an opening may go. Overrides are left out, since they describe openings where they are drawn.
+/// </summary>
 public static class KeepOut
 {
+    /// <summary>Along one side of a map.</summary>
     private const int MostCells = 1000;
+
+    /// <summary>In metres.</summary>
+    private const double SmallestCell = 0.01;
+
+    /// <summary>Keeps rounding from adding a column or row to a side that is a whole number of cells.</summary>
+    private const double CellRounding = 1e-9;
+
+    /// <summary>How far a cell's centre may be from the wall that it is on, in metres.</summary>
+    private const double OnWallTolerance = 0.01;
+
+    /// <summary>An opening that is on a wall would stand this far clear of a roof, in metres.</summary>
+    private const double RoofClearance = 1;
 
     /// <summary>Where on the roofs a new point intake, <paramref name="height"/> above them, would not pass.</summary>
     /// <param name="assessment">The site.</param>
@@ -19,7 +34,8 @@ public static class KeepOut
     {
         ArgumentNullException.ThrowIfNull(assessment);
         Bounds.Height.Require(height.Metres);
-        return OnRoofs(assessment.Layout, new Intake { Id = "", At = Placement.Above(0, 0, height.Metres) }, cells);
+        var intake = new Intake { Id = "", At = Placement.Above(0, 0, height.Metres) };
+        return MapRoofs(assessment.Layout, intake, cells);
     }
 
     /// <summary>The same for a new point intake on each wall of a block.</summary>
@@ -30,33 +46,14 @@ public static class KeepOut
     {
         ArgumentNullException.ThrowIfNull(assessment);
         var layout = assessment.Layout.WithoutOverrides;
-        var mass = layout.Massing.All.FirstOrDefault(mass => mass.Block.Id == block)
+        var placed = layout.Massing.All.FirstOrDefault(candidate => candidate.Block.Id == block)
             ?? throw new ArgumentException($"there is no block '{block}'", nameof(block));
-        var sides = mass.Prism.Footprint.Sides;
-        var size =
-            Math.Max(sides.Sum(side => (side.End - side.Start).Length), 4 * mass.HighestTop)
-            / Math.Clamp(cells, 1, 4 * MostCells);
-        return
-        [
-            .. sides.Select(side =>
-            {
-                var (columns, rows) = (
-                    (int)Math.Ceiling((side.End - side.Start).Length / size),
-                    (int)Math.Ceiling(mass.HighestTop / size)
-                );
-                var map = new KeepOutMap(
-                    side.Start.At(0),
-                    ((side.End - side.Start) * (1.0 / columns)).At(0),
-                    Point3.Up * (mass.HighestTop / rows),
-                    columns,
-                    rows,
-                    block
-                );
-                return Fill(map, layout, new Intake { Id = "", At = default }, centre =>
-                    layout.Massing.WallAt(centre, 0.01) is { } wall && wall.Mass == mass ? centre : null
-                );
-            }),
-        ];
+        var sides = placed.Prism.Footprint.Sides;
+
+        // A tower is divided as if each of four sides were as long as it is tall, which limits its rows.
+        var perimeter = sides.Sum(side => (side.End - side.Start).Length);
+        var cellSize = Math.Max(perimeter, 4 * placed.HighestTop) / Math.Clamp(cells, 1, 4 * MostCells);
+        return [.. sides.Select(side => MapWall(layout, placed, side.Start, side.End, cellSize))];
     }
 
     /// <summary>Where on the roofs one exhaust or intake could go with all its pairs passing.</summary>
@@ -67,90 +64,99 @@ public static class KeepOut
     {
         ArgumentNullException.ThrowIfNull(assessment);
         var layout = assessment.Layout;
-        return Array.Find(layout.Exhausts, placed => placed.Item.Id == id) is { } outlet
-            ? OnRoofs(layout, Standing(outlet), cells)
-            : OnRoofs(
-                layout,
-                Standing(
-                    Array.Find(layout.Intakes, placed => placed.Item.Id == id)
-                        ?? throw new ArgumentException($"there is no exhaust or intake '{id}'", nameof(id))
-                ),
-                cells
-            );
+        if (Array.Find(layout.Exhausts, placed => placed.Item.Id == id) is { } outlet)
+        {
+            return MapRoofs(layout, StandingOnRoof(outlet), cells);
+        }
 
-        // One that is on a wall would stand a metre clear of a roof.
-        static T Standing<T>(PlacedOpening<T> placed)
-            where T : Opening =>
-            (T)(
-                (Opening)placed.Item with
-                {
-                    At = Placement.Above(
-                        0,
-                        0,
-                        placed.IsOnWall ? 1 + placed.Centre.Z - placed.Bottom : placed.HeightAboveSurface
-                    ),
-                }
-            );
+        if (Array.Find(layout.Intakes, placed => placed.Item.Id == id) is { } intake)
+        {
+            return MapRoofs(layout, StandingOnRoof(intake), cells);
+        }
+
+        throw new ArgumentException($"there is no exhaust or intake '{id}'", nameof(id));
     }
 
-    /// <summary>The exhausts that no intake could pass with anywhere, which the intake maps therefore leave out.</summary>
+    /// <summary>
+    /// The exhausts that no intake could pass with anywhere, which the intake maps therefore leave out.
+    /// </summary>
     public static IReadOnlyList<string> Unmapped(Assessment assessment)
     {
         ArgumentNullException.ThrowIfNull(assessment);
-        return
-        [
-            .. assessment
-                .Site.Exhausts.Where(exhaust => !QuickPairCheck.CanPass(exhaust))
-                .Select(exhaust => exhaust.Id),
-        ];
+        var unmapped = assessment.Site.Exhausts.Where(exhaust => !PassingRange.CanPass(exhaust));
+        return [.. unmapped.Select(exhaust => exhaust.Id)];
     }
 
-    private static KeepOutMap OnRoofs<T>(Layout layout, T opening, int cells)
+    private static T StandingOnRoof<T>(PlacedOpening<T> placed)
         where T : Opening
     {
-        var massing = layout.Massing;
-        var corners = massing
-            .All.SelectMany(mass => mass.Prism.Footprint.Outline)
-            .Select(corner => corner.At(0))
-            .DefaultIfEmpty();
-        var box = Box.Around(corners);
-        var size = Math.Max(0.01, Math.Max(box.Size.X, box.Size.Y) / Math.Clamp(cells, 1, MostCells));
-        var map = new KeepOutMap(
-            box.Min,
-            new(size, 0, 0),
-            new(0, size, 0),
-            (int)Math.Ceiling(box.Size.X / size - 1e-9),
-            (int)Math.Ceiling(box.Size.Y / size - 1e-9),
-            null
-        );
-        return Fill(map, layout.WithoutOverrides, opening, centre =>
-            massing.Surface(centre.Plan) is { Mass.Block.Kind: BlockKind.Building, Height: var roof }
-                ? centre with
-                {
-                    Z = roof + opening.At.Height.Metres,
-                }
-                : null
-        );
+        var height = placed.IsOnWall ? RoofClearance + placed.Centre.Z - placed.Bottom : placed.HeightAboveSurface;
+        return placed.Item with { At = Placement.Above(0, 0, height) };
     }
 
-    private static KeepOutMap Fill<T>(KeepOutMap map, Layout layout, T opening, Func<Point3, Point3?> locate)
+    private static KeepOutMap MapRoofs<T>(Layout layout, T opening, int cells)
+        where T : Opening
+    {
+        var map = EmptyPlanMap(layout.Massing, cells);
+        Fill(map, layout.WithoutOverrides, opening, AboveRoof);
+        return map;
+
+        Point3? AboveRoof(Point3 cellCentre)
+        {
+            var surface = layout.Massing.Surface(cellCentre.Plan);
+            var isRoof = surface.Mass?.Block.Kind == BlockKind.Building;
+            return isRoof ? cellCentre.Plan.At(surface.Height + opening.At.Height.Metres) : null;
+        }
+    }
+
+    /// <summary>A grid of square cells over all the blocks.</summary>
+    private static KeepOutMap EmptyPlanMap(Massing massing, int cells)
+    {
+        var corners = massing.All.SelectMany(block => block.Prism.Footprint.Outline);
+        var bounds = Box.Around(corners.Select(corner => corner.At(0)).DefaultIfEmpty());
+        var longerSide = Math.Max(bounds.Size.X, bounds.Size.Y);
+        var cellSize = Math.Max(SmallestCell, longerSide / Math.Clamp(cells, 1, MostCells));
+        var columns = (int)Math.Ceiling(bounds.Size.X / cellSize - CellRounding);
+        var rows = (int)Math.Ceiling(bounds.Size.Y / cellSize - CellRounding);
+        var across = new Point3(cellSize, 0, 0);
+        var up = new Point3(0, cellSize, 0);
+        return new KeepOutMap(bounds.Min, across, up, columns, rows, block: null);
+    }
+
+    private static KeepOutMap MapWall(Layout layout, PlacedBlock block, Point2 start, Point2 end, double cellSize)
+    {
+        var side = end - start;
+        var columns = (int)Math.Ceiling(side.Length / cellSize);
+        var rows = (int)Math.Ceiling(block.HighestTop / cellSize);
+        var across = (side * (1.0 / columns)).At(0);
+        var up = Point3.Up * (block.HighestTop / rows);
+        var map = new KeepOutMap(start.At(0), across, up, columns, rows, block.Block.Id);
+        Fill(map, layout, new Intake { Id = "", At = default }, OnExposedWall);
+        return map;
+
+        Point3? OnExposedWall(Point3 cellCentre) =>
+            layout.Massing.WallAt(cellCentre, OnWallTolerance)?.Mass == block ? cellCentre : null;
+    }
+
+    // `locate` gives the opening's centre for a cell's centre, or null if no opening can go in that cell.
+    private static void Fill<T>(KeepOutMap map, Layout layout, T opening, Func<Point3, Point3?> locate)
         where T : Opening
     {
         Parallel.For(
             0,
             map.Rows,
-            () => new QuickOpeningCheck<T>(layout, opening),
-            (row, _, screen) =>
+            localInit: () => new QuickOpeningCheck<T>(layout, opening),
+            body: (row, _, check) =>
             {
-                for (var i = 0; i < map.Columns; i++)
+                for (var column = 0; column < map.Columns; column++)
                 {
-                    map[i, row] = locate(map.Centre(i, row)) is { } centre ? screen.At(centre) : MapCell.None;
+                    var located = locate(map.Centre(column, row));
+                    map[column, row] = located is { } centre ? check.At(centre) : MapCell.None;
                 }
 
-                return screen;
+                return check;
             },
-            _ => { }
+            localFinally: _ => { }
         );
-        return map;
     }
 }

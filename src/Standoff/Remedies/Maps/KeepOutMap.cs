@@ -13,14 +13,21 @@ public enum MapCell
     KeepOut,
 }
 
-/// <summary>A grid of places for an opening, in plan or on one wall, each judged at its centre as a check would judge it.</summary>
+/// <summary>
+/// A grid of places for an opening, in plan or on one wall, each judged at its centre as a check would judge it.
+/// </summary>
 public sealed class KeepOutMap
 {
     private readonly MapCell[] cells;
 
     internal KeepOutMap(Point3 origin, Point3 across, Point3 up, int columns, int rows, string? block)
     {
-        (Origin, Across, Up, Columns, Rows, Block) = (origin, across, up, columns, rows, block);
+        Origin = origin;
+        Across = across;
+        Up = up;
+        Columns = columns;
+        Rows = rows;
+        Block = block;
         cells = new MapCell[columns * rows];
     }
 
@@ -42,7 +49,7 @@ public sealed class KeepOutMap
 
     public MapCell this[int column, int row]
     {
-        get => column < 0 || column >= Columns || row < 0 || row >= Rows ? MapCell.None : cells[row * Columns + column];
+        get => Contains(column, row) ? cells[row * Columns + column] : MapCell.None;
         internal set => cells[row * Columns + column] = value;
     }
 
@@ -50,4 +57,6 @@ public sealed class KeepOutMap
     public Point3 Centre(int column, int row) => Origin + Across * (column + 0.5) + Up * (row + 0.5);
 
     internal int Count(MapCell kind) => cells.Count(cell => cell == kind);
+
+    private bool Contains(int column, int row) => column >= 0 && column < Columns && row >= 0 && row < Rows;
 }

@@ -3,89 +3,58 @@ using Standoff.Sites;
 
 namespace Standoff.Remedies.Maps;
 
-/// <summary>Judges one opening in place after place, against all that it would be paired with. For one thread.</summary>
+/// <summary>
+/// Judges one opening in place after place, against all that it would be paired with. For one thread.
+/// </summary>
 internal sealed class QuickOpeningCheck<T>
     where T : Opening
 {
     private readonly Layout layout;
     private readonly T opening;
-    private readonly List<(
-        Point3 Centre,
-        double Range,
-        QuickPairCheck Screen,
-        Func<PlacedOpening<T>, QuickPairCheck, bool> Passes
-    )> others = [];
+    private readonly List<Partner> partners = [];
+
+    /// <summary>The opening's diagonal or diameter; 0 for a point.</summary>
     private readonly double size;
+
+    /// <summary>The opening where it was last placed.</summary>
     private PlacedOpening<T>? previous;
 
     public QuickOpeningCheck(Layout layout, T opening)
     {
-        (this.layout, this.opening) = (layout, opening);
-        size = opening.Size is { } rectangle
-            ? double.Hypot(rectangle.Width.Metres, rectangle.Height.Metres)
-            : opening.Diameter?.Metres ?? 0;
+        this.layout = layout;
+        this.opening = opening;
+        size = SizeOf(opening);
         if (opening is Exhaust exhaust)
         {
-            var range = QuickPairCheck.Range(layout.Site, exhaust);
-            others.AddRange(
-                layout.Intakes.Select(intake =>
-                    Entry(intake.Shape, range, (placed, screen) =>
-                        screen.Passes((placed as PlacedOpening<Exhaust>)!, intake)
-                    )
-                )
-            );
+            var range = PassingRange.Of(layout.Site, exhaust);
+            partners.AddRange(layout.Intakes.Select(intake => IntakePartner(intake, range)));
             return;
         }
 
-        foreach (var outlet in layout.Exhausts.Where(outlet => QuickPairCheck.CanPass(outlet.Item)))
-        {
-            var range =
-                outlet.Item.Equipment is not null && outlet.Item.Equipment == opening.Equipment
-                    ? double.PositiveInfinity
-                    : QuickPairCheck.Range(layout.Site, outlet.Item);
-            others.Add(
-                Entry(outlet.Shape, range, (placed, screen) =>
-                    screen.Passes(outlet, (placed as PlacedOpening<Intake>)!)
-                )
-            );
-        }
-
-        foreach (var area in layout.Areas)
-        {
-            var range = QuickPairCheck.CodeRange(layout.Site);
-            others.Add(
-                (default, double.PositiveInfinity, new(layout), (placed, screen) =>
-                    area.Shapes.All(shape => (shape.Nearest(placed.Centre) - placed.Centre).Plan.Length > range + size)
-                    || screen.Passes(area, (placed as PlacedOpening<Intake>)!)
-                )
-            );
-        }
-
-        // The farthest-reaching source settles the most places.
-        others.Sort(
-            (a, b) =>
-                double.IsFinite(a.Range) == double.IsFinite(b.Range)
-                    ? b.Range.CompareTo(a.Range)
-                    : a.Range.CompareTo(b.Range)
-        );
+        var mappedOutlets = layout.Exhausts.Where(outlet => PassingRange.CanPass(outlet.Item));
+        partners.AddRange(mappedOutlets.Select(OutletPartner));
+        partners.AddRange(layout.Areas.Select(AreaPartner));
+        partners.Sort(LongestFiniteRangeFirst);
     }
 
     public MapCell At(Point3 centre)
     {
+        // Placing is costly, so it waits for a partner that is in range.
         PlacedOpening<T>? placed = null;
-        foreach (var (other, range, screen, passes) in others)
+        foreach (var partner in partners)
         {
-            if ((other - centre).Plan.Length > range)
+            if ((partner.Centre - centre).Plan.Length > partner.Range)
             {
                 continue;
             }
 
-            if (placed is null && (placed = Place(centre)) is null)
+            placed ??= MoveTo(centre);
+            if (placed is null)
             {
                 return MapCell.None;
             }
 
-            if (!passes(placed, screen))
+            if (!partner.Passes(placed))
             {
                 return MapCell.KeepOut;
             }
@@ -94,33 +63,103 @@ internal sealed class QuickOpeningCheck<T>
         return MapCell.Allowed;
     }
 
-    private PlacedOpening<T>? Place(Point3 centre)
+    private static double SizeOf(Opening opening)
     {
-        var placed = Placer.Place(
-            (T)((Opening)opening with { At = Placement.At(centre.X, centre.Y, centre.Z) }),
-            layout.Massing,
-            null
-        );
-        var scene = layout.Massing.Scene;
-        var step =
-            placed is { IsWhole: true }
-            && previous is { IsWhole: true }
-            && previous.Shape.GetType() == placed.Shape.GetType()
-            && (size == 0 || (placed.Wall, previous.Wall) is (null, null))
-            && !scene.IsBlocked(previous.Eye - scene.Origin, placed.Eye - scene.Origin)
-                ? (placed.Centre - previous.Centre).Length
-                : double.PositiveInfinity;
-        foreach (var other in others)
+        if (opening.Size is { } rectangle)
         {
-            other.Screen.Moved(step);
+            return double.Hypot(rectangle.Width.Metres, rectangle.Height.Metres);
         }
 
-        return previous = placed;
+        return opening.Diameter?.Metres ?? 0;
     }
 
-    private (Point3, double, QuickPairCheck, Func<PlacedOpening<T>, QuickPairCheck, bool>) Entry(
-        Patch shape,
-        double range,
-        Func<PlacedOpening<T>, QuickPairCheck, bool> passes
-    ) => (shape.Centre, range + shape.Reach + size, new(layout), passes);
+    // The farthest-reaching source settles the most places.
+    private static int LongestFiniteRangeFirst(Partner first, Partner second)
+    {
+        var longestFirst = second.Range.CompareTo(first.Range);
+        var isOnlyOneFinite = double.IsFinite(first.Range) != double.IsFinite(second.Range);
+        return isOnlyOneFinite ? -longestFirst : longestFirst;
+    }
+
+    private static PlacedOpening<Exhaust> AsOutlet(object placed) => (PlacedOpening<Exhaust>)placed;
+
+    private static PlacedOpening<Intake> AsIntake(object placed) => (PlacedOpening<Intake>)placed;
+
+    private Partner IntakePartner(PlacedOpening<Intake> intake, double range)
+    {
+        var check = new QuickPairCheck(layout);
+        var betweenCentres = range + intake.Shape.Reach + size;
+        return new Partner(intake.Shape.Centre, betweenCentres, check, placed =>
+            check.Passes(AsOutlet(placed), intake)
+        );
+    }
+
+    private Partner OutletPartner(PlacedOpening<Exhaust> outlet)
+    {
+        var check = new QuickPairCheck(layout);
+        var isSameUnit = outlet.Item.Equipment is not null && outlet.Item.Equipment == opening.Equipment;
+        var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout.Site, outlet.Item);
+        var betweenCentres = range + outlet.Shape.Reach + size;
+        return new Partner(outlet.Shape.Centre, betweenCentres, check, placed =>
+            check.Passes(outlet, AsIntake(placed))
+        );
+    }
+
+    // An area has no one centre, so its range is tried against each of its shapes instead.
+    private Partner AreaPartner(PlacedArea area)
+    {
+        var check = new QuickPairCheck(layout);
+        var range = PassingRange.OfCodes(layout.Site) + size;
+        return new Partner(Centre: default, Range: double.PositiveInfinity, check, Passes);
+
+        bool Passes(PlacedOpening<T> placed) =>
+            area.Shapes.All(shape => (shape.Nearest(placed.Centre) - placed.Centre).Plan.Length > range)
+            || check.Passes(area, AsIntake(placed));
+    }
+
+    /// <summary>Places the opening, and tells each pair's check how far it has moved.</summary>
+    private PlacedOpening<T>? MoveTo(Point3 centre)
+    {
+        var moved = opening with { At = Placement.At(centre.X, centre.Y, centre.Z) };
+        var placed = Placer.Place(moved, layout.Massing, problems: null);
+        var distance = DistanceThroughOpenAir(previous, placed);
+        foreach (var partner in partners)
+        {
+            partner.Check.Moved(distance);
+        }
+
+        previous = placed;
+        return placed;
+    }
+
+    /// <returns>Infinity if the opening may have changed its shape or turned, or a block is in the way.</returns>
+    private double DistanceThroughOpenAir(PlacedOpening<T>? start, PlacedOpening<T>? end)
+    {
+        if (end is not { IsWhole: true } || start is not { IsWhole: true })
+        {
+            return double.PositiveInfinity;
+        }
+
+        var mayHaveTurned = size != 0 && (start.Wall is not null || end.Wall is not null);
+        if (mayHaveTurned || start.Shape.GetType() != end.Shape.GetType())
+        {
+            return double.PositiveInfinity;
+        }
+
+        var scene = layout.Massing.Scene;
+        var isBlocked = scene.IsBlocked(start.Eye - scene.Origin, end.Eye - scene.Origin);
+        return isBlocked ? double.PositiveInfinity : (end.Centre - start.Centre).Length;
+    }
+
+    /// <summary>An outlet, area or intake that the moving opening is paired with.</summary>
+    /// <param name="Centre">Where it is.</param>
+    /// <param name="Range">The distance in plan between the two centres beyond which the pair is sure to pass.</param>
+    /// <param name="Check">The pair's check.</param>
+    /// <param name="Passes">Runs that check with the moving opening in one place.</param>
+    private sealed record Partner(
+        Point3 Centre,
+        double Range,
+        QuickPairCheck Check,
+        Func<PlacedOpening<T>, bool> Passes
+    );
 }

@@ -3,179 +3,145 @@ using Standoff.Geometry;
 using Standoff.Geometry.Strings;
 using Standoff.Methods;
 using Standoff.Methods.Ashrae621;
-using Standoff.Methods.Rp1635;
 using Standoff.Sites;
 
 namespace Standoff.Remedies.Maps;
 
 /// <summary>
 /// Says whether one pair passes as one of its openings moves about, with the check's own rules but far less work.
-/// A longer distance never passes less, so it remembers which distances passed for each sighting; and a string changes by
-/// no more than its end has moved, so it measures one only when the last leaves the answer in doubt.
+/// A longer distance never passes less, so it remembers which distances passed under each set of conditions. A string
+/// changes by no more than its end has moved, so it measures one only when the last leaves the answer in doubt.
 /// </summary>
 internal sealed class QuickPairCheck(Layout layout)
 {
-    /// <summary>More than the error of a string.</summary>
-    private const double Slack = 0.005;
+    /// <summary>More than the error of a string, in metres.</summary>
+    private const double StringTolerance = 0.005;
 
-    private readonly Dictionary<Key, Memory> memories = [];
-    private Interval stretched = new(0, double.PositiveInfinity);
+    private readonly Dictionary<Conditions, KnownVerdicts> verdicts = [];
 
-    public static bool CanPass(Exhaust exhaust) =>
-        (exhaust.Missing | exhaust.Guessed) == OpeningKeys.None
-        && (DilutionTargets.IsInScope(exhaust.Source) || exhaust.TargetAt(1) is not null);
+    /// <summary>The range in which the length of the stretched string is known to lie.</summary>
+    private Interval stringLength = AnyLength;
 
-    /// <summary>The longest distance of any code in the basis.</summary>
-    public static double CodeRange(Site site) =>
-        site
-            .LocalCodes.Where(code => site.Basis.Contains(code.Name))
-            .SelectMany(code => code.Rules)
-            .Select(rule => rule.Distance.Metres)
-            .Append(SeparationTable.Class4.Metres)
-            .Max();
-
-    /// <summary>A distance in plan beyond which the exhaust passes with any intake, even with no credit at all.</summary>
-    public static double Range(Site site, Exhaust exhaust)
-    {
-        if (
-            !DilutionTargets.IsInScope(exhaust.Source)
-            || site.Basis.Any(name => name is MethodNames.Handbook or MethodNames.Standard621Appendix)
-            || !site.Basis.Any(MethodNames.ForBasis.Contains)
-        )
-        {
-            return double.PositiveInfinity;
-        }
-
-        var flow = Math.Max(
-            exhaust.DesignFlow!.Value.CubicMetresPerSecond,
-            exhaust.Outlet == OutletKind.Horizontal ? Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind : 0
-        );
-        var codes = site.Basis.All(MethodNames.ForBasis.Contains)
-            ? SeparationTable.For(exhaust.Source, default, site.Units)?.In(site.Units).Metres ?? 0
-            : CodeRange(site);
-        return Math.Max(codes, Math.Sqrt(Equations.F1(exhaust.Target!.Value, flow, Equations.LowestWind))) + 0.02;
-    }
+    private static Interval AnyLength => new(0, double.PositiveInfinity);
 
     /// <summary>The moving opening has gone this far through open air; infinity if that is not known.</summary>
-    public void Moved(double distance) => stretched = new(stretched.From - distance, stretched.To + distance);
+    public void Moved(double distance) => stringLength = new(stringLength.From - distance, stringLength.To + distance);
 
     public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
         var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
-        var sighting = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, null);
-        var pair = new ExhaustPair(layout, outlet, intake, sighting);
+        var geometry = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, null);
+        var pair = new ExhaustPair(layout, outlet, intake, geometry);
         if (pair.UsesHandbook && new HandbookCheck(pair).Verdict() != Verdict.Pass)
         {
             return false;
         }
 
-        var aim = layout.Site.Basis.Contains(MethodNames.Standard621Appendix)
-            ? OutletDirection.AimOf(outlet, intake)
-            : default;
-        var key = new Key(
-            outlet.Centre.Z,
-            outlet.Top,
-            intake.Top,
-            intake.Bottom,
-            sighting.StackHeight.Value,
-            sighting.IsHidden.Value,
-            sighting.IsPointedAway.Value,
-            outlet.Cover is null,
-            aim
-        )
-        {
-            OverWall = PairGeometry.HeightOverWall(layout.Massing, outlet, intake),
-            IsHotJet = Rp1635Check.IsHotJetAtIntake(outlet, intake),
-        };
-        return Passes(
-            key,
-            straight,
-            outlet.Aperture,
-            intake.Aperture,
-            () => pair.Horizontal.Metres,
-            distance => PairCheck.ByDistance(pair, new(distance)),
-            pair.UsesHandbook
+        var methods = new PairMethods(
+            ResultsAt: length => PairCheck.ByDistance(pair, new(length)),
+            Horizontal: () => pair.Horizontal.Metres
         );
+        var conditions = ConditionsOf(outlet, intake, geometry);
+        var known = VerdictsFor(conditions, methods, straight.Length, pair.UsesHandbook);
+        return StringPasses(outlet.Aperture, intake.Aperture, straight, known, methods);
     }
 
     public bool Passes(PlacedArea area, PlacedOpening<Intake> intake)
     {
         var horizontal = PairCheck.Horizontal(area, intake);
-        return Passes(
-            new(0, 0, intake.Top, intake.Bottom, default, false, false, false, default),
-            StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture),
-            area.Aperture,
-            intake.Aperture,
-            () => horizontal.Metres,
-            distance => PairCheck.ByDistance(layout.Site, area, intake, new(distance), horizontal),
-            isCovered: false
+        var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
+        var methods = new PairMethods(
+            ResultsAt: length => PairCheck.ByDistance(layout.Site, area, intake, new(length), horizontal),
+            Horizontal: () => horizontal.Metres
         );
+        var conditions = new Conditions { IntakeTop = intake.Top, IntakeBottom = intake.Bottom };
+        var known = VerdictsFor(conditions, methods, straight.Length, usesHandbook: false);
+        return StringPasses(area.Aperture, intake.Aperture, straight, known, methods);
     }
 
-    private bool Passes(
-        Key key,
-        StretchedString straight,
-        Aperture from,
-        Aperture to,
-        Func<double> horizontal,
-        Func<double, List<MethodResult>> judge,
-        bool isCovered
-    )
+    private Conditions ConditionsOf(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, PairGeometry geometry)
     {
-        if (!memories.TryGetValue(key, out var memory))
+        var usesAppendix = layout.Site.Basis.Contains(MethodNames.Standard621Appendix);
+        return new Conditions
         {
-            var methods = judge(straight.Length).FindAll(method => method.IsInBasis);
-            memories[key] = memory = new()
+            OutletHeight = outlet.Centre.Z,
+            OutletTop = outlet.Top,
+            IntakeTop = intake.Top,
+            IntakeBottom = intake.Bottom,
+            StackHeight = geometry.StackHeight.Value,
+            IsHidden = geometry.IsHidden.Value,
+            IsPointedAway = geometry.IsPointedAway.Value,
+            IsOpenAbove = outlet.Cover is null,
+            Aim = usesAppendix ? OutletDirection.AimOf(outlet, intake) : default,
+            HeightOverWall = PairGeometry.HeightOverWall(layout.Massing, outlet, intake),
+            IsHotJet = Rp1635Check.IsHotJetAtIntake(outlet, intake),
+        };
+    }
+
+    private KnownVerdicts VerdictsFor(in Conditions conditions, PairMethods methods, double length, bool usesHandbook)
+    {
+        if (!verdicts.TryGetValue(conditions, out var known))
+        {
+            var inBasis = methods.ResultsAt(length).FindAll(result => result.IsInBasis);
+            known = new KnownVerdicts
             {
-                IsCovered = isCovered || methods.Count > 0,
-                DependsOnPlan = methods.Exists(method => !MethodNames.ForBasis.Contains(method.Method)),
+                IsCovered = usesHandbook || inBasis.Count > 0,
+                DependsOnHorizontal = inBasis.Exists(result => !MethodNames.ForBasis.Contains(result.Method)),
             };
+            verdicts[conditions] = known;
         }
 
-        stretched = straight.IsLowerBound
-            ? stretched with
-            {
-                From = Math.Max(stretched.From, straight.Length),
-            }
-            : new(straight.Length, straight.Length);
-        if (!memory.IsCovered || (straight.IsLowerBound && double.IsFinite(stretched.To) && !At(stretched.To)))
+        return known;
+    }
+
+    private bool StringPasses(
+        Aperture start,
+        Aperture end,
+        StretchedString straight,
+        KnownVerdicts known,
+        PairMethods methods
+    )
+    {
+        // A straight line that is clear is the string. One that is blocked is only shorter than it.
+        var isBlocked = straight.IsLowerBound;
+        stringLength = isBlocked
+            ? new Interval(Math.Max(stringLength.From, straight.Length), stringLength.To)
+            : new Interval(straight.Length, straight.Length);
+        if (!known.IsCovered)
         {
             return false;
         }
 
-        if (At(stretched.From) is var passes && (passes || !straight.IsLowerBound))
+        if (!isBlocked)
         {
-            return passes;
+            return known.Passes(straight.Length, methods);
         }
 
-        var found = StringFinder.Find(layout.Massing.Scene, from, to);
-        stretched = found.IsLowerBound
-            ? new(0, double.PositiveInfinity)
-            : new(found.Length - Slack, found.Length + Slack);
-        return !found.IsLowerBound && At(found.Length);
-
-        bool At(double distance)
+        if (double.IsFinite(stringLength.To) && !known.Passes(stringLength.To, methods))
         {
-            var plan = memory.DependsOnPlan ? horizontal() : 0;
-            if (distance >= memory.Passed.Stretched && plan >= memory.Passed.Plan)
-            {
-                return true;
-            }
-
-            if (distance < PairDistance.Touching || (distance <= memory.Failed.Stretched && plan <= memory.Failed.Plan))
-            {
-                return false;
-            }
-
-            var verdict = judge(distance).TrueForAll(method => !method.IsInBasis || method.Verdict == Verdict.Pass);
-            (verdict ? ref memory.Passed : ref memory.Failed) = (distance, plan);
-            return verdict;
+            return false;
         }
+
+        if (known.Passes(stringLength.From, methods))
+        {
+            return true;
+        }
+
+        // The longest that the string could be may pass and the shortest does not, so it must be measured.
+        var measured = StringFinder.Find(layout.Massing.Scene, start, end);
+        if (measured.IsLowerBound)
+        {
+            stringLength = AnyLength;
+            return false;
+        }
+
+        stringLength = new Interval(measured.Length - StringTolerance, measured.Length + StringTolerance);
+        return known.Passes(measured.Length, methods);
     }
 
     /// <summary>All that the methods depend on, apart from the two distances.</summary>
-    private readonly record struct Key(
-        double Outlet,
+    private readonly record struct Conditions(
+        double OutletHeight,
         double OutletTop,
         double IntakeTop,
         double IntakeBottom,
@@ -184,17 +150,57 @@ internal sealed class QuickPairCheck(Layout layout)
         bool IsPointedAway,
         bool IsOpenAbove,
         Aim Aim,
-        double? OverWall = null,
-        bool IsHotJet = false
+        double? HeightOverWall,
+        bool IsHotJet
     );
 
-    private sealed class Memory
-    {
-        public (double Stretched, double Plan) Passed = (double.PositiveInfinity, 0);
-        public (double Stretched, double Plan) Failed = (-1, 0);
+    /// <summary>
+    /// The costly parts of the check of a pair in one place, which are run only when they are needed.
+    /// </summary>
+    /// <param name="ResultsAt">Each method's result, for a string of a given length.</param>
+    /// <param name="Horizontal">The distance in plan.</param>
+    private readonly record struct PairMethods(Func<double, List<MethodResult>> ResultsAt, Func<double> Horizontal);
 
+    private readonly record struct Spacing(double StringLength, double Horizontal)
+    {
+        public bool IsAtLeast(Spacing other) => StringLength >= other.StringLength && Horizontal >= other.Horizontal;
+    }
+
+    /// <summary>The last distances that passed and that failed, under one set of conditions.</summary>
+    private sealed class KnownVerdicts
+    {
+        // Until there is a verdict, these settle nothing.
+        private Spacing passed = new(double.PositiveInfinity, 0);
+        private Spacing failed = new(-1, 0);
+
+        /// <summary>Some method in the basis applies to the pair.</summary>
         public bool IsCovered { get; init; }
 
-        public bool DependsOnPlan { get; init; }
+        /// <summary>A local code applies, and it may measure in plan.</summary>
+        public bool DependsOnHorizontal { get; init; }
+
+        public bool Passes(double length, PairMethods methods)
+        {
+            var spacing = new Spacing(length, DependsOnHorizontal ? methods.Horizontal() : 0);
+            if (spacing.IsAtLeast(passed))
+            {
+                return true;
+            }
+
+            if (length < PairDistance.Touching || failed.IsAtLeast(spacing))
+            {
+                return false;
+            }
+
+            var results = methods.ResultsAt(length);
+            if (results.TrueForAll(result => !result.IsInBasis || result.Verdict == Verdict.Pass))
+            {
+                passed = spacing;
+                return true;
+            }
+
+            failed = spacing;
+            return false;
+        }
     }
 }

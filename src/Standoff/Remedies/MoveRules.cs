@@ -1,0 +1,99 @@
+using Standoff.Geometry;
+using Standoff.Sites;
+
+namespace Standoff.Remedies;
+
+/// <summary>
+/// Where an opening can be built, whatever its pairs: in an allowed area, on its own roof or wall, and with its
+/// setback.
+/// </summary>
+internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
+    where T : Opening
+{
+    /// <summary>
+    /// In metres: a point this near an area's edge is in it, and a top this near a roof is level with it.
+    /// </summary>
+    private const double Tolerance = 1e-6;
+
+    /// <summary>Lets a place exactly one setback from an edge survive rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>
+    /// Two walls are one face if the cosine of the angle between them is over this, which is about 2.6°.
+    /// </summary>
+    private const double SameFaceCosine = 0.999;
+
+    /// <summary>Their distances from the opening must also agree to within this, in metres.</summary>
+    private const double SameFaceOffset = 0.01;
+
+    private readonly double setback = layout.Site.Limits.Setback.Metres;
+
+    private readonly IReadOnlyList<Footprint> allowedAreas = drawn.Item.AllowedArea is { } own
+        ? [own]
+        : layout.Site.Limits.AllowedAreas;
+
+    public bool IsInAllowedArea(Point2 point) =>
+        allowedAreas.Count == 0
+        || allowedAreas.Any(area => area.Contains(point) || area.NearestSide(point).Distance < Tolerance);
+
+    public bool Fits(PlacedOpening<T> moved)
+    {
+        if (IsTooNearAny(moved, layout.Exhausts) || IsTooNearAny(moved, layout.Intakes))
+        {
+            return false;
+        }
+
+        return drawn is { IsOnWall: true, Wall: { } wall } ? FitsOnWall(moved, wall) : FitsOnRoof(moved);
+    }
+
+    private static double RadiusInPlan(PlacedOpening<T> placed) =>
+        placed.Shape.Hull.Max(corner => (placed.Shape.Nearest(corner) - placed.Centre).Plan.Length);
+
+    private bool IsTooNearAny<TOther>(PlacedOpening<T> moved, PlacedOpening<TOther>[] others)
+        where TOther : Opening
+    {
+        foreach (var other in others)
+        {
+            var apart = (other.Shape.Centre - moved.Centre).Length;
+            if (other.Item.Id != moved.Item.Id && apart < other.Shape.Reach + moved.Shape.Reach + setback)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Its corners, and a setback to each side, must all be on the same face.
+    private bool FitsOnWall(PlacedOpening<T> moved, Wall wall)
+    {
+        var sideways = wall.Normal.Right.At(0) * (setback + RadiusInPlan(moved));
+        return moved.Bottom > moved.SurfaceHeight
+            && IsOnFace(moved.Centre + sideways, wall)
+            && IsOnFace(moved.Centre - sideways, wall)
+            && IsOnFace(moved.Centre with { Z = moved.Top }, wall);
+    }
+
+    private bool IsOnFace(Point3 point, Wall wall) =>
+        layout.Massing.WallAt(point, Placer.WallSearchDistance) is { } behind
+        && behind.Mass == wall.Mass
+        && behind.Normal.Dot(wall.Normal) > SameFaceCosine
+        && Math.Abs(behind.Distance - wall.Distance) < SameFaceOffset;
+
+    // It stays in the open on its own roof, clear of that roof's edges and of the walls of any block as tall or taller.
+    private bool FitsOnRoof(PlacedOpening<T> moved)
+    {
+        if (moved.Roof != drawn.Roof || moved.Cover is not null)
+        {
+            return false;
+        }
+
+        var centre = moved.Centre.Plan;
+        var clearance = setback + RadiusInPlan(moved);
+        return layout.Massing.Near(centre, clearance).TrueForAll(block => IsLower(block) || IsClearOf(block));
+
+        bool IsLower(PlacedBlock block) => block.HighestTop < moved.SurfaceHeight - Tolerance;
+
+        bool IsClearOf(PlacedBlock block) => block.Prism.Footprint.NearestSide(centre).Distance >= clearance - Rounding;
+    }
+}
