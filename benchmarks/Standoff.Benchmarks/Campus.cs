@@ -2,9 +2,23 @@ using System.Text;
 
 namespace Standoff.Benchmarks;
 
-/// <summary>A seeded campus on a 70 × 55 m grid. Each building has a parapet, a penthouse and a lower wing: three blocks.</summary>
-internal static class Campus
+/// <summary>
+/// A seeded campus on a 70 × 55 m grid. Each building has a parapet, a penthouse and a lower wing: three blocks.
+/// </summary>
+internal sealed class Campus
 {
+    /// <summary>For every generated input, so that each run times the same work.</summary>
+    public const int Seed = 62;
+
+    // In metres.
+    private const int PlotWidth = 70;
+    private const int PlotDepth = 55;
+    private const int BuildingWidth = 40;
+    private const int BuildingDepth = 30;
+
+    /// <summary>How far openings keep from a building's corners and edges.</summary>
+    private const int Margin = 2;
+
     public static readonly string[] Sources =
     [
         "toilet, outlet: downblast",
@@ -19,51 +33,92 @@ internal static class Campus
         "diesel, filter_efficiency: 0.8, temperature: 450 C, outlet: vertical",
     ];
 
+    private readonly Random random = new(Seed);
+    private readonly StringBuilder yaml = new("standoff: 1\nunits: si\nterrain: suburban\n");
+    private readonly List<Building> buildings = [];
+
+    private Campus() { }
+
+    /// <returns>The path of the project file.</returns>
     public static string Write(string folder, int buildings, int exhausts, int intakes)
     {
-        var random = new Random(62);
-        var columns = (int)Math.Ceiling(Math.Sqrt(buildings));
-        var plots = Enumerable
-            .Range(0, buildings)
-            .Select(i => (X: i % columns * 70, Y: i / columns * 55, Top: random.Next(8, 25)))
-            .ToArray();
-        var text = new StringBuilder("standoff: 1\nunits: si\nterrain: suburban\nblocks:\n");
-        foreach (var (i, (x, y, top)) in plots.Index())
-        {
-            Add($"id: B{i}, rect: [{x}, {y}, {x + 40}, {y + 30}], top: {top}, parapet: 1");
-            Add($"id: P{i}, rect: [{x + 15}, {y + 10}, {x + 25}, {y + 20}], top: {top + 4}");
-            Add($"id: W{i}, rect: [{x + 40}, {y + 5}, {x + 52}, {y + 25}], top: 5");
-        }
-
-        text.Append("exhausts:\n");
-        for (var i = 0; i < exhausts; i++)
-        {
-            var flow = Between(0.1, 1.5);
-            Add(
-                $"id: E{i}, source: {Sources[random.Next(Sources.Length)]}, {OnRoof(i)}, flow: {flow:F2} m3/s, diameter: {Math.Sqrt(flow / 6):F2} m"
-            );
-        }
-
-        text.Append("intakes:\n");
-        for (var i = 0; i < intakes; i++)
-        {
-            var (x, y, top) = plots[i % buildings];
-            var place =
-                random.Next(2) == 0
-                    ? OnRoof(i) + ", facing: west"
-                    : $"at: [{x + Between(2, 38):F1}, {y + 30 * random.Next(2)}, {Between(2, top - 1):F1}]";
-            Add($"id: I{i}, {place}, size: [1.2 m, 0.9 m]");
-        }
+        var campus = new Campus();
+        campus.AddBuildings(buildings);
+        campus.AddExhausts(exhausts);
+        campus.AddIntakes(intakes);
 
         var path = Path.Combine(folder, $"campus-{buildings}-{exhausts}-{intakes}.yaml");
-        File.WriteAllText(path, text.ToString());
+        File.WriteAllText(path, campus.yaml.ToString());
         return path;
-
-        void Add(string item) => text.Append("  - {").Append(item).Append("}\n");
-
-        double Between(double low, double high) => low + (high - low) * random.NextDouble();
-
-        string OnRoof(int i) =>
-            $"at: [{plots[i % buildings].X + Between(2, 13) + 25 * random.Next(2):F1}, {plots[i % buildings].Y + Between(2, 28):F1}], height: {Between(1, 3):F1}";
     }
+
+    /// <summary>An exhaust's flow in m³/s, with the diameter that gives it about 7.6 m/s.</summary>
+    public static string FlowAndDiameter(double flow) => $"flow: {flow:F2} m3/s, diameter: {Math.Sqrt(flow / 6):F2} m";
+
+    private void AddBuildings(int count)
+    {
+        yaml.Append("blocks:\n");
+        var columns = (int)Math.Ceiling(Math.Sqrt(count));
+        for (var i = 0; i < count; i++)
+        {
+            var x = i % columns * PlotWidth;
+            var y = i / columns * PlotDepth;
+            var top = random.Next(8, 25);
+            buildings.Add(new Building(x, y, top));
+
+            var east = x + BuildingWidth;
+            AddItem($"id: B{i}, rect: [{x}, {y}, {east}, {y + BuildingDepth}], top: {top}, parapet: 1");
+            AddItem($"id: P{i}, rect: [{x + 15}, {y + 10}, {x + 25}, {y + 20}], top: {top + 4}");
+            AddItem($"id: W{i}, rect: [{east}, {y + 5}, {east + 12}, {y + 25}], top: 5");
+        }
+    }
+
+    private void AddExhausts(int count)
+    {
+        yaml.Append("exhausts:\n");
+        for (var i = 0; i < count; i++)
+        {
+            var flow = Between(0.1, 1.5);
+            var source = Sources[random.Next(Sources.Length)];
+            var place = OnRoof(buildings[i % buildings.Count]);
+            AddItem($"id: E{i}, source: {source}, {place}, {FlowAndDiameter(flow)}");
+        }
+    }
+
+    private void AddIntakes(int count)
+    {
+        yaml.Append("intakes:\n");
+        for (var i = 0; i < count; i++)
+        {
+            var building = buildings[i % buildings.Count];
+            var isOnRoof = random.Next(2) == 0;
+            var place = isOnRoof ? $"{OnRoof(building)}, facing: west" : OnWall(building);
+            AddItem($"id: I{i}, {place}, size: [1.2 m, 0.9 m]");
+        }
+    }
+
+    /// <summary>A place in the strip to the west of the penthouse, or in the one to its east.</summary>
+    private string OnRoof(Building building)
+    {
+        const int ToEastStrip = 25;
+        var x = building.X + Between(Margin, 13) + ToEastStrip * random.Next(2);
+        var y = building.Y + Between(Margin, BuildingDepth - Margin);
+        var height = Between(1, 3);
+        return $"at: [{x:F1}, {y:F1}], height: {height:F1}";
+    }
+
+    /// <summary>A place on the south wall or the north.</summary>
+    private string OnWall(Building building)
+    {
+        var x = building.X + Between(Margin, BuildingWidth - Margin);
+        var y = building.Y + BuildingDepth * random.Next(2);
+        var z = Between(Margin, building.Top - 1);
+        return $"at: [{x:F1}, {y}, {z:F1}]";
+    }
+
+    private void AddItem(string item) => yaml.Append("  - {").Append(item).Append("}\n");
+
+    private double Between(double low, double high) => low + (high - low) * random.NextDouble();
+
+    private sealed record Building(int X, int Y, int Top);
 }

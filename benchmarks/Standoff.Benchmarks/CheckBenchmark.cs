@@ -4,31 +4,19 @@ internal static class CheckBenchmark
 {
     public static void Run(string folder)
     {
-        CommandTimer.Report(
-            "distance",
-            11,
-            "distance",
-            "--flow",
-            "300cfm",
-            "--diameter",
-            "6in",
-            "--height",
-            "1ft",
-            "--outlet",
-            "capped",
-            "--source",
-            "toilet"
-        );
-        string campus = Campus.Write(folder, 20, 200, 100),
-            denser = Campus.Write(folder, 20, 632, 317),
-            wider = Campus.Write(folder, 63, 632, 317);
-        var once = CommandTimer.Report("check, 60 blocks, 200 × 100 pairs", 5, "check", campus);
-        CommandTimer.Report("check --json, the same", 5, "check", campus, "--json");
-        Console.WriteLine(
-            $"  {CommandTimer.Report("check, 60 blocks, 632 × 317 pairs", 3, "check", denser) / once:F1} times as long"
-        );
-        Console.WriteLine(
-            $"  {CommandTimer.Report("check, 189 blocks, 632 × 317 pairs", 3, "check", wider) / once:F1} times as long"
-        );
+        var distance = "distance --flow 300cfm --diameter 6in --height 1ft --outlet capped --source toilet".Split(' ');
+        CommandTimer.Report("distance", runs: 11, distance);
+
+        var campus = Campus.Write(folder, buildings: 20, exhausts: 200, intakes: 100);
+        var campusSeconds = CommandTimer.Report("check, 60 blocks, 200 × 100 pairs", runs: 5, "check", campus);
+        CommandTimer.Report("check --json, the same", runs: 5, "check", campus, "--json");
+
+        var denser = Campus.Write(folder, buildings: 20, exhausts: 632, intakes: 317);
+        var denserSeconds = CommandTimer.Report("check, 60 blocks, 632 × 317 pairs", runs: 3, "check", denser);
+        Results.PrintRatio(denserSeconds, campusSeconds);
+
+        var wider = Campus.Write(folder, buildings: 63, exhausts: 632, intakes: 317);
+        var widerSeconds = CommandTimer.Report("check, 189 blocks, 632 × 317 pairs", runs: 3, "check", wider);
+        Results.PrintRatio(widerSeconds, campusSeconds);
     }
 }

@@ -5,28 +5,50 @@ namespace Standoff.Benchmarks;
 /// <summary>Times whole runs of the command, start-up and output included, as a user would meet them.</summary>
 internal static class CommandTimer
 {
+    private const int PollMilliseconds = 25;
+    private const int BytesPerMegabyte = 1 << 20;
+
+    /// <summary>1 means only that the site does not pass.</summary>
+    private const int HighestNormalExitCode = 1;
+
     /// <summary>Prints and returns the median of several runs, in seconds.</summary>
     public static double Report(string title, int runs, params string[] args)
     {
-        var results = Enumerable.Range(0, runs).Select(_ => Once(args)).OrderBy(result => result.Seconds).ToList();
-        Console.WriteLine(
-            $"{title, -58} {results[runs / 2].Seconds, 7:F2} s {results.Max(result => result.Bytes) >> 20, 6} MB"
-        );
-        return results[runs / 2].Seconds;
+        var measured = Enumerable.Range(0, runs).Select(_ => RunOnce(args)).ToList();
+        var seconds = Results.Median(measured.Select(run => run.Seconds));
+        var megabytes = measured.Max(run => run.PeakBytes) / BytesPerMegabyte;
+        Results.Print(title, $"{seconds, 7:F2} s {megabytes, 6} MB");
+        return seconds;
     }
 
-    private static (double Seconds, long Bytes) Once(string[] args)
+    /// <summary>Starts the tool, with its output left for the caller to read.</summary>
+    public static Process StartTool(params string[] args) =>
+        Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll"), .. args]);
+
+    /// <summary>The same for any program.</summary>
+    public static Process Start(string program, string[] args) =>
+        Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true })!;
+
+    private static Measurement RunOnce(string[] args)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Standoff.Cli.dll"), .. args])
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
+        using var process = StartTool(args);
         var drained = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        var peakBytes = WatchMemoryUntilExit(process);
+        drained.Wait();
+        if (process.ExitCode > HighestNormalExitCode)
+        {
+            throw new InvalidOperationException($"standoff {string.Join(' ', args)} failed");
+        }
+
+        return new Measurement(clock.Elapsed.TotalSeconds, peakBytes);
+    }
+
+    /// <returns>The peak, in bytes.</returns>
+    private static long WatchMemoryUntilExit(Process process)
+    {
         var peak = 0L;
-        while (!process.WaitForExit(25))
+        while (!process.WaitForExit(PollMilliseconds))
         {
             try
             {
@@ -39,9 +61,8 @@ internal static class CommandTimer
             }
         }
 
-        drained.Wait();
-        return process.ExitCode <= 1
-            ? (clock.Elapsed.TotalSeconds, peak)
-            : throw new InvalidOperationException($"standoff {string.Join(' ', args)} failed");
+        return peak;
     }
+
+    private sealed record Measurement(double Seconds, long PeakBytes);
 }

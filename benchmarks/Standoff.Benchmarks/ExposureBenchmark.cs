@@ -13,118 +13,165 @@ namespace Standoff.Benchmarks;
 internal static class ExposureBenchmark
 {
     private const int Exhausts = 200;
+    private const int KernelRuns = 7;
+    private const int HoursInYear = 8760;
+
+    /// <summary>The scale of the Rayleigh distribution of wind speeds, in m/s.</summary>
+    private const double WindScale = 5;
+
+    /// <summary>In m/s. The 6% of hours that are no faster than this are calm.</summary>
+    private const double FastestCalm = 1.25;
 
     public static void Run(string folder)
     {
-        string campus = Campus.Write(folder, 20, Exhausts, 100),
-            year = WriteWeather(folder, 1),
-            decade = WriteWeather(folder, 10);
+        var campus = Campus.Write(folder, buildings: 20, Exhausts, intakes: 100);
+        var year = WriteWeather(folder, years: 1);
+        var decade = WriteWeather(folder, years: 10);
         var assessment = Assessment.Of(ProjectFile.Load(campus));
-        var (grid, streams) = Prepare(assessment, year);
-        var ours = TimeKernel("kernel, 20,000 pairs × 8,760 hours", grid, streams);
-        var numpy = TimeNumPy(folder, grid, [.. streams.SelectMany(intake => intake)]);
-        Console.WriteLine($"  the kernel is {numpy / ours:F1} times as fast");
-        (grid, streams) = Prepare(assessment, decade);
-        Console.WriteLine($"  {TimeKernel("kernel, ten years", grid, streams) / ours:F1} times as long");
-        var once = CommandTimer.Report("exposure, check included, one year", 3, "exposure", campus, "--weather", year);
-        Console.WriteLine(
-            $"  {CommandTimer.Report("exposure, ten years", 3, "exposure", campus, "--weather", decade) / once:F1} times as long"
-        );
+
+        var yearsWork = Prepare(assessment, year);
+        var kernelSeconds = TimeKernel("kernel, 20,000 pairs × 8,760 hours", yearsWork);
+        var numpySeconds = TimeNumPy(folder, yearsWork);
+        Console.WriteLine($"  the kernel is {numpySeconds / kernelSeconds:F1} times as fast");
+        var decadeKernelSeconds = TimeKernel("kernel, ten years", Prepare(assessment, decade));
+        Results.PrintRatio(decadeKernelSeconds, kernelSeconds);
+
+        var yearSeconds = TimeCommand("exposure, check included, one year", campus, year);
+        var decadeSeconds = TimeCommand("exposure, ten years", campus, decade);
+        Results.PrintRatio(decadeSeconds, yearSeconds);
     }
 
-    private static (HourGrid, KernelInput[][]) Prepare(Assessment assessment, string weather)
+    private static double TimeCommand(string title, string project, string weather) =>
+        CommandTimer.Report(title, runs: 3, "exposure", project, "--weather", weather);
+
+    private static Workload Prepare(Assessment assessment, string weather)
     {
-        var grid = new HourGrid(WeatherFile.Load(weather), 10, Terrain.Open);
+        var grid = new HourGrid(WeatherFile.Load(weather), stationHeight: 10, Terrain.Open);
         var builder = new KernelInputBuilder(assessment.Layout, grid);
-        return (
-            grid,
-            [.. assessment.Pairs.GroupBy(pair => pair.Intake).Select(pairs => pairs.Select(builder.Build).ToArray())]
-        );
+        var byIntake = assessment.Pairs.GroupBy(pair => pair.Intake);
+        return new Workload(grid, [.. byIntake.Select(pairs => pairs.Select(builder.Build).ToArray())]);
     }
 
-    private static double TimeKernel(string title, HourGrid grid, KernelInput[][] streams)
+    private static double TimeKernel(string title, Workload work)
     {
-        var (sums, over) = (new PairSums[streams.Length][], new int[streams.Length]);
-        var seconds = Enumerable
-            .Range(0, 7)
-            .Select(_ =>
-            {
-                var clock = Stopwatch.StartNew();
-                Parallel.For(
-                    0,
-                    streams.Length,
-                    () => new VectorKernel(grid),
-                    (i, _, kernel) =>
-                    {
-                        kernel.StartIntake();
-                        sums[i] = Array.ConvertAll(streams[i], kernel.Add);
-                        over[i] = kernel.IntakeSums().HoursOver;
-                        return kernel;
-                    },
-                    _ => { }
-                );
-                return clock.Elapsed.TotalSeconds;
-            })
-            .Order()
-            .ElementAt(3);
-        List<PairSums> all = [.. sums.SelectMany(intake => intake)];
-        Console.WriteLine(
-            $"{title, -58} {seconds, 7:F3} s  totals {all.Sum(pair => pair.HoursOver)} {all.Sum(pair => (double)pair.Greatest):F2} {all.Sum(pair => (double)pair.Percentile):F2} {over.Sum()}"
-        );
+        var runs = Enumerable.Range(0, KernelRuns).Select(_ => RunKernel(work)).ToList();
+        var seconds = Results.Median(runs.Select(run => run.Seconds));
+        Print(title, runs[^1] with { Seconds = seconds });
         return seconds;
     }
 
-    private static double TimeNumPy(string folder, HourGrid grid, KernelInput[] streams)
+    private static Outcome RunKernel(Workload work)
     {
-        int[] slots = [.. Enumerable.Range(0, grid.Hour.Length).Where(slot => grid.Hour[slot] >= 0)];
-        Dump("levels", slots.Select(slot => grid.LevelOfBlock[slot / HourGrid.Width]));
-        Dump("from", slots.Select(slot => grid.From[slot]));
-        Dump("sectors", slots.Select(slot => grid.SectorBit[slot]));
-        Dump("tables", streams.SelectMany(pair => pair.Duties[0].Loads));
-        Dump(
-            "aims",
-            streams.SelectMany(pair =>
-                new[] { pair.Aim.From, pair.Aim.HalfWidth, pair.Aim.Decay, (float)(1 / pair.Target) }
-            )
-        );
-        Dump("everywhere", streams.Select(pair => pair.Aim.Everywhere));
-        using var python = Process.Start(
-            new ProcessStartInfo(
-                "/usr/bin/python3",
-                [Path.Combine(AppContext.BaseDirectory, "exposure_numpy.py"), folder, $"{Exhausts}"]
-            )
+        var intakes = work.PairsByIntake.Length;
+        var pairSums = new PairSums[intakes][];
+        var intakeHoursOver = new int[intakes];
+        var clock = Stopwatch.StartNew();
+        Parallel.For(
+            0,
+            intakes,
+            localInit: () => new VectorKernel(work.Grid),
+            body: (i, _, kernel) =>
             {
-                RedirectStandardOutput = true,
-            }
-        )!;
-        var words = python.StandardOutput.ReadToEnd().Split();
-        double[] figures =
-            words.Length > 5
-                ? [.. words[..5].Select(word => double.Parse(word, CultureInfo.InvariantCulture))]
-                : throw new InvalidOperationException("this benchmark needs python3-numpy");
-        Console.WriteLine(
-            $"{$"NumPy {words[5]}, the same sums", -58} {figures[0], 7:F3} s  totals {figures[1]} {figures[2]:F2} {figures[3]:F2} {figures[4]}"
+                kernel.StartIntake();
+                pairSums[i] = Array.ConvertAll(work.PairsByIntake[i], kernel.Add);
+                intakeHoursOver[i] = kernel.IntakeSums().HoursOver;
+                return kernel;
+            },
+            localFinally: _ => { }
         );
-        return figures[0];
+        var seconds = clock.Elapsed.TotalSeconds;
 
-        void Dump<T>(string name, IEnumerable<T> values)
-            where T : struct =>
-            File.WriteAllBytes(Path.Combine(folder, name + ".bin"), MemoryMarshal.AsBytes(values.ToArray().AsSpan()));
+        var pairs = pairSums.SelectMany(sums => sums);
+        return new Outcome(
+            seconds,
+            PairHoursOver: pairs.Sum(pair => pair.HoursOver),
+            Greatest: pairs.Sum(pair => (double)pair.Greatest),
+            Percentile: pairs.Sum(pair => (double)pair.Percentile),
+            IntakeHoursOver: intakeHoursOver.Sum()
+        );
     }
 
-    // Rayleigh speeds to 0.1 m/s, with 6% calm, from every direction.
+    private static double TimeNumPy(string folder, Workload work)
+    {
+        WriteNumPyInputs(folder, work);
+        var script = Path.Combine(AppContext.BaseDirectory, "exposure_numpy.py");
+        using var python = CommandTimer.Start("/usr/bin/python3", [script, folder, $"{Exhausts}"]);
+        var words = python.StandardOutput.ReadToEnd().Split();
+        if (words is not [var seconds, var pairHours, var greatest, var percentile, var intakeHours, var version, ..])
+        {
+            throw new InvalidOperationException("this benchmark needs python3-numpy");
+        }
+
+        var outcome = new Outcome(
+            Parse(seconds),
+            Parse(pairHours),
+            Parse(greatest),
+            Parse(percentile),
+            Parse(intakeHours)
+        );
+        Print($"NumPy {version}, the same sums", outcome);
+        return outcome.Seconds;
+
+        static double Parse(string word) => double.Parse(word, CultureInfo.InvariantCulture);
+    }
+
+    private static void WriteNumPyInputs(string folder, Workload work)
+    {
+        var grid = work.Grid;
+        var slots = Enumerable.Range(0, grid.Hour.Length).Where(slot => grid.Hour[slot] != HourGrid.Padding).ToList();
+        Write("levels", slots.Select(slot => grid.LevelOfVector[slot / HourGrid.Width]));
+        Write("wind_from", slots.Select(slot => grid.From[slot]));
+        Write("sector_bits", slots.Select(slot => grid.SectorBit[slot]));
+
+        var pairs = work.PairsByIntake.SelectMany(intake => intake).ToList();
+        Write("level_loads", pairs.SelectMany(pair => pair.Modes[0].LevelLoads));
+        Write("parameters", pairs.SelectMany(Parameters));
+        Write("no_credit_bits", pairs.Select(pair => pair.Sector.NoCreditBits));
+
+        static float[] Parameters(KernelInput pair) =>
+            [pair.Sector.From, pair.Sector.HalfWidth, pair.Sector.Decay, (float)(1 / pair.Target)];
+
+        void Write<T>(string name, IEnumerable<T> values)
+            where T : struct
+        {
+            var bytes = MemoryMarshal.AsBytes(values.ToArray().AsSpan());
+            File.WriteAllBytes(Path.Combine(folder, name + ".bin"), bytes);
+        }
+    }
+
+    private static void Print(string title, Outcome outcome)
+    {
+        var totals = $"{outcome.PairHoursOver} {outcome.Greatest:F2} {outcome.Percentile:F2} {outcome.IntakeHoursOver}";
+        Results.Print(title, $"{outcome.Seconds, 7:F3} s  totals {totals}");
+    }
+
+    // Rayleigh speeds to 0.1 m/s, from every direction.
     private static string WriteWeather(string folder, int years)
     {
-        var (random, path) = (new Random(62), Path.Combine(folder, $"wind-{years}.csv"));
-        File.WriteAllLines(
-            path,
-            Enumerable
-                .Range(0, 8760 * years)
-                .Select(hour =>
-                    $"{new DateTime(2001, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},{(5 * Math.Sqrt(-Math.Log(1 - random.NextDouble())) is > 1.25 and var speed ? speed : 0):F1},{random.Next(360)}"
-                )
-                .Prepend("time,speed (m/s),direction")
-        );
+        var random = new Random(Campus.Seed);
+        var start = new DateTime(2001, 1, 1);
+        List<string> lines = ["time,speed (m/s),direction"];
+        for (var hour = 0; hour < HoursInYear * years; hour++)
+        {
+            var sampled = WindScale * Math.Sqrt(-Math.Log(1 - random.NextDouble()));
+            var speed = sampled > FastestCalm ? sampled : 0;
+            var direction = random.Next(360);
+            lines.Add($"{start.AddHours(hour):yyyy-MM-dd HH:mm},{speed:F1},{direction}");
+        }
+
+        var path = Path.Combine(folder, $"wind-{years}.csv");
+        File.WriteAllLines(path, lines);
         return path;
     }
+
+    private sealed record Workload(HourGrid Grid, KernelInput[][] PairsByIntake);
+
+    /// <summary>The time taken, and totals over all the pairs, which show that both sides did the same sums.</summary>
+    private sealed record Outcome(
+        double Seconds,
+        double PairHoursOver,
+        double Greatest,
+        double Percentile,
+        double IntakeHoursOver
+    );
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Standoff.Benchmarks;
 
 var benchmarks = new Dictionary<string, Action<string>>
@@ -10,12 +11,13 @@ var benchmarks = new Dictionary<string, Action<string>>
 };
 
 var folder = Directory.CreateTempSubdirectory("standoff-benchmarks-");
-Console.WriteLine(
-    $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}"
-);
-foreach (var (_, run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Key)))
+Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}");
+foreach (var (name, run) in benchmarks)
 {
-    run(folder.FullName);
+    if (args.Length == 0 || args.Contains(name))
+    {
+        run(folder.FullName);
+    }
 }
 
 folder.Delete(recursive: true);

@@ -12,91 +12,123 @@ namespace Standoff.Exposure;
 /// </summary>
 internal sealed class CentrelineLoad
 {
+    /// <summary>A variable fan's range is sampled in this many intervals, in the search for its worst flow.</summary>
+    private const int FlowIntervals = 6;
+
     private readonly double lowestWind;
     private readonly double highestWind;
-    private readonly Func<double, double> load;
+    private readonly Func<double, double> loadInWind;
 
-    private CentrelineLoad(double lowestWind, double highestWind, Func<double, double> load) =>
-        (this.lowestWind, this.highestWind, this.load) = (lowestWind, highestWind, load);
+    private CentrelineLoad(double lowestWind, double highestWind, Func<double, double> loadInWind)
+    {
+        this.lowestWind = lowestWind;
+        this.highestWind = highestWind;
+        this.loadInWind = loadInWind;
+    }
 
     /// <summary>The methods that give the pair a dilution; none if it has no target, or is outside them all.</summary>
-    public static string[] MethodsFor(ExhaustPair pair) =>
-        pair.Separation is null ? (pair.UsesHandbook ? [MethodNames.Handbook] : [])
-        : !pair.UsesHandbook ? [MethodNames.Rp1635]
-        : pair.Site.Basis.Contains(MethodNames.Rp1635) ? [MethodNames.Rp1635, MethodNames.Handbook]
-        : [MethodNames.Handbook];
-
-    public static CentrelineLoad Of(string method, ExhaustPair pair, double distance) =>
-        method == MethodNames.Rp1635 ? ByRp1635(Input(pair), distance) : ByHandbook(pair);
-
-    /// <summary>The greatest load in each level of wind, with <paramref name="toRoof"/> times the wind aloft at the roof.</summary>
-    public void Raise(Span<float> loads, (double Low, double High)[] levels, double toRoof)
+    public static string[] MethodsFor(ExhaustPair pair)
     {
-        // Below the method's range its lowest speed stands in. Above it, there is no credit for the extra speed.
-        double slowest = load(lowestWind),
-            fastest = load(highestWind);
-        for (var i = 0; i < levels.Length; i++)
+        var isWithinRp1635 = pair.Separation is not null;
+        if (!pair.UsesHandbook)
         {
-            var (low, high) = levels[i];
-            loads[i] = Math.Max(loads[i], (float)(low == high ? At(low) : Math.Max(At(low), At(high))));
+            return isWithinRp1635 ? [MethodNames.Rp1635] : [];
         }
 
-        double At(double aloft) =>
-            aloft * toRoof is var wind && wind <= lowestWind ? slowest
-            : wind <= highestWind ? load(wind)
-            : Math.Max(fastest, load(wind));
+        var usesBoth = isWithinRp1635 && pair.Site.Basis.Contains(MethodNames.Rp1635);
+        return usesBoth ? [MethodNames.Rp1635, MethodNames.Handbook] : [MethodNames.Handbook];
+    }
+
+    public static CentrelineLoad Of(string method, ExhaustPair pair, double distance) =>
+        method == MethodNames.Rp1635 ? ByRp1635(Rp1635Input(pair), distance) : ByHandbook(pair);
+
+    /// <summary>Raises the load in each level of wind to this method's, where that is greater.</summary>
+    /// <param name="loads">One for each level.</param>
+    /// <param name="levels">The winds aloft.</param>
+    /// <param name="roofWindRatio">The wind at the roof over the wind aloft.</param>
+    public void KeepGreater(Span<float> loads, WindLevel[] levels, double roofWindRatio)
+    {
+        var loadInLowestWind = loadInWind(lowestWind);
+        var loadInHighestWind = loadInWind(highestWind);
+        for (var i = 0; i < levels.Length; i++)
+        {
+            var level = levels[i];
+            var load = LoadAt(level.Slowest * roofWindRatio);
+            if (level.Fastest != level.Slowest)
+            {
+                load = Math.Max(load, LoadAt(level.Fastest * roofWindRatio));
+            }
+
+            loads[i] = Math.Max(loads[i], (float)load);
+        }
+
+        // Below the method's range its lowest speed stands in. Above it, there is no credit for the extra speed.
+        double LoadAt(double wind)
+        {
+            if (wind <= lowestWind)
+            {
+                return loadInLowestWind;
+            }
+
+            var load = loadInWind(wind);
+            return wind <= highestWind ? load : Math.Max(loadInHighestWind, load);
+        }
     }
 
     // Under a canopy no plume rises.
-    private static SeparationCase Input(ExhaustPair pair) =>
-        pair.Outlet.Cover is null
-            ? pair.Separation!.Input
-            : pair.Separation!.Input with
-            {
-                Outlet = pair.Discharge,
-                Temperature = null,
-            };
+    private static SeparationCase Rp1635Input(ExhaustPair pair)
+    {
+        var input = pair.Separation!.Input;
+        return pair.Outlet.Cover is null ? input : input with { Outlet = pair.Discharge, Temperature = null };
+    }
 
     private static CentrelineLoad ByRp1635(SeparationCase input, double distance)
     {
         var procedure = new Procedure(input);
-        var (flow, least) = (
-            input.Flow.CubicMetresPerSecond,
-            procedure.Beta > 0 ? input.MinimumFlow?.CubicMetresPerSecond : null
-        );
+        var fullFlow = input.Flow.CubicMetresPerSecond;
+        var leastFlow = procedure.Beta > 0 ? input.MinimumFlow?.CubicMetresPerSecond : null;
 
-        // The paper finds a jet that points away to be worst in a wind of its own speed, and that stands for any lighter one.
-        var lowest = procedure.IsPointedAway ? Outlets.Velocity(flow, procedure.Diameter) : Equations.LowestWind;
-        return new(lowest, Math.Max(lowest, Equations.HighestWind), wind =>
-            least is { } from ? WorstFlow(from, wind) : Load(flow, wind)
-        );
+        // The paper finds a jet that points away to be worst in a wind of its own speed, and that stands for any
+        // lighter one.
+        var lowest = procedure.IsPointedAway ? Outlets.Velocity(fullFlow, procedure.Diameter) : Equations.LowestWind;
+        var highest = Math.Max(lowest, Equations.HighestWind);
+        if (leastFlow is { } least)
+        {
+            return new CentrelineLoad(lowest, highest, wind => LoadAtWorstFlow(least, wind));
+        }
 
-        double WorstFlow(double from, double wind) => Maximiser.Over(from, flow, 6, trial => Load(trial, wind)).Value;
+        return new CentrelineLoad(lowest, highest, wind => Load(fullFlow, wind));
 
-        double Load(double trial, double wind) =>
-            input.Dilution / Bounded(procedure.DilutionAt(distance, procedure.At(trial, wind)));
+        double LoadAtWorstFlow(double lowestFlow, double wind) =>
+            Maximiser.Over(lowestFlow, fullFlow, FlowIntervals, flow => Load(flow, wind)).Value;
+
+        double Load(double flow, double wind)
+        {
+            var dilution = procedure.DilutionAt(distance, procedure.At(flow, wind));
+            return input.Dilution / Bounded(dilution);
+        }
     }
 
     private static CentrelineLoad ByHandbook(ExhaustPair pair)
     {
         var check = new HandbookCheck(pair);
         double[] stations = [.. check.Stations(check.Distance)];
-        return new(GaussianPlume.LowestWind, GaussianPlume.HighestWind, wind =>
+        return new CentrelineLoad(GaussianPlume.LowestWind, GaussianPlume.HighestWind, WorstLoad);
+
+        double WorstLoad(double wind)
         {
             var worst = 0.0;
-            foreach (var trial in check.Cases)
+            foreach (var flowCase in check.Cases)
             {
                 foreach (var station in stations)
                 {
-                    worst = Math.Max(
-                        worst,
-                        trial.Target / Bounded(trial.Plume.At(station, wind) * trial.SidewallFactor)
-                    );
+                    var dilution = flowCase.Plume.At(station, wind) * flowCase.SidewallFactor;
+                    worst = Math.Max(worst, flowCase.Target / Bounded(dilution));
                 }
             }
 
             return worst;
-        });
+        }
     }
 
     private static double Bounded(double dilution) => Math.Clamp(dilution, 1, DilutionModel.Ceiling);

@@ -4,9 +4,13 @@ using Standoff.Methods.Handbook;
 
 namespace Standoff.Exposure;
 
+/// <summary>The range of the wind aloft in one level, in m/s. Calm and variable hours have 0.</summary>
+internal readonly record struct WindLevel(double Slowest, double Fastest);
+
 /// <summary>
-/// The usable hours, laid out for the kernel: grouped into levels of one speed, with each level padded to whole vectors.
-/// A pair's dilution is then worked out once for each level, and not for each hour.
+/// The usable hours, laid out for the kernel: grouped into levels of one speed, with each level padded to whole
+/// vectors.
+/// A pair's dilution is then worked out once for each level, and not for each hour. A slot is one place in that layout.
 /// </summary>
 internal sealed class HourGrid
 {
@@ -16,79 +20,127 @@ internal sealed class HourGrid
     /// <summary>The bit of an hour with no direction.</summary>
     public const int Undirected = 1 << Sectors;
 
+    /// <summary>In <see cref="Hour"/>, a slot that holds no hour.</summary>
+    public const int Padding = -1;
+
     /// <summary>A record with more distinct speeds than this has them put into bands.</summary>
     private const int MostLevels = 200;
 
+    /// <summary>The fastest wind of a band over its slowest.</summary>
+    private const double BandRatio = 1.02;
+
+    private readonly Weather weather;
+
     public HourGrid(Weather weather, double stationHeight, Terrain station)
     {
-        // The wind at the top of the boundary layer is the same over the station and the site.
-        var aloft = weather
-            .Hours.Index()
-            .Where(hour => hour.Item.IsUsable)
-            .Select(hour =>
-                (
-                    hour.Index,
-                    Wind: hour.Item.Kind != WindKind.Steady
-                        ? 0
-                        : BoundaryLayer.Wind(
-                            hour.Item.Speed.MetresPerSecond,
-                            hour.Item.Height?.Metres ?? stationHeight,
-                            station,
-                            double.PositiveInfinity,
-                            station
-                        )
-                )
-            )
-            .OrderBy(hour => hour.Wind)
-            .ToList();
-        var isBanded = aloft.DistinctBy(hour => hour.Wind).Count() > MostLevels;
-        var levels = aloft
-            .GroupBy(hour => isBanded ? Math.Floor(Math.Log(hour.Wind) / Math.Log(1.02)) : hour.Wind)
-            .ToList();
-        Levels = [.. levels.Select(level => (level.First().Wind, level.Last().Wind))];
-        var blocks = levels
-            .SelectMany((level, i) => level.Chunk(Width).Select(block => (Level: i, Hours: block)))
-            .ToList();
-        LevelOfBlock = [.. blocks.Select(block => block.Level)];
-        Hour =
-        [
-            .. blocks.SelectMany(block =>
-                Enumerable.Range(0, Width).Select(lane => lane < block.Hours.Length ? block.Hours[lane].Index : -1)
-            ),
-        ];
-        Weather = weather;
-        From = Map(hour => (float)Turns(hour.From.Radians));
-        SectorBit = Map(hour =>
-            hour.Kind == WindKind.Steady ? 1 << (int)(Turns(hour.From.Radians) * Sectors) % Sectors : Undirected
-        );
-        RoseSector = Map(WindRose.SectorOf);
+        this.weather = weather;
+        var levels = GroupIntoLevels(UsableHours(weather, stationHeight, station));
+        Levels = [.. levels.Select(hours => new WindLevel(hours[0].WindAloft, hours[^1].WindAloft))];
+
+        var levelOfVector = new List<int>();
+        var hourOfSlot = new List<int>();
+        foreach (var (level, hours) in levels.Index())
+        {
+            foreach (var vector in hours.Chunk(Width))
+            {
+                levelOfVector.Add(level);
+                hourOfSlot.AddRange(vector.Select(hour => hour.Index));
+                hourOfSlot.AddRange(Enumerable.Repeat(Padding, Width - vector.Length));
+            }
+        }
+
+        LevelOfVector = [.. levelOfVector];
+        Hour = [.. hourOfSlot];
+        From = ForEachSlot(hour => (float)Turns(hour.From.Radians));
+        SectorBit = ForEachSlot(SectorBitOf);
+        RoseSector = ForEachSlot(WindRose.SectorOf);
     }
 
+    /// <summary>The number of slots in a vector.</summary>
     public static int Width => Vector<float>.Count;
 
-    public Weather Weather { get; }
+    /// <summary>The slowest first.</summary>
+    public WindLevel[] Levels { get; }
 
-    /// <summary>The slowest and fastest wind aloft in each level, in m/s. Calm and variable hours have 0.</summary>
-    public (double Low, double High)[] Levels { get; }
+    /// <summary>For each vector of slots, its index in <see cref="Levels"/>.</summary>
+    public int[] LevelOfVector { get; }
 
-    public int[] LevelOfBlock { get; }
-
-    /// <summary>For each slot, its index in the weather's hours; -1 for padding.</summary>
+    /// <summary>For each slot, its index in the weather's hours, or <see cref="Padding"/>.</summary>
     public int[] Hour { get; }
 
-    /// <summary>Where the wind blows from, in turns clockwise from true north.</summary>
+    /// <summary>For each slot, where the wind blows from, in turns clockwise from true north.</summary>
     public float[] From { get; }
 
+    /// <summary>For each slot, the bit of its one of the <see cref="Sectors"/>, or <see cref="Undirected"/>.</summary>
     public int[] SectorBit { get; }
 
+    /// <summary>For each slot, its point of the <see cref="WindRose"/>.</summary>
     public int[] RoseSector { get; }
 
     /// <summary>An angle from 0 to 1.</summary>
     public static double Turns(double radians) => radians / Math.Tau - Math.Floor(radians / Math.Tau);
 
     /// <summary>1 in each slot whose hour of the week is on, and 0 in the rest and the padding.</summary>
-    public float[] Mask(bool[] week) => Map(hour => week[hour.HourOfWeek] ? 1f : 0f);
+    public float[] Mask(Func<int, bool> isOn) => ForEachSlot(hour => isOn(hour.HourOfWeek) ? 1f : 0f);
 
-    private T[] Map<T>(Func<WindHour, T> value)
-        where T : struct => Array.ConvertAll(Hour, index => index < 0 ? default : value(Weather.Hours[index]));
+    public WindHour HourIn(int slot) => weather.Hours[Hour[slot]];
+
+    private static List<UsableHour> UsableHours(Weather weather, double stationHeight, Terrain station)
+    {
+        var usable = new List<UsableHour>();
+        foreach (var (index, hour) in weather.Hours.Index())
+        {
+            if (hour.IsUsable)
+            {
+                usable.Add(new UsableHour(index, WindAloft(hour, stationHeight, station)));
+            }
+        }
+
+        return usable;
+    }
+
+    // The wind at the top of the boundary layer is the same over the station and the site.
+    private static double WindAloft(WindHour hour, double stationHeight, Terrain station)
+    {
+        if (hour.Kind != WindKind.Steady)
+        {
+            return 0;
+        }
+
+        var anemometerHeight = hour.Height?.Metres ?? stationHeight;
+        return BoundaryLayer.Wind(
+            hour.Speed.MetresPerSecond,
+            anemometerHeight,
+            station,
+            double.PositiveInfinity,
+            station
+        );
+    }
+
+    /// <summary>The levels, and the hours in each, are in order of speed.</summary>
+    private static List<UsableHour[]> GroupIntoLevels(List<UsableHour> hours)
+    {
+        var isBanded = hours.DistinctBy(hour => hour.WindAloft).Count() > MostLevels;
+        var slowestFirst = hours.OrderBy(hour => hour.WindAloft);
+        var levels = slowestFirst.GroupBy(hour => isBanded ? Band(hour.WindAloft) : hour.WindAloft);
+        return [.. levels.Select(level => level.ToArray())];
+
+        static double Band(double wind) => Math.Floor(Math.Log(wind) / Math.Log(BandRatio));
+    }
+
+    private static int SectorBitOf(WindHour hour)
+    {
+        if (hour.Kind != WindKind.Steady)
+        {
+            return Undirected;
+        }
+
+        var sector = (int)(Turns(hour.From.Radians) * Sectors) % Sectors;
+        return 1 << sector;
+    }
+
+    private T[] ForEachSlot<T>(Func<WindHour, T> value)
+        where T : struct => Array.ConvertAll(Hour, index => index == Padding ? default : value(weather.Hours[index]));
+
+    private readonly record struct UsableHour(int Index, double WindAloft);
 }

@@ -6,13 +6,20 @@ using Standoff.Sites;
 
 namespace Standoff.Exposure;
 
-/// <summary>Turns a checked pair into the kernel's input. It is safe on many threads, and shares what pairs have in common.</summary>
+/// <summary>
+/// Turns a checked pair into the kernel's input. It is safe on many threads, and shares what pairs have in common.
+/// </summary>
 internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
 {
-    private readonly ConcurrentDictionary<string, RecirculationZones> eddies = [];
-    private readonly ConcurrentDictionary<string, (Exhaust Exhaust, string Week)[]> duties = [];
-    private readonly ConcurrentDictionary<string, string> weeks = [];
-    private readonly ConcurrentDictionary<(string, string), (float[] Mask, int Hours)> masks = [];
+    /// <summary>The wind is taken at no less a height than this, in metres.</summary>
+    private const double LowestWindHeight = 2;
+
+    // These three are by the opening's id.
+    private readonly ConcurrentDictionary<string, RecirculationZones> zones = [];
+    private readonly ConcurrentDictionary<string, OperatingMode[]> modes = [];
+    private readonly ConcurrentDictionary<string, WeeklyHours> weeks = [];
+
+    private readonly ConcurrentDictionary<WeekPair, RunningSlots> runningSlots = [];
 
     public Terrain Terrain => layout.Site.Terrain ?? Terrain.Suburban;
 
@@ -21,70 +28,80 @@ internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
 
     public KernelInput Build(PairResult result)
     {
-        var (pair, outlet) = (result.Pair!, result.Pair!.Outlet);
-        var height = Math.Max(
-            2,
-            outlet.Roof?.HighestTop ?? (outlet.IsOnWall ? outlet.Wall!.Value.Mass.HighestTop : outlet.Centre.Z)
-        );
-        var toRoof = BoundaryLayer.Wind(1, BoundaryLayer.Profile(Terrain).Depth, Terrain, height, Terrain);
+        var pair = result.Pair!;
+        var roofHeight = Math.Max(LowestWindHeight, RoofHeight(pair.Outlet));
+        var heightAloft = BoundaryLayer.Profile(Terrain).Depth;
+        var roofWindRatio = BoundaryLayer.Wind(1, heightAloft, Terrain, roofHeight, Terrain);
         var intakeWeek = WeekOf(pair.Intake.Item);
-        var ways = duties
-            .GetOrAdd(pair.Exhaust.Id, _ =>
-                [.. OperatingMode.Of(pair.Exhaust).Select(duty => (duty.Exhaust, Key(duty.Week)))]
-            )
-            .Select(duty =>
-            {
-                var running = ReferenceEquals(duty.Exhaust, pair.Exhaust)
-                    ? pair
-                    : new(layout, outlet with { Item = duty.Exhaust }, pair.Intake, pair.Sighting);
-                var loads = new float[grid.Levels.Length];
-                foreach (var method in CentrelineLoad.MethodsFor(pair))
-                {
-                    CentrelineLoad.Of(method, running, result.StringLength.Metres).Raise(loads, grid.Levels, toRoof);
-                }
+        var modeLoads = Array.ConvertAll(ModesOf(pair.Exhaust), LoadsIn);
 
-                return (loads, Mask(duty.Week, intakeWeek).Mask);
-            });
-        var aim = WindSector.Of(
-            result,
-            height,
-            layout.Site.Roughness?.Metres ?? BoundaryLayer.Roughness(Terrain),
-            EddiesOf(outlet).SharedWith(EddiesOf(pair.Intake))
-        );
-        return new(
-            aim,
-            [.. ways],
-            Mask(WeekOf(pair.Exhaust), intakeWeek).Hours,
-            pair.Exhaust.TargetAt(pair.Flow)!.Value
-        );
+        var roughness = layout.Site.Roughness?.Metres ?? BoundaryLayer.Roughness(Terrain);
+        var sharedSectors = ZonesOf(pair.Outlet).SharedWith(ZonesOf(pair.Intake));
+        var sector = WindSector.Of(result, roofHeight, roughness, sharedSectors);
+        var hours = BothRunning(WeekOf(pair.Exhaust), intakeWeek).Hours;
+        return new KernelInput(sector, modeLoads, hours, pair.Exhaust.TargetAt(pair.Flow)!.Value);
+
+        ModeLoads LoadsIn(OperatingMode mode)
+        {
+            var levelLoads = LevelLoads(pair, mode, result.StringLength.Metres, roofWindRatio);
+            return new ModeLoads(levelLoads, BothRunning(mode.Week, intakeWeek).Mask);
+        }
     }
 
-    /// <summary>1 in each slot in which the intake runs, and how many those are.</summary>
-    public (float[] Mask, int Hours) Running(Intake intake) => Mask(WeekOf(intake), WeekOf(intake));
+    public RunningSlots Running(Intake intake)
+    {
+        var week = WeekOf(intake);
+        return BothRunning(week, week);
+    }
 
-    private static string Key(bool[] week) => string.Concat(week.Select(isOn => isOn ? '1' : '0'));
+    /// <summary>The top of the outlet's block; for one that stands on the ground, its own height.</summary>
+    private static double RoofHeight(PlacedOpening<Exhaust> outlet)
+    {
+        if (outlet.Roof is { } roof)
+        {
+            return roof.HighestTop;
+        }
 
-    private string WeekOf(Opening opening) =>
-        weeks.GetOrAdd(opening.Id, _ => Key(OperatingMode.WeekOf(opening.Schedule)));
+        return outlet is { IsOnWall: true, Wall: { } wall } ? wall.Mass.HighestTop : outlet.Centre.Z;
+    }
 
-    private (float[] Mask, int Hours) Mask(string exhaustWeek, string intakeWeek) =>
-        masks.GetOrAdd((exhaustWeek, intakeWeek), _ =>
-            grid.Mask([.. exhaustWeek.Zip(intakeWeek, (first, second) => first == '1' && second == '1')]) is var mask
-                ? (mask, mask.Count(on => on > 0))
-                : default
-        );
+    /// <summary>In each level of wind, the worst centreline load by any of the pair's methods.</summary>
+    private float[] LevelLoads(ExhaustPair pair, OperatingMode mode, double distance, double roofWindRatio)
+    {
+        var pairInMode = ReferenceEquals(mode.Exhaust, pair.Exhaust)
+            ? pair
+            : new ExhaustPair(layout, pair.Outlet with { Item = mode.Exhaust }, pair.Intake, pair.Sighting);
+        var loads = new float[grid.Levels.Length];
+        foreach (var method in CentrelineLoad.MethodsFor(pair))
+        {
+            CentrelineLoad.Of(method, pairInMode, distance).KeepGreater(loads, grid.Levels, roofWindRatio);
+        }
 
-    private RecirculationZones EddiesOf<T>(PlacedOpening<T> placed)
-        where T : Opening =>
-        eddies.GetOrAdd(placed.Item.Id, _ =>
-            new(
-                layout.Massing,
-                layout.Site.North.Radians,
-                placed.Eye with
-                {
-                    Z = Math.Max(placed.Bottom, placed.SurfaceHeight),
-                },
-                placed.SurfaceHeight
-            )
-        );
+        return loads;
+    }
+
+    private OperatingMode[] ModesOf(Exhaust exhaust) => modes.GetOrAdd(exhaust.Id, _ => OperatingMode.Of(exhaust));
+
+    private WeeklyHours WeekOf(Opening opening) => weeks.GetOrAdd(opening.Id, _ => WeeklyHours.Of(opening.Schedule));
+
+    private RunningSlots BothRunning(WeeklyHours exhaust, WeeklyHours intake) =>
+        runningSlots.GetOrAdd(new WeekPair(exhaust, intake), FindRunningSlots);
+
+    private RunningSlots FindRunningSlots(WeekPair pair)
+    {
+        var mask = grid.Mask(hourOfWeek => pair.Exhaust.IsOn(hourOfWeek) && pair.Intake.IsOn(hourOfWeek));
+        return new RunningSlots(mask, mask.Count(slot => slot > 0));
+    }
+
+    private RecirculationZones ZonesOf<T>(PlacedOpening<T> placed)
+        where T : Opening => zones.GetOrAdd(placed.Item.Id, _ => FindZones(placed));
+
+    private RecirculationZones FindZones<T>(PlacedOpening<T> placed)
+        where T : Opening
+    {
+        var lowestPoint = placed.Eye with { Z = Math.Max(placed.Bottom, placed.SurfaceHeight) };
+        return new RecirculationZones(layout.Massing, layout.Site.North.Radians, lowestPoint, placed.SurfaceHeight);
+    }
+
+    private readonly record struct WeekPair(WeeklyHours Exhaust, WeeklyHours Intake);
 }

@@ -1,39 +1,29 @@
+using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Exposure;
 
-/// <summary>The hours of the week in which an exhaust runs in one way.</summary>
+/// <summary>One way in which an exhaust runs.</summary>
 /// <param name="Exhaust">The exhaust with the flow of those hours, and no schedule.</param>
-/// <param name="Week">Whether it does so in each hour, from the start of Sunday.</param>
-internal sealed record OperatingMode(Exhaust Exhaust, bool[] Week)
+/// <param name="Week">When it runs in this way.</param>
+internal sealed record OperatingMode(Exhaust Exhaust, WeeklyHours Week)
 {
-    public static bool[] WeekOf(IEnumerable<Period> periods)
+    /// <summary>One for each flow in the schedule. Their hours may overlap, and the worse then counts.</summary>
+    public static OperatingMode[] Of(Exhaust exhaust)
     {
-        var hours = periods.SelectMany(period => period.Hours).ToHashSet();
-        return [.. Enumerable.Range(0, Period.HoursInWeek).Select(hour => hours.Count == 0 || hours.Contains(hour))];
+        if (exhaust.Schedule.Count == 0)
+        {
+            return [new OperatingMode(exhaust, WeeklyHours.Of([]))];
+        }
+
+        var byFlow = exhaust.Schedule.GroupBy(period => period.Flow);
+        return [.. byFlow.Select(periods => new OperatingMode(AtFlow(exhaust, periods.Key), WeeklyHours.Of(periods)))];
     }
 
-    /// <summary>One for each flow in the schedule. Their hours may overlap, and the worse then counts.</summary>
-    public static OperatingMode[] Of(Exhaust exhaust) =>
-        exhaust.Schedule.Count == 0
-            ? [new(exhaust, WeekOf([]))]
-            :
-            [
-                .. exhaust
-                    .Schedule.GroupBy(period => period.Flow)
-                    .Select(periods => new OperatingMode(
-                        periods.Key is { } flow
-                            ? exhaust with
-                            {
-                                Flow = flow,
-                                MinimumFlow = null,
-                                Schedule = [],
-                            }
-                            : exhaust with
-                            {
-                                Schedule = [],
-                            },
-                        WeekOf(periods)
-                    )),
-            ];
+    // A period that gives no flow keeps the exhaust's usual flow, or range of flows.
+    private static Exhaust AtFlow(Exhaust exhaust, VolumeFlow? flow)
+    {
+        var unscheduled = exhaust with { Schedule = [] };
+        return flow is null ? unscheduled : unscheduled with { Flow = flow, MinimumFlow = null };
+    }
 }

@@ -3,7 +3,9 @@ using Standoff.Quantities;
 
 namespace Standoff.Exposure;
 
-/// <summary>One pair over the weather. Where an emission sets the target, dilutions are referred to the exhaust's full flow.</summary>
+/// <summary>
+/// One pair over the weather. Where an emission sets the target, dilutions are referred to the exhaust's full flow.
+/// </summary>
 public sealed class PairExposure
 {
     internal PairExposure(PairResult check) => Check = check;
@@ -41,7 +43,9 @@ public sealed class PairExposure
 /// <param name="Fastest">The greatest.</param>
 public sealed record WindCause(string From, int Hours, Speed Slowest, Speed Fastest);
 
-/// <summary>All of one intake's sources together. A source's load is its target over its dilution, and the loads add.</summary>
+/// <summary>
+/// All of one intake's sources together. A source's load is its target over its dilution, and the loads add.
+/// </summary>
 public sealed class IntakeExposure
 {
     internal IntakeExposure(string intake) => Intake = intake;

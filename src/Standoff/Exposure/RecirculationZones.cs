@@ -5,59 +5,47 @@ using Standoff.Sites;
 namespace Standoff.Exposure;
 
 /// <summary>
-/// The recirculating zones that an opening is in, for each direction of the wind. Each block has two: the cavity on its roof,
-/// and the eddies round its walls with the wake behind them. So has each group of joined blocks. Their sizes are those of the Fundamentals chapter.
+/// The recirculating zones that an opening is in, for each direction of the wind. Each block has two: the cavity on its
+/// roof, and the eddies round its walls with the wake behind them. So has each group of joined blocks. Their sizes are
+/// those of the Fundamentals chapter.
 /// </summary>
 internal sealed class RecirculationZones
 {
-    /// <summary>Each sector is tried at both edges and in the middle.</summary>
+    /// <summary>Each sector is tried at both edges and in the middle, and shares each edge with the next.</summary>
     private const int Directions = 2 * HourGrid.Sectors;
 
-    // For each zone, a bit for each direction. A group is known by its first block and its size.
-    private readonly Dictionary<(PlacedBlock First, int Count, bool IsWake), ulong> zones = [];
+    /// <summary>The bits of a sector's three directions.</summary>
+    private const ulong EdgesAndMiddle = 0b111;
+
+    /// <summary>No zone reaches farther from its block than this many times the block's height.</summary>
+    private const double FarthestInHeights = 12;
+
+    /// <summary>An opening this near a roof in plan, in metres, is over it.</summary>
+    private const double OverRoofTolerance = 0.01;
+
+    /// <summary>For each zone, a bit for each direction in which the opening is in it.</summary>
+    private readonly Dictionary<Zone, ulong> zones = [];
+
+    private readonly Point3 lowestPoint;
+    private readonly double surfaceHeight;
 
     /// <param name="massing">The site's blocks.</param>
     /// <param name="north">True north, in radians clockwise from the plan's +y.</param>
-    /// <param name="at">The opening's lowest point.</param>
-    /// <param name="surface">The height of what is beneath it.</param>
-    public RecirculationZones(Massing massing, double north, Point3 at, double surface)
+    /// <param name="lowestPoint">The opening's lowest point.</param>
+    /// <param name="surfaceHeight">The height of what is beneath it.</param>
+    public RecirculationZones(Massing massing, double north, Point3 lowestPoint, double surfaceHeight)
     {
-        Point2[] downwind =
-        [
-            .. Enumerable.Range(0, Directions).Select(i => Point2.Bearing(north + Math.PI + i * Math.Tau / Directions)),
-        ];
-        foreach (
-            var mass in massing.All.Where(mass => (at.Plan - mass.Middle).Length <= 2 * mass.Radius + 12 * Top(mass))
-        )
+        this.lowestPoint = lowestPoint;
+        this.surfaceHeight = surfaceHeight;
+        var bearings = Enumerable.Range(0, Directions).Select(i => north + Math.PI + i * Math.Tau / Directions);
+        var downwind = bearings.Select(Point2.Bearing).ToArray();
+        foreach (var block in massing.All.Where(IsInRange))
         {
-            foreach (
-                var group in mass.BulkIn(massing).Members is { Count: > 1 } joined
-                    ?
-                    [
-                        [mass],
-                        joined,
-                    ]
-                    : (IReadOnlyList<PlacedBlock>[])
-                        [
-                            [mass],
-                        ]
-            )
+            AddZones(block, group: [block], downwind);
+            var joined = block.BulkIn(massing).Members;
+            if (joined.Count > 1)
             {
-                var first = group.MinBy(member => member.Block.Id, StringComparer.Ordinal)!;
-                var isOverRoof = at.Z >= mass.LowestTop && group.Any(member => member.DistanceFrom(at.Plan) <= 0.01);
-                for (var i = 0; i < Directions; i++)
-                {
-                    var (isInCavity, isInWake) = Find(
-                        mass,
-                        JoinedBlocks.Extent(group, at.Plan, downwind[i]),
-                        JoinedBlocks.Extent(group, at.Plan, downwind[i].Right),
-                        at.Z,
-                        surface,
-                        isOverRoof
-                    );
-                    Add((first, group.Count, false), isInCavity, i);
-                    Add((first, group.Count, true), isInWake, i);
-                }
+                AddZones(block, joined, downwind);
             }
         }
     }
@@ -65,54 +53,82 @@ internal sealed class RecirculationZones
     /// <summary>A bit for each of <see cref="HourGrid.Sectors"/> in which both openings are in one zone.</summary>
     public int SharedWith(RecirculationZones other)
     {
-        var shared = 0UL;
+        var sharedDirections = 0UL;
         foreach (var (zone, directions) in zones)
         {
-            shared |= directions & other.zones.GetValueOrDefault(zone);
+            sharedDirections |= directions & other.zones.GetValueOrDefault(zone);
         }
 
-        shared |= shared << Directions;
-        var sectors = 0;
-        for (var i = 0; i < HourGrid.Sectors; i++)
+        // The last sector's far edge is the first direction again.
+        sharedDirections |= sharedDirections << Directions;
+        var sharedSectors = 0;
+        for (var sector = 0; sector < HourGrid.Sectors; sector++)
         {
-            sectors |= (shared >> 2 * i & 7) != 0 ? 1 << i : 0;
+            var directionsOfSector = EdgesAndMiddle << (2 * sector);
+            if ((sharedDirections & directionsOfSector) != 0)
+            {
+                sharedSectors |= 1 << sector;
+            }
         }
 
-        return sectors;
+        return sharedSectors;
     }
 
-    private static double Top(PlacedBlock mass) => mass.HighestTop + mass.Prism.Parapet;
+    private bool IsInRange(PlacedBlock block) =>
+        (lowestPoint.Plan - block.Middle).Length <= 2 * block.Radius + FarthestInHeights * block.ParapetTop;
 
-    // Both ranges are measured from the opening.
-    private static (bool IsInCavity, bool IsInWake) Find(
-        PlacedBlock mass,
-        Interval along,
-        Interval across,
-        double z,
-        double surface,
-        bool isOverRoof
-    )
+    /// <summary>The zones of a group that has the outline of all its members, and the height of one block.</summary>
+    private void AddZones(PlacedBlock block, IReadOnlyList<PlacedBlock> group, Point2[] downwind)
     {
-        var (front, back, left, right) = (along.From, along.To, across.From, across.To);
-        var aside = Math.Max(0, Math.Max(left, -right));
+        var plan = lowestPoint.Plan;
+        var firstById = group.MinBy(member => member.Block.Id, StringComparer.Ordinal)!;
+        var isOverRoof =
+            lowestPoint.Z >= block.LowestTop && group.Any(member => member.DistanceFrom(plan) <= OverRoofTolerance);
+        for (var direction = 0; direction < Directions; direction++)
+        {
+            var along = JoinedBlocks.Extent(group, plan, downwind[direction]);
+            var across = JoinedBlocks.Extent(group, plan, downwind[direction].Right);
+            var found = FindInOneWind(block, along, across, isOverRoof);
+            if (found.IsInCavity)
+            {
+                Add(new Zone(firstById, group.Count, IsWake: false), direction);
+            }
 
+            if (found.IsInWake)
+            {
+                Add(new Zone(firstById, group.Count, IsWake: true), direction);
+            }
+        }
+    }
+
+    // The group's extents along and across the wind are both measured from the opening.
+    private Membership FindInOneWind(PlacedBlock block, Interval along, Interval across, bool isOverRoof)
+    {
         // The block stands as high as it does above the opening's own roof or ground.
-        var cavity = new Cavity(Top(mass) - (isOverRoof || surface >= mass.LowestTop ? 0 : surface), right - left);
-        var isLow = z <= Top(mass) + cavity.Height;
-        var isInCavity = isLow && z >= mass.LowestTop && aside == 0 && front <= 0 && -front <= cavity.Length;
-        var isJoined = back - front <= cavity.Length;
-        var isNear = aside <= cavity.Height && front <= cavity.Height && -back <= cavity.WakeLength;
-        return (
-            isInCavity,
-            (isInCavity && isJoined) || (!isOverRoof && isNear && (z <= Top(mass) || (isJoined && isLow && front <= 0)))
-        );
+        var foot = isOverRoof || surfaceHeight >= block.LowestTop ? 0 : surfaceHeight;
+        var cavity = new Cavity(block.ParapetTop - foot, across.Length);
+
+        // Where the opening is: downwind of the block's front and back, and out to one side of it.
+        var pastFront = -along.From;
+        var pastBack = -along.To;
+        var aside = Math.Max(0, Math.Max(across.From, -across.To));
+        var z = lowestPoint.Z;
+
+        var isUnderCavityTop = z <= block.ParapetTop + cavity.Height && pastFront >= 0;
+        var isInCavity = isUnderCavityTop && z >= block.LowestTop && aside == 0 && pastFront <= cavity.Length;
+
+        // On a roof shorter than the cavity, the cavity and the wake are one.
+        var cavityJoinsWake = along.Length <= cavity.Length;
+        var isInWakePlan = aside <= cavity.Height && -pastFront <= cavity.Height && pastBack <= cavity.WakeLength;
+        var isAtWakeHeight = z <= block.ParapetTop || (cavityJoinsWake && isUnderCavityTop);
+        var isInWake = (isInCavity && cavityJoinsWake) || (!isOverRoof && isInWakePlan && isAtWakeHeight);
+        return new Membership(isInCavity, isInWake);
     }
 
-    private void Add((PlacedBlock, int, bool) zone, bool isInside, int direction)
-    {
-        if (isInside)
-        {
-            zones[zone] = zones.GetValueOrDefault(zone) | 1UL << direction;
-        }
-    }
+    private void Add(Zone zone, int direction) => zones[zone] = zones.GetValueOrDefault(zone) | (1UL << direction);
+
+    /// <summary>The cavity or the wake of a group, which is known by its first block and its size.</summary>
+    private readonly record struct Zone(PlacedBlock First, int Count, bool IsWake);
+
+    private readonly record struct Membership(bool IsInCavity, bool IsInWake);
 }

@@ -1,6 +1,9 @@
 namespace Standoff.Exposure;
 
-/// <summary>The hourly sums written plainly. It gives the hours of single pairs, and is the reference for <see cref="VectorKernel"/>.</summary>
+/// <summary>
+/// The hourly sums written plainly. It gives the hours of single pairs, and is the reference for
+/// <see cref="VectorKernel"/>.
+/// </summary>
 internal static class ScalarKernel
 {
     /// <summary>A load counts as over 1 only past the rounding of single precision.</summary>
@@ -9,22 +12,10 @@ internal static class ScalarKernel
     /// <summary>The load in each slot of the grid.</summary>
     public static double[] Loads(HourGrid grid, KernelInput pair)
     {
-        var (aim, loads) = (pair.Aim, new double[grid.Hour.Length]);
+        var loads = new double[grid.Hour.Length];
         for (var slot = 0; slot < loads.Length; slot++)
         {
-            var centreline = 0.0;
-            foreach (var (levels, mask) in pair.Duties)
-            {
-                centreline = Math.Max(centreline, mask[slot] * levels[grid.LevelOfBlock[slot / HourGrid.Width]]);
-            }
-
-            var outside = Math.Max(
-                0,
-                Math.Abs(Math.IEEERemainder(grid.From[slot] - (double)aim.From, 1)) - aim.HalfWidth
-            );
-            loads[slot] =
-                centreline
-                * ((grid.SectorBit[slot] & aim.Everywhere) != 0 ? 1 : Math.Pow(2, -aim.Decay * outside * outside));
+            loads[slot] = Centreline(grid, pair, slot) * DirectionFactor(grid, pair.Sector, slot);
         }
 
         return loads;
@@ -33,11 +24,34 @@ internal static class ScalarKernel
     public static PairSums Sums(HourGrid grid, KernelInput pair)
     {
         var loads = Loads(grid, pair);
-        return new(
-            (float)loads.Max(),
-            (float)loads.OrderDescending().ElementAt(Math.Max(0, pair.PercentileRank - 1)),
-            loads.Sum(),
-            loads.Count(load => load > Limit)
-        );
+        var percentile = loads.OrderDescending().ElementAt(Math.Max(0, pair.PercentileRank - 1));
+        var hoursOver = loads.Count(load => load > Limit);
+        return new PairSums((float)loads.Max(), (float)percentile, loads.Sum(), hoursOver);
+    }
+
+    /// <summary>The worst centreline load of the modes that run in the slot; 0 if none does.</summary>
+    private static double Centreline(HourGrid grid, KernelInput pair, int slot)
+    {
+        var level = grid.LevelOfVector[slot / HourGrid.Width];
+        var worst = 0.0;
+        foreach (var mode in pair.Modes)
+        {
+            worst = Math.Max(worst, mode.Mask[slot] * mode.LevelLoads[level]);
+        }
+
+        return worst;
+    }
+
+    /// <summary>The share of the centreline load that reaches the intake in the slot's wind.</summary>
+    private static double DirectionFactor(HourGrid grid, WindSector sector, int slot)
+    {
+        if ((grid.SectorBit[slot] & sector.NoCreditBits) != 0)
+        {
+            return 1;
+        }
+
+        var fromMiddle = Math.Abs(Math.IEEERemainder(grid.From[slot] - (double)sector.From, 1));
+        var outside = Math.Max(0, fromMiddle - sector.HalfWidth);
+        return Math.Pow(2, -sector.Decay * outside * outside);
     }
 }

@@ -4,17 +4,31 @@ using System.Runtime.InteropServices;
 
 namespace Standoff.Exposure;
 
-/// <summary>The hourly sums for the pairs of one intake, a vector of hours at a time. One thread owns each instance.</summary>
+/// <summary>
+/// The hourly sums for the pairs of one intake, a vector of hours at a time. One thread owns each instance.
+/// </summary>
 internal sealed class VectorKernel(HourGrid grid)
 {
-    /// <summary>Loads fall no further than 2 to the minus this, which is far past the greatest dilution that is reported.</summary>
-    private const float Steepest = 60;
+    /// <summary>
+    /// Loads fall no further than 2 to this power, which is far past the greatest dilution that is reported.
+    /// </summary>
+    private const float LowestExponent = -60;
 
+    /// <summary>The bits of a float below its exponent.</summary>
+    private const int MantissaBits = 23;
+
+    /// <summary>
+    /// 1.5 × 2²³. Adding it rounds a small float to a whole number, and leaves that number in the low bits.
+    /// </summary>
+    private const float RoundingShift = 3 << (MantissaBits - 1);
+
+    // Each of these has a value for each slot. `loads` holds in turn a pair's exponents, its factors and its loads.
     private readonly float[] loads = new float[grid.Hour.Length];
     private readonly float[] centreline = new float[grid.Hour.Length];
     private readonly float[] intakeLoads = new float[grid.Hour.Length];
     private readonly float[] intakeShares = new float[grid.Hour.Length];
-    private readonly float[] ones = [.. grid.Levels.Select(_ => 1f)];
+
+    private readonly float[] oneForEachLevel = [.. grid.Levels.Select(_ => 1f)];
     private readonly RankFinder ranks = new(grid.Hour.Length);
 
     /// <summary>The last pair's load in each slot.</summary>
@@ -29,127 +43,156 @@ internal sealed class VectorKernel(HourGrid grid)
         Array.Clear(intakeShares);
     }
 
+    /// <summary>Works out one pair's loads, and adds them to the intake's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PairSums Add(KernelInput pair)
     {
         // Short loops let the processor overlap many vectors; one long one waits on its own chain of results.
-        FillPowers(pair.Aim);
-        RaiseTwo();
-        Span<Vector<float>> result = Vectors(loads),
-            sums = Vectors(intakeLoads),
-            shares = Vectors(intakeShares);
-        var (levels, mask) = pair.Duties.Length == 1 ? pair.Duties[0] : (ones, Centreline(pair));
-        var levelOf = grid.LevelOfBlock;
-        var running = Vectors(mask);
-        Vector<float> perTarget = new((float)(1 / pair.Target)),
-            greatest = default,
-            total = default;
-        Vector<int> over = default;
-        for (var i = 0; i < result.Length; i++)
+        FillExponents(pair.Sector);
+        RaiseTwoToExponents();
+
+        var mode = pair.Modes.Length == 1 ? pair.Modes[0] : WorstOfModes(pair.Modes);
+        var levelLoads = mode.LevelLoads;
+        var levelOfVector = grid.LevelOfVector;
+        var mask = Vectors(mode.Mask);
+        var pairLoads = Vectors(loads);
+        var summedLoads = Vectors(intakeLoads);
+        var summedShares = Vectors(intakeShares);
+        var sharePerLoad = new Vector<float>((float)(1 / pair.Target));
+        var greatest = Vector<float>.Zero;
+        var total = Vector<float>.Zero;
+        var hoursOver = Vector<int>.Zero;
+        for (var i = 0; i < pairLoads.Length; i++)
         {
-            var load = running[i] * levels[levelOf[i]] * result[i];
-            result[i] = load;
-            sums[i] += load;
-            shares[i] = Vector.MultiplyAddEstimate(load, perTarget, shares[i]);
+            var load = mask[i] * levelLoads[levelOfVector[i]] * pairLoads[i];
+            pairLoads[i] = load;
+            summedLoads[i] += load;
+            summedShares[i] = Vector.MultiplyAddEstimate(load, sharePerLoad, summedShares[i]);
             greatest = Vector.MaxNative(greatest, load);
             total += load;
-            over -= Vector.GreaterThan(load, new(ScalarKernel.Limit));
+
+            // A comparison that holds gives -1.
+            hoursOver -= Vector.GreaterThan(load, new Vector<float>(ScalarKernel.Limit));
         }
 
-        var (sum, count) = (Vector.Sum(total), Vector.Sum(over));
-        var worst = 0f;
-        for (var lane = 0; lane < HourGrid.Width; lane++)
-        {
-            worst = Math.Max(worst, greatest[lane]);
-        }
-
-        return new(worst, ranks.Find(loads, Math.Max(1, pair.PercentileRank)), sum, count);
+        // The lanes are combined before the next call, so that the loop can keep its vectors in registers.
+        var pairTotal = Vector.Sum(total);
+        var pairHoursOver = Vector.Sum(hoursOver);
+        var pairGreatest = GreatestLane(greatest);
+        var percentile = ranks.Find(loads, Math.Max(1, pair.PercentileRank));
+        return new PairSums(pairGreatest, percentile, pairTotal, pairHoursOver);
     }
 
-    /// <summary>For the pairs added so far: the hours over the limit, the worst load, and the greatest share of the air that is exhaust.</summary>
+    /// <summary>For the pairs added so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (int HoursOver, float Load, float Share) IntakeSums()
+    public IntakeSums IntakeSums()
     {
-        var (over, load, share) = (0, 0f, 0f);
+        var hoursOver = 0;
+        var greatestLoad = 0f;
+        var greatestShare = 0f;
         for (var slot = 0; slot < intakeLoads.Length; slot++)
         {
-            (over, load, share) = (
-                over + (intakeLoads[slot] > ScalarKernel.Limit ? 1 : 0),
-                float.MaxNative(load, intakeLoads[slot]),
-                float.MaxNative(share, intakeShares[slot])
-            );
+            hoursOver += intakeLoads[slot] > ScalarKernel.Limit ? 1 : 0;
+            greatestLoad = float.MaxNative(greatestLoad, intakeLoads[slot]);
+            greatestShare = float.MaxNative(greatestShare, intakeShares[slot]);
         }
 
-        return (over, load, share);
+        return new IntakeSums(hoursOver, greatestLoad, greatestShare);
     }
 
     private static Span<Vector<float>> Vectors(float[] values) =>
         MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan());
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillPowers(WindSector aim)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float GreatestLane(Vector<float> values)
     {
-        Span<Vector<float>> from = Vectors(grid.From),
-            powers = Vectors(loads);
-        var sectors = MemoryMarshal.Cast<int, Vector<int>>(grid.SectorBit.AsSpan());
-        Vector<float> middle = new(aim.From),
-            halfWidth = new(aim.HalfWidth),
-            decay = new(-aim.Decay);
-        var everywhere = new Vector<int>(aim.Everywhere);
-        for (var i = 0; i < powers.Length; i++)
+        var greatest = 0f;
+        for (var lane = 0; lane < HourGrid.Width; lane++)
         {
-            var apart = Vector.Abs(from[i] - middle);
-            var outside = Vector.MaxNative(Vector.MinNative(apart, Vector<float>.One - apart) - halfWidth, default);
-            powers[i] =
-                Vector.MaxNative(decay * outside * outside, new(-Steepest))
-                & Vector.AsVectorSingle(Vector.Equals(sectors[i] & everywhere, default));
+            greatest = Math.Max(greatest, values[lane]);
+        }
+
+        return greatest;
+    }
+
+    /// <summary>
+    /// In each slot, the power of 2 that takes the centreline load to the load in that wind's direction.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillExponents(WindSector sector)
+    {
+        var windFrom = Vectors(grid.From);
+        var exponents = Vectors(loads);
+        var sectorBits = MemoryMarshal.Cast<int, Vector<int>>(grid.SectorBit.AsSpan());
+        var middle = new Vector<float>(sector.From);
+        var halfWidth = new Vector<float>(sector.HalfWidth);
+        var minusDecay = new Vector<float>(-sector.Decay);
+        var noCreditBits = new Vector<int>(sector.NoCreditBits);
+        for (var i = 0; i < exponents.Length; i++)
+        {
+            var oneWayRound = Vector.Abs(windFrom[i] - middle);
+            var fromMiddle = Vector.MinNative(oneWayRound, Vector<float>.One - oneWayRound);
+            var outside = Vector.MaxNative(fromMiddle - halfWidth, Vector<float>.Zero);
+            var exponent = Vector.MaxNative(minusDecay * outside * outside, new Vector<float>(LowestExponent));
+
+            // Where direction earns no credit, the mask makes the exponent 0.
+            var earnsCredit = Vector.Equals(sectorBits[i] & noCreditBits, Vector<int>.Zero);
+            exponents[i] = exponent & Vector.AsVectorSingle(earnsCredit);
         }
     }
 
-    // The whole part of each power goes into the exponent's bits. The rest, within ±½, has a Taylor series good to 3 parts in 10⁶.
+    /// <summary>
+    /// Replaces each exponent with 2 to that power. Its whole part goes into the bits of the float's exponent. The
+    /// rest,
+    /// x, is within ±½, where the Taylor series of 2ˣ is good to 3 parts in 10⁶.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RaiseTwo()
+    private void RaiseTwoToExponents()
     {
-        const float A = 0.69314718f,
-            B = A * A / 2,
-            C = B * A / 3,
-            D = C * A / 4,
-            E = D * A / 5;
-        var rounder = new Vector<float>(3 << 22);
-        foreach (ref var power in Vectors(loads))
+        // The coefficient of xⁿ is (ln 2)ⁿ/n!.
+        const float C1 = 0.69314718f;
+        const float C2 = C1 * C1 / 2;
+        const float C3 = C2 * C1 / 3;
+        const float C4 = C3 * C1 / 4;
+        const float C5 = C4 * C1 / 5;
+        var shift = new Vector<float>(RoundingShift);
+        foreach (ref var value in Vectors(loads))
         {
-            var whole = power + rounder;
-            var x = power - (whole - rounder);
-            var square = x * x;
-            var tail = Vector.MultiplyAddEstimate(
-                square,
-                Vector.MultiplyAddEstimate(x, new(E), new(D)),
-                Vector.MultiplyAddEstimate(x, new(C), new(B))
-            );
-            var series = Vector.MultiplyAddEstimate(
-                square,
-                tail,
-                Vector.MultiplyAddEstimate(x, new(A), Vector<float>.One)
-            );
-            power = Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.AsVectorInt32(whole) << 23));
+            var shifted = value + shift;
+            var whole = shifted - shift;
+            var x = value - whole;
+            var xSquared = x * x;
+
+            // Terms are taken in pairs, which do not wait on each other.
+            var terms4And5 = Vector.MultiplyAddEstimate(x, new(C5), new(C4));
+            var terms2And3 = Vector.MultiplyAddEstimate(x, new(C3), new(C2));
+            var terms2To5 = Vector.MultiplyAddEstimate(xSquared, terms4And5, terms2And3);
+            var terms0And1 = Vector.MultiplyAddEstimate(x, new(C1), Vector<float>.One);
+            var twoToX = Vector.MultiplyAddEstimate(xSquared, terms2To5, terms0And1);
+
+            var wholeAsExponent = Vector.AsVectorInt32(shifted) << MantissaBits;
+            value = Vector.AsVectorSingle(Vector.AsVectorInt32(twoToX) + wholeAsExponent);
         }
     }
 
-    /// <summary>The centreline load in each slot, for an exhaust that has several flows.</summary>
+    /// <summary>
+    /// One mode that stands for several. Its mask holds the worst centreline load in each slot, so its levels are all
+    /// 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] Centreline(KernelInput pair)
+    private ModeLoads WorstOfModes(ModeLoads[] modes)
     {
-        var centre = Vectors(centreline);
-        centre.Clear();
-        foreach (var (levels, running) in pair.Duties)
+        var worst = Vectors(centreline);
+        worst.Clear();
+        foreach (var (levelLoads, modeMask) in modes)
         {
-            var mask = Vectors(running);
-            for (var i = 0; i < centre.Length; i++)
+            var mask = Vectors(modeMask);
+            for (var i = 0; i < worst.Length; i++)
             {
-                centre[i] = Vector.MaxNative(centre[i], mask[i] * levels[grid.LevelOfBlock[i]]);
+                worst[i] = Vector.MaxNative(worst[i], mask[i] * levelLoads[grid.LevelOfVector[i]]);
             }
         }
 
-        return centreline;
+        return new ModeLoads(oneForEachLevel, centreline);
     }
 }

@@ -28,7 +28,7 @@ public readonly record struct WindHour(DateTime Start, WindKind Kind, Speed Spee
 {
     internal bool IsUsable => Kind <= WindKind.Variable;
 
-    internal int HourOfWeek => 24 * (int)Start.DayOfWeek + Start.Hour;
+    internal int HourOfWeek => TimeSpan.HoursPerDay * (int)Start.DayOfWeek + Start.Hour;
 }
 
 /// <summary>A record of the wind, an hour at a time and in order.</summary>
@@ -37,25 +37,18 @@ public sealed class Weather
     /// <summary>In m/s. Faster hourly means come only from hurricanes and mountain tops, or from faults.</summary>
     internal const double FastestWind = 40;
 
-    /// <exception cref="ArgumentException">No hour has a usable wind, an hour comes twice, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// No hour has a usable wind, an hour comes twice, or a value is out of range.
+    /// </exception>
     public Weather(IEnumerable<WindHour> hours)
     {
         Hours = [.. hours.OrderBy(hour => hour.Start)];
-        if (
-            !Hours.Any(hour => hour.IsUsable)
-            || Hours.Zip(Hours.Skip(1)).Any(two => two.Second.Start - two.First.Start < TimeSpan.FromHours(1))
-            || Hours.Any(hour =>
-                hour.IsUsable
-                && !(
-                    hour.Speed.MetresPerSecond is >= 0 and <= FastestWind
-                    && double.IsFinite(hour.From.Radians)
-                    && hour.Height?.Metres is null or > 0
-                )
-            )
-        )
+        var usable = Hours.Where(hour => hour.IsUsable);
+        if (!usable.Any() || HasOverlap(Hours) || !usable.All(IsInRange))
         {
             throw new ArgumentException(
-                "give each hour once, with speeds from 0 to 40 m/s, finite directions and positive heights; at least one must be usable",
+                "give each hour once, with speeds from 0 to 40 m/s, finite directions and positive heights; "
+                    + "at least one must be usable",
                 nameof(hours)
             );
         }
@@ -69,7 +62,9 @@ public sealed class Weather
     /// <summary>The kind of file that it was read from.</summary>
     public string Format { get; init; } = "";
 
-    /// <summary>The times are UTC and the local offset is not known, so they cannot be set against a schedule.</summary>
+    /// <summary>
+    /// The times are UTC and the local offset is not known, so they cannot be set against a schedule.
+    /// </summary>
     public bool IsUtc { get; init; }
 
     /// <summary>Its months are from different years, and have been given the dates of one.</summary>
@@ -85,8 +80,21 @@ public sealed class Weather
 
     internal int UsableHours => Hours.Count(hour => hour.IsUsable);
 
-    internal FormattableString Summary =>
-        $"{Hours.Count:N0} hours: {CountOf(WindKind.Calm):N0} calm, {CountOf(WindKind.Variable):N0} variable, {CountOf(WindKind.Missing):N0} missing, {CountOf(WindKind.Implausible):N0} implausible. The mean speed is {new WindSpeed(MeanSpeed)}.";
+    internal Sentence Summary =>
+        $"{Hours.Count:N0} hours: {CountOf(WindKind.Calm):N0} calm, {CountOf(WindKind.Variable):N0} variable, "
+        + $"{CountOf(WindKind.Missing):N0} missing, {CountOf(WindKind.Implausible):N0} implausible. "
+        + $"The mean speed is {new WindSpeed(MeanSpeed)}.";
 
     public int CountOf(WindKind kind) => Hours.Count(hour => hour.Kind == kind);
+
+    private static bool HasOverlap(IReadOnlyList<WindHour> hours)
+    {
+        var gaps = hours.Zip(hours.Skip(1), (earlier, later) => later.Start - earlier.Start);
+        return gaps.Any(gap => gap < TimeSpan.FromHours(1));
+    }
+
+    private static bool IsInRange(WindHour hour) =>
+        hour.Speed.MetresPerSecond is >= 0 and <= FastestWind
+        && double.IsFinite(hour.From.Radians)
+        && hour.Height?.Metres is null or > 0;
 }

@@ -26,20 +26,28 @@ internal static class WindRose
     ];
 
     /// <returns><see cref="Sectors"/> for an hour with no direction.</returns>
-    public static int SectorOf(WindHour hour) =>
-        hour.Kind != WindKind.Steady
-            ? Sectors
-            : (int)Math.Floor(hour.From.Degrees * Sectors / 360 + 0.5) & (Sectors - 1);
+    public static int SectorOf(WindHour hour)
+    {
+        if (hour.Kind != WindKind.Steady)
+        {
+            return Sectors;
+        }
+
+        // The mask wraps it round the compass, for negative angles too.
+        var nearestPoint = (int)Math.Floor(hour.From.Degrees * Sectors / 360 + 0.5);
+        return nearestPoint & (Sectors - 1);
+    }
 
     /// <summary>The hours from each point with a speed, in m/s, below <paramref name="below"/>.</summary>
     public static int[] Count(Weather weather, double below = double.PositiveInfinity)
     {
         var counts = new int[Sectors];
-        foreach (
-            var hour in weather.Hours.Where(hour => hour.Kind == WindKind.Steady && hour.Speed.MetresPerSecond < below)
-        )
+        foreach (var hour in weather.Hours)
         {
-            counts[SectorOf(hour)]++;
+            if (hour.Kind == WindKind.Steady && hour.Speed.MetresPerSecond < below)
+            {
+                counts[SectorOf(hour)]++;
+            }
         }
 
         return counts;
