@@ -3,6 +3,7 @@ using System.Text;
 using Standoff.Checks;
 using Standoff.Quantities;
 using Standoff.Reports.Documents;
+using Standoff.Reports.Drawings;
 using Standoff.Reports.Package;
 using Standoff.Reports.Writers;
 
@@ -49,38 +50,54 @@ public sealed record ReportOptions
 /// <summary>Writes an assessment as a document or a drawing.</summary>
 public static class Report
 {
-    internal static string Program =>
-        $"Standoff {typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0]}";
+    /// <summary>The least side of a plan that stands alone, in points.</summary>
+    private const double LeastPlanSide = 720;
+
+    /// <summary>Such a plan has a square of this side, in points, for each exhaust and intake.</summary>
+    private const double SidePerOpening = 130;
+
+    /// <summary>The program's name and version, without the build's suffix.</summary>
+    internal static string Program
+    {
+        get
+        {
+            var attribute = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+            var version = attribute.InformationalVersion.Split('+')[0];
+            return $"Standoff {version}";
+        }
+    }
 
     /// <returns>The bytes of the file.</returns>
     public static byte[] Write(Assessment assessment, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(assessment);
-        var subject = new ReportContext(assessment, options ?? new());
+        var context = new ReportContext(assessment, options ?? new());
         return format switch
         {
-            ReportFormat.Pdf => PdfWriter.Write(
-                subject.Title,
-                new Pagination(
-                    CalculationPackage.Of(subject),
-                    subject.Units == UnitSystem.IP ? (612, 792) : (595.28, 841.89)
-                )
-            ),
-            ReportFormat.Html => Encoding.UTF8.GetBytes(HtmlWriter.Write(CalculationPackage.Of(subject))),
-            ReportFormat.Xlsx => WorkbookWriter.Write(assessment, subject.Units, subject.Footer),
-            _ => Encoding.UTF8.GetBytes(Plan(subject, format)),
+            ReportFormat.Pdf => WritePdf(context),
+            ReportFormat.Html => Encoding.UTF8.GetBytes(HtmlWriter.Write(CalculationPackage.Of(context))),
+            ReportFormat.Xlsx => WorkbookWriter.Write(assessment, context.Units, context.Footer),
+            _ => Encoding.UTF8.GetBytes(WritePlan(context, format)),
         };
     }
 
-    // Paper is no object here, so the plan grows until its tags have room. Its coordinates are the project's own.
-    private static string Plan(ReportContext subject, ReportFormat format)
+    private static byte[] WritePdf(ReportContext context)
     {
-        var site = subject.Assessment.Site;
-        var size = Math.Max(720, 130 * Math.Sqrt(site.Exhausts.Count + site.Intakes.Count));
-        var plan = subject.Plan((size, size));
+        var paper = context.Units == UnitSystem.IP ? PaperSize.Letter : PaperSize.A4;
+        var pages = new Pagination(CalculationPackage.Of(context), paper);
+        return PdfWriter.Write(context.Title, pages);
+    }
+
+    // No sheet limits this plan, so it grows until its tags have room. Its coordinates are the project's own.
+    private static string WritePlan(ReportContext context, ReportFormat format)
+    {
+        var site = context.Assessment.Site;
+        var openings = site.Exhausts.Count + site.Intakes.Count;
+        var side = Math.Max(LeastPlanSide, SidePerOpening * Math.Sqrt(openings));
+        var plan = context.Plan((side, side));
         var model = plan.View.In(Units.LengthIn(site.Units).Scale);
         return format == ReportFormat.Svg
             ? SvgWriter.Element(plan.Drawing, model)
-            : DxfWriter.Write(plan.Drawing, model, site.Units == UnitSystem.IP);
+            : DxfWriter.Write(plan.Drawing, model, isFeet: site.Units == UnitSystem.IP);
     }
 }

@@ -2,108 +2,148 @@ using System.Globalization;
 using Standoff.Checks;
 using Standoff.Exposure;
 using Standoff.Geometry;
+using Standoff.Reports.Documents;
 using Standoff.Reports.Drawings;
 
 namespace Standoff.Reports.Charts;
 
-/// <summary>One intake's summed load, by hour of the day and day of the year. Over several years, each cell shows its worst.</summary>
+/// <summary>
+/// One intake's summed load, by hour of the day and day of the year. Over several years, each cell shows its worst.
+/// </summary>
 internal static class CalendarChart
 {
+    // The calendar is a leap year's, so that every date has a column.
+    private const int LeapYear = 2024;
     private const int Days = 366;
+    private const int Months = 12;
+    private const int Hours = 24;
+    private const int HoursBetweenLabels = 6;
 
-    private static readonly (double Above, Colour Colour, string Text)[] Bands =
+    // In points.
+    private const double Height = 112;
+    private const double GridLeft = 24;
+    private const double GridTop = 14;
+    private const double GridHeight = 84;
+    private const double RightMargin = 1;
+
+    private static readonly Band[] Bands =
     [
-        (-1, Palette.Wash, "under half the limit"),
-        (0.5, new(0xf3cf8e), "over half"),
-        (ScalarKernel.Limit, new(0xd9603f), "over the limit"),
-        (2, Palette.Of(Verdict.Fail).Toward(Palette.Ink, 0.55), "over twice"),
+        new(Above: -1, Palette.Wash, "under half the limit"),
+        new(Above: 0.5, new Colour(0xf3cf8e), "over half"),
+        new(Above: ScalarKernel.Limit, new Colour(0xd9603f), "over the limit"),
+        new(Above: 2, Palette.Of(Verdict.Fail).Toward(Palette.Ink, 0.55), "over twice"),
     ];
 
     public static Drawing Draw(ExposureStudy study, IntakeExposure intake, double width)
     {
-        var (drawing, area) = (
-            new Drawing(width, 112, $"Hours of exposure at {intake.Intake}"),
-            new Frame(24, 14, width - 25, 84)
-        );
-        var cells = new int?[Days, 24];
-        foreach (
-            var (hour, load) in study.Weather.Hours.Zip(study.Hourly(intake)).Where(hour => hour.Second is not null)
-        )
+        var drawing = new Drawing(width, Height, $"Hours of exposure at {intake.Intake}");
+        var grid = new Frame(GridLeft, GridTop, width - (GridLeft + RightMargin), GridHeight);
+        var cells = WorstBands(study, intake);
+
+        // The keys are set from the right, and the title has the room that they leave.
+        var keysLeft = width;
+        foreach (var (index, band) in Bands.Index().Reverse())
         {
-            ref var cell = ref cells[DayOf(hour.Start.Month, hour.Start.Day), hour.Start.Hour];
-            cell = Math.Max(cell ?? 0, Array.FindLastIndex(Bands, band => load > band.Above));
+            Point2[][] rectangles = [.. RunsIn(cells, index).Select(run => FrameOf(run, grid).Corners)];
+            drawing.Region(null, band.Colour, rectangles);
+            keysLeft = DrawKey(drawing, band, right: keysLeft);
         }
 
-        var right = width;
-        foreach (var (band, (_, colour, text)) in Bands.Index().Reverse())
-        {
-            drawing.Region(
-                null,
-                colour,
-                [
-                    .. Runs(cells, band)
-                        .Select(run =>
-                            new Frame(
-                                area.Left + run.Day * area.Width / Days,
-                                area.Top + run.From * area.Height / 24,
-                                area.Width / Days,
-                                run.Hours * area.Height / 24
-                            ).Corners
-                        ),
-                ]
-            );
-            drawing.Text(Palette.Small, new(right, 8), text, Anchor.End);
-            right -= Palette.Small.WidthOf(text) + 20;
-            drawing.Rectangle(null, colour, new(right + 9, 2.5, 8, 6.5));
-        }
-
-        drawing.Text(
-            Palette.Tag,
-            new(2, 8),
-            Documents.TextFlow.Shortened($"{intake.Intake}: all sources together", Palette.Tag, right)
-        );
-        drawing.Rectangle(Palette.Fine, null, area);
-        for (var month = 1; month <= 12; month++)
-        {
-            var foot = new Point2(area.Left + DayOf(month, 1) * area.Width / Days, area.Bottom);
-            drawing.Line(Palette.Fine, foot, foot + new Point2(0, 3));
-            drawing.Text(
-                Palette.Small,
-                foot + new Point2(area.Width / 24, 9),
-                CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName(month),
-                Anchor.Middle
-            );
-        }
-
-        foreach (var hour in (int[])[0, 6, 12, 18, 24])
-        {
-            drawing.Text(
-                Palette.Small,
-                new(area.Left - 3, area.Top + hour * area.Height / 24 + 2.3),
-                FormattableString.Invariant($"{hour}:00"),
-                Anchor.End
-            );
-        }
-
+        var title = TextFlow.Shortened($"{intake.Intake}: all sources together", Palette.Tag, keysLeft);
+        drawing.Text(Palette.Tag, new(2, Baselines.Title), title);
+        drawing.Rectangle(Palette.Fine, null, grid);
+        LabelMonths(drawing, grid);
+        LabelHours(drawing, grid);
         return drawing;
     }
 
-    private static int DayOf(int month, int day) => new DateOnly(2024, month, day).DayOfYear - 1;
+    /// <returns>By day and hour, the index of the worst band; null where no year has a load.</returns>
+    private static int?[,] WorstBands(ExposureStudy study, IntakeExposure intake)
+    {
+        var cells = new int?[Days, Hours];
+        foreach (var (wind, load) in study.Weather.Hours.Zip(study.Hourly(intake)))
+        {
+            if (load is null)
+            {
+                continue;
+            }
 
-    private static IEnumerable<(int Day, int From, int Hours)> Runs(int?[,] cells, int band)
+            var day = DayOfYear(wind.Start.Month, wind.Start.Day);
+            var hour = wind.Start.Hour;
+            var index = Array.FindLastIndex(Bands, band => load > band.Above);
+            cells[day, hour] = Math.Max(cells[day, hour] ?? 0, index);
+        }
+
+        return cells;
+    }
+
+    /// <returns>0 for 1 January.</returns>
+    private static int DayOfYear(int month, int day) => new DateOnly(LeapYear, month, day).DayOfYear - 1;
+
+    private static IEnumerable<Run> RunsIn(int?[,] cells, int band)
     {
         for (var day = 0; day < Days; day++)
         {
-            for (var (hour, length) = (0, 0); hour <= 24; hour++)
+            // The loop goes one past the day's last hour, to end a run that lasts until midnight.
+            var length = 0;
+            for (var hour = 0; hour <= Hours; hour++)
             {
-                var isInside = hour < 24 && cells[day, hour] == band;
-                if (!isInside && length > 0)
+                if (hour < Hours && cells[day, hour] == band)
                 {
-                    yield return (day, hour - length, length);
+                    length++;
                 }
-
-                length = isInside ? length + 1 : 0;
+                else if (length > 0)
+                {
+                    yield return new Run(day, hour - length, length);
+                    length = 0;
+                }
             }
         }
     }
+
+    private static double DayX(int day, Frame grid) => grid.Left + day * grid.Width / Days;
+
+    private static double HourY(int hour, Frame grid) => grid.Top + hour * grid.Height / Hours;
+
+    private static Frame FrameOf(Run run, Frame grid) =>
+        new(DayX(run.Day, grid), HourY(run.FirstHour, grid), grid.Width / Days, run.Length * grid.Height / Hours);
+
+    /// <returns>The left of the room that the key takes.</returns>
+    private static double DrawKey(Drawing drawing, Band band, double right)
+    {
+        const double RoomForSwatch = 20;
+        var left = right - (Palette.Small.WidthOf(band.Text) + RoomForSwatch);
+        var swatch = new Frame(left + 9, Top: 2.5, Width: 8, Height: 6.5);
+        drawing.Text(Palette.Small, new(right, Baselines.Title), band.Text, Anchor.End);
+        drawing.Rectangle(null, band.Colour, swatch);
+        return left;
+    }
+
+    private static void LabelMonths(Drawing drawing, Frame grid)
+    {
+        var tick = new Point2(0, 3);
+        var toName = new Point2(grid.Width / Months / 2, 9);
+        for (var month = 1; month <= Months; month++)
+        {
+            var start = new Point2(DayX(DayOfYear(month, 1), grid), grid.Bottom);
+            var name = CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName(month);
+            drawing.Line(Palette.Fine, start, start + tick);
+            drawing.Text(Palette.Small, start + toName, name, Anchor.Middle);
+        }
+    }
+
+    private static void LabelHours(Drawing drawing, Frame grid)
+    {
+        for (var hour = 0; hour <= Hours; hour += HoursBetweenLabels)
+        {
+            var at = new Point2(grid.Left - 3, HourY(hour, grid) + Baselines.SmallDrop);
+            drawing.Text(Palette.Small, at, FormattableString.Invariant($"{hour}:00"), Anchor.End);
+        }
+    }
+
+    /// <summary>The loads from one level up to the next band's.</summary>
+    private sealed record Band(double Above, Colour Colour, string Text);
+
+    /// <summary>Consecutive hours of one day that are in the same band.</summary>
+    private readonly record struct Run(int Day, int FirstHour, int Length);
 }

@@ -1,3 +1,4 @@
+using Standoff.Checks;
 using Standoff.Geometry;
 using Standoff.Reports.Drawings;
 
@@ -6,6 +7,15 @@ namespace Standoff.Reports.Charts;
 /// <summary>A pair of axes drawn in a frame, and the mapping of data into them.</summary>
 internal sealed class Plot
 {
+    // The room round the plotted area, in points. On the left, the widest tick's text is added.
+    private const double LeftMargin = 14;
+    private const double RightMargin = 9;
+    private const double TopMargin = 4;
+    private const double BottomMargin = 23;
+
+    private const double UnsafeZoneOpacity = 0.08;
+
+    private readonly Drawing drawing;
     private readonly Axis across;
     private readonly Axis up;
 
@@ -15,28 +25,51 @@ internal sealed class Plot
     /// <param name="up">The vertical axis.</param>
     public Plot(Drawing drawing, Frame frame, Axis across, Axis up)
     {
-        (this.across, this.up) = (across, up);
-        var left = 14 + up.Ticks.Max(tick => Palette.Small.WidthOf(tick.Text));
-        Area = new(frame.Left + left, frame.Top + 4, frame.Width - left - 9, frame.Height - 27);
-        foreach (var (at, text) in across.Ticks)
-        {
-            drawing.Line(Palette.Grid, At(at, up.From), At(at, up.To));
-            drawing.Text(Palette.Small, new(At(at, up.From).X, Area.Bottom + 9.5), text, Anchor.Middle);
-        }
-
-        foreach (var (at, text) in up.Ticks)
-        {
-            drawing.Line(Palette.Grid, At(across.From, at), At(across.To, at));
-            drawing.Text(Palette.Small, new(Area.Left - 3.5, At(across.From, at).Y + 2.3), text, Anchor.End);
-        }
-
-        drawing.Line(Palette.Fine, new(Area.Left, Area.Top), new(Area.Left, Area.Bottom), new(Area.Right, Area.Bottom));
-        drawing.Text(Palette.Small, new(Area.Centre.X, Area.Bottom + 20), across.Title, Anchor.Middle);
-        drawing.Text(Palette.Small, new(frame.Left + 6, Area.Centre.Y), up.Title, Anchor.Middle, isUpright: true);
+        this.drawing = drawing;
+        this.across = across;
+        this.up = up;
+        var left = LeftMargin + up.Ticks.Max(tick => Palette.Small.WidthOf(tick.Text));
+        var width = frame.Width - left - RightMargin;
+        var height = frame.Height - (TopMargin + BottomMargin);
+        Area = new(frame.Left + left, frame.Top + TopMargin, width, height);
+        DrawGrid();
+        DrawAxes(frame);
     }
 
     public Frame Area { get; }
 
     public Point2 At(double x, double y) =>
         new(Area.Left + across.Share(x) * Area.Width, Area.Bottom - up.Share(y) * Area.Height);
+
+    /// <summary>Tints a polygon in the colour of a failure.</summary>
+    public void ShadeUnsafeZone(params Point2[] corners) =>
+        drawing.Shade(Palette.Of(Verdict.Fail), UnsafeZoneOpacity, corners);
+
+    private void DrawGrid()
+    {
+        foreach (var tick in across.Ticks)
+        {
+            var bottom = At(tick.At, up.From);
+            drawing.Line(Palette.Grid, bottom, At(tick.At, up.To));
+            drawing.Text(Palette.Small, new(bottom.X, Area.Bottom + 9.5), tick.Text, Anchor.Middle);
+        }
+
+        foreach (var tick in up.Ticks)
+        {
+            var left = At(across.From, tick.At);
+            drawing.Line(Palette.Grid, left, At(across.To, tick.At));
+            drawing.Text(Palette.Small, new(Area.Left - 3.5, left.Y + Baselines.SmallDrop), tick.Text, Anchor.End);
+        }
+    }
+
+    private void DrawAxes(Frame frame)
+    {
+        var origin = new Point2(Area.Left, Area.Bottom);
+        drawing.Line(Palette.Fine, new(Area.Left, Area.Top), origin, new(Area.Right, Area.Bottom));
+
+        var belowTicks = new Point2(Area.Centre.X, Area.Bottom + 20);
+        var leftOfTicks = new Point2(frame.Left + 6, Area.Centre.Y);
+        drawing.Text(Palette.Small, belowTicks, across.Title, Anchor.Middle);
+        drawing.Text(Palette.Small, leftOfTicks, up.Title, Anchor.Middle, isUpright: true);
+    }
 }

@@ -1,35 +1,48 @@
 using Standoff.Checks;
-using Standoff.Geometry;
 using Standoff.Methods;
 using Standoff.Methods.Rp1168;
 using Standoff.Methods.Rp1635;
 using Standoff.Quantities;
 using Standoff.Reports.Drawings;
-using Standoff.Reports.Figures;
 
 namespace Standoff.Reports.Charts;
 
 /// <summary>How a pair's requirement changes with the wind.</summary>
 internal static class WindChart
 {
-    private const int Points = 80;
+    private const int CurveSteps = 80;
+
+    // Each axis runs past what is marked on it, by these factors.
+    private const double RoomAboveDistance = 1.15;
+    private const double RoomBelowDilution = 1.5;
+    private const double RoomAboveDilution = 8;
+
+    private static readonly Pen LevelPen = new(Palette.Ink, 0.9, new Dash(5, 2));
+    private static readonly Pen CodePen = new(Palette.Muted, 0.8, new Dash(1, 2));
 
     /// <returns>Null for a pair whose methods have no term for the wind.</returns>
-    public static Drawing? Draw(PairResult pair, UnitSystem units, double width, double height) =>
-        pair.Pair is { UsesHandbook: true } judged
-        && (judged.Separation is null || pair.Governing?.Method == MethodNames.Handbook)
-            ? Dilution(new(judged), units, width, height)
-        : pair.Pair?.Separation is { } separation
-            ? Distance(
-                separation,
-                pair.StringLength,
-                pair.Methods.FirstOrDefault(method => method.Method == MethodNames.Standard621)?.Required,
-                units,
-                width,
-                height
-            )
-        : null;
+    public static Drawing? Draw(PairResult pair, UnitSystem units, double width, double height)
+    {
+        if (pair.Pair is not { } ends)
+        {
+            return null;
+        }
 
+        if (ends.UsesHandbook && (ends.Separation is null || pair.Governing?.Method == MethodNames.Handbook))
+        {
+            return Dilution(new HandbookCheck(ends), units, width, height);
+        }
+
+        if (ends.Separation is not { } separation)
+        {
+            return null;
+        }
+
+        var standard621 = pair.Methods.FirstOrDefault(method => method.Method == MethodNames.Standard621);
+        return Distance(separation, pair.StringLength, standard621?.Required, units, width, height);
+    }
+
+    /// <summary>RP-1635's distance at each wind, against the distance provided and that of 62.1's table.</summary>
     public static Drawing Distance(
         Separation separation,
         Length? provided,
@@ -39,166 +52,82 @@ internal static class WindChart
         double height
     )
     {
-        var (procedure, length, speed) = (
-            new Procedure(separation.Input),
-            Units.LengthIn(units),
-            Units.ForDisplay(Dimension.Speed, units, 0)
-        );
-        var critical = separation.CriticalWind.MetresPerSecond;
-        var winds = procedure.IsPointedAway ? [] : Winds(Equations.LowestWind, Equations.HighestWind, critical);
+        var unit = Units.LengthIn(units);
+        var criticalWind = separation.CriticalWind.MetresPerSecond;
+        var longest = Math.Max(separation.Required.Metres, Math.Max(provided?.Metres ?? 0, code?.Metres ?? 0));
+        var axisEnd = Math.Max(1, RoomAboveDistance * longest);
+        var axis = Axis.Linear($"Distance, {unit.Symbol}", 0, unit.FromSI(axisEnd), WindPlot.MostTicks);
         var drawing = new Drawing(width, height, "Required distance against wind speed");
-        var most = Math.Max(
-            1,
-            1.15 * Math.Max(separation.Required.Metres, Math.Max(provided?.Metres ?? 0, code?.Metres ?? 0))
-        );
-        var plot = Start(
-            drawing,
-            Axis.Linear(
-                $"Wind at the roof, {speed.Symbol}",
-                0,
-                speed.FromSI(Math.Max(Equations.HighestWind, critical)),
-                5
-            ),
-            Axis.Linear($"Distance, {length.Symbol}", 0, length.FromSI(most), 5)
-        );
-        var tags = new TagPlacer(drawing, plot.Area);
-        Curve(
-            drawing,
-            tags,
-            plot,
-            winds.ConvertAll(wind =>
-                At(wind, procedure.Final(procedure.At(separation.CriticalFlow.CubicMetresPerSecond, wind)))
-            )
-        );
-        (Length? Level, string Text, Pen Pen)[] levels =
-        [
-            (provided, "Provided", new(Palette.Ink, 0.9, (5, 2))),
-            (code?.Metres > 0 ? code : null, "62.1 table", new(Palette.Muted, 0.8, (1, 2))),
-        ];
-        foreach (var (level, _, pen) in levels.Where(line => line.Level is not null))
+        var plot = new WindPlot(drawing, units, Math.Max(Equations.HighestWind, criticalWind), axis);
+
+        // An outlet that points away is judged at one wind alone, so it has no curve.
+        var procedure = new Procedure(separation.Input);
+        if (!procedure.IsPointedAway)
         {
-            Level(drawing, tags, plot, At(0, level!.Value.Metres).Y, pen);
+            var flow = separation.CriticalFlow.CubicMetresPerSecond;
+            var winds = Winds(Equations.LowestWind, Equations.HighestWind, criticalWind);
+            plot.DrawCurve(winds, wind => unit.FromSI(procedure.Final(procedure.At(flow, wind))), isShaded: true);
         }
 
-        Peak(
-            drawing,
-            tags,
-            At(critical, separation.Required.Metres),
-            $"Needs {Distances.Required(separation.Required, units)}"
-        );
-        foreach (var (level, text, pen) in levels.Where(line => line.Level is not null))
+        var levels = Levels(provided, code);
+        foreach (var level in levels)
         {
-            Name(
-                tags,
-                plot,
-                At(0, level!.Value.Metres).Y,
-                $"{text} {Distances.Available(level.Value, units)}",
-                pen.Colour
-            );
+            plot.DrawLevel(unit.FromSI(level.Distance.Metres), level.Pen);
+        }
+
+        var needs = $"Needs {Distances.Required(separation.Required, units)}";
+        plot.MarkPoint(criticalWind, unit.FromSI(separation.Required.Metres), needs);
+        foreach (var level in levels)
+        {
+            var text = $"{level.Name} {Distances.Available(level.Distance, units)}";
+            plot.LabelLevel(unit.FromSI(level.Distance.Metres), text, level.Pen.Colour);
         }
 
         return drawing;
-
-        Point2 At(double wind, double distance) => plot.At(speed.FromSI(wind), length.FromSI(distance));
     }
 
+    private static List<Level> Levels(Length? provided, Length? code)
+    {
+        var levels = new List<Level>();
+        if (provided is { } providedDistance)
+        {
+            levels.Add(new("Provided", providedDistance, LevelPen));
+        }
+
+        if (code is { Metres: > 0 } codeDistance)
+        {
+            levels.Add(new("62.1 table", codeDistance, CodePen));
+        }
+
+        return levels;
+    }
+
+    /// <summary>The Handbook's dilution at each wind, against the target.</summary>
     private static Drawing Dilution(HandbookCheck check, UnitSystem units, double width, double height)
     {
-        var (worst, distance, critical, least) = check.Worst();
-        var speed = Units.ForDisplay(Dimension.Speed, units, 0);
+        var (worst, distance, criticalWind, leastDilution) = check.Worst();
+        var axisStart = Math.Max(1, Math.Min(leastDilution, worst.Target) / RoomBelowDilution);
+        var axisEnd = RoomAboveDilution * Math.Max(leastDilution, worst.Target);
+        var axis = Axis.Logarithmic("Dilution", axisStart, axisEnd);
         var drawing = new Drawing(width, height, "Dilution against wind speed");
-        var plot = Start(
-            drawing,
-            Axis.Linear($"Wind at the roof, {speed.Symbol}", 0, speed.FromSI(GaussianPlume.HighestWind), 5),
-            Axis.Logarithmic(
-                "Dilution",
-                Math.Max(1, Math.Min(least, worst.Target) / 1.5),
-                8 * Math.Max(least, worst.Target)
-            )
-        );
-        var tags = new TagPlacer(drawing, plot.Area);
-        Curve(
-            drawing,
-            tags,
-            plot,
-            Winds(GaussianPlume.LowestWind, GaussianPlume.HighestWind, critical)
-                .ConvertAll(wind => plot.At(speed.FromSI(wind), worst.Plume.At(distance, wind) * worst.SidewallFactor)),
-            isShaded: false
-        );
-        Level(drawing, tags, plot, plot.At(0, worst.Target).Y, new(Palette.Ink, 0.9, (5, 2)));
-        Peak(drawing, tags, plot.At(speed.FromSI(critical), least), $"Least {Numbers.Readable(least)}");
-        Name(tags, plot, plot.At(0, worst.Target).Y, $"Target {Numbers.Readable(worst.Target)}", Palette.Ink);
+        var plot = new WindPlot(drawing, units, GaussianPlume.HighestWind, axis);
+
+        var winds = Winds(GaussianPlume.LowestWind, GaussianPlume.HighestWind, criticalWind);
+        plot.DrawCurve(winds, wind => worst.Plume.At(distance, wind) * worst.SidewallFactor, isShaded: false);
+        plot.DrawLevel(worst.Target, LevelPen);
+        plot.MarkPoint(criticalWind, leastDilution, $"Least {Numbers.Readable(leastDilution)}");
+        plot.LabelLevel(worst.Target, $"Target {Numbers.Readable(worst.Target)}", Palette.Ink);
         return drawing;
     }
 
-    private static List<double> Winds(double low, double high, double critical) =>
-        [
-            .. Enumerable
-                .Range(0, Points + 1)
-                .Select(i => low * Math.Pow(high / low, (double)i / Points))
-                .Append(critical)
-                .Order(),
-        ];
-
-    private static Plot Start(Drawing drawing, Axis across, Axis up)
+    /// <summary>Winds in equal ratios, and the critical one, so that the curve meets its marked point.</summary>
+    private static List<double> Winds(double lowest, double highest, double critical)
     {
-        drawing.Text(Palette.Tag, new(0, 8), drawing.Title);
-        return new(drawing, new(0, 10, drawing.Width, drawing.Height - 10), across, up);
+        var shares = Enumerable.Range(0, CurveSteps + 1).Select(i => (double)i / CurveSteps);
+        var winds = shares.Select(share => lowest * Math.Pow(highest / lowest, share));
+        return [.. winds.Append(critical).Order()];
     }
 
-    private static void Curve(Drawing drawing, TagPlacer tags, Plot plot, List<Point2> points, bool isShaded = true)
-    {
-        // What is off the top of the scale is not drawn along its edge.
-        points =
-        [
-            .. points.Where(
-                (point, i) =>
-                    points[Math.Max(0, i - 1)..Math.Min(points.Count, i + 2)].Exists(near => near.Y > plot.Area.Top)
-            ),
-        ];
-        if (points.Count < 2)
-        {
-            return;
-        }
-
-        if (isShaded)
-        {
-            drawing.Region(
-                null,
-                Palette.Accent,
-                [
-                    [points[0] with { Y = plot.Area.Bottom }, .. points, points[^1] with { Y = plot.Area.Bottom }],
-                ],
-                opacity: 0.09
-            );
-        }
-
-        drawing.Line(new(Palette.Accent, 1.4), [.. points]);
-        tags.Avoid(points);
-    }
-
-    private static void Level(Drawing drawing, TagPlacer tags, Plot plot, double y, Pen pen)
-    {
-        drawing.Line(pen, new(plot.Area.Left, y), new(plot.Area.Right, y));
-        tags.Avoid([new(plot.Area.Left, y), new(plot.Area.Right, y)]);
-    }
-
-    private static void Peak(Drawing drawing, TagPlacer tags, Point2 at, string text)
-    {
-        drawing.Circle(new(Palette.White, 0.7), Palette.Accent, at, 2.8);
-        tags.Reserve(Symbols.Around(at));
-        tags.Beside(at, 3, text, Palette.Tag with { Colour = Palette.Accent });
-    }
-
-    private static void Name(TagPlacer tags, Plot plot, double y, string text, Colour colour) =>
-        tags.Among(
-            from share in (double[])[0.8, 0.5, 0.22]
-            from side in (double[])[-5.5, 5.5]
-            select new Point2(plot.Area.Left + share * plot.Area.Width, y + side),
-            text,
-            Palette.Small with
-            {
-                Colour = colour,
-            }
-        );
+    /// <summary>A distance that is drawn as a line across the plot.</summary>
+    private sealed record Level(string Name, Length Distance, Pen Pen);
 }

@@ -5,19 +5,30 @@ namespace Standoff.Reports.Documents;
 
 /// <summary>A report before it is laid out: what both the PDF and the HTML are written from.</summary>
 /// <param name="Title">The project's name.</param>
-/// <param name="Strip">The labelled boxes at the head of each sheet.</param>
+/// <param name="TitleBoxes">The labelled boxes at the head of each sheet.</param>
 /// <param name="Footer">What made the report, and from what.</param>
 /// <param name="Parts">Its contents, in order.</param>
-internal sealed record Document(string Title, (string Label, string Value)[] Strip, string Footer, List<Part> Parts)
+internal sealed record Document(string Title, TitleBox[] TitleBoxes, string Footer, List<Part> Parts)
 {
     /// <summary>The width of the text in points, on Letter and A4 alike.</summary>
     public const double Width = 510;
 }
 
+/// <summary>A labelled value at the head of each sheet, such as the date.</summary>
+internal sealed record TitleBox(string Label, string Value);
+
 internal abstract record Part;
 
-/// <summary>Level 0 is the document's title, 1 a section, 2 a part of one, and 3 the title of a table.</summary>
-internal sealed record Heading(string Text, int Level, bool StartsPage = false) : Part;
+/// <summary>From the highest level to the lowest, in the order of HTML's h1 to h4.</summary>
+internal enum HeadingLevel
+{
+    Title,
+    Section,
+    Subsection,
+    Table,
+}
+
+internal sealed record Heading(string Text, HeadingLevel Level, bool StartsPage = false) : Part;
 
 internal sealed record Paragraph(string Text, bool IsMinor = false) : Part;
 
@@ -25,7 +36,10 @@ internal sealed record Paragraph(string Text, bool IsMinor = false) : Part;
 internal sealed record Banner(Verdict Verdict, string Text) : Part;
 
 /// <summary>Drawings side by side.</summary>
-internal sealed record Figure(string? Caption, params Drawing[] Drawings) : Part;
+internal sealed record Figure(string? Caption, params Drawing[] Drawings) : Part
+{
+    public double Height => Drawings.Max(drawing => drawing.Height);
+}
 
 /// <summary>The list of sections, which each format fills in for itself.</summary>
 internal sealed record Contents : Part;
@@ -37,6 +51,11 @@ internal sealed record SealBox : Part;
 internal sealed record Table(Column[] Columns, List<Cell[]> Rows) : Part
 {
     public bool HasTitles => Columns.Any(column => column.Title.Length > 0);
+
+    /// <summary>Labelled facts, whose texts are <paramref name="textShare"/> times as wide as their labels.</summary>
+    public static Table OfFacts(double textShare, List<Cell[]> facts) => new([new("", 1), new("", textShare)], facts);
+
+    public static Cell[] Fact(string label, string text) => [Cell.Bold(label), text];
 }
 
 /// <param name="Title">Its heading.</param>
@@ -51,6 +70,8 @@ internal sealed record Column(string Title, double Share, Anchor Anchor = Anchor
 internal sealed record Cell(string Text, string? Detail = null, bool IsBold = false, Verdict? Verdict = null)
 {
     public static implicit operator Cell(string text) => new(text);
+
+    public static Cell Bold(string text) => new(text, IsBold: true);
 
     public static Cell Of(Verdict verdict) =>
         new(Word(verdict), IsBold: verdict != Checks.Verdict.Pass, Verdict: verdict);

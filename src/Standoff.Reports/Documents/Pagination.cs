@@ -1,42 +1,60 @@
-using Standoff.Geometry;
 using Standoff.Reports.Drawings;
 
 namespace Standoff.Reports.Documents;
 
-/// <summary>Flows a document onto sheets, each of which is a drawing.</summary>
+/// <summary>Flows a document onto sheets, each of which is a drawing. Lengths are in points.</summary>
 internal sealed class Pagination
 {
     private const double Top = 92;
     private const double BottomMargin = 46;
+    private const double SpaceAfterText = 5;
+    private const double SpaceAfterBox = 7;
+    private const double SpaceAfterDrawing = 2;
+    private const double SpaceBeforeSeal = 8;
+
+    // What must be left of a sheet for a heading or a caption to stay with what it belongs to.
+    private const double RoomForHeading = 26;
+    private const double RoomForCaption = 22;
+    private const double RoomForOpeningText = 110;
 
     /// <summary>A table no taller than this is not broken across sheets.</summary>
     private const double ShortTable = 130;
 
+    /// <summary>In ems.</summary>
+    private const double LineSpacing = 1.4;
+
     private static readonly TextStyle Body = new(8.5, Palette.Ink);
     private static readonly TextStyle Minor = new(7.2, Palette.Muted);
-    private static readonly TextStyle[] Headings =
-    [
-        new(21, Palette.Ink, true),
-        new(12.5, Palette.Accent, true),
-        new(10.5, Palette.Ink, true),
-        new(8.2, Palette.Accent, true),
-    ];
+    private static readonly TextStyle Badge = new(10, Palette.White, IsBold: true);
 
-    private readonly (double Width, double Height) paper;
+    private static readonly Dictionary<HeadingLevel, HeadingFormat> HeadingFormats = new()
+    {
+        [HeadingLevel.Title] = new(new TextStyle(21, Palette.Ink).Bold, SpaceBefore: 2, SpaceAfter: 4),
+        [HeadingLevel.Section] = new(new TextStyle(12.5, Palette.Accent).Bold, SpaceBefore: 12, SpaceAfter: 4),
+        [HeadingLevel.Subsection] = new(new TextStyle(10.5, Palette.Ink).Bold, SpaceBefore: 8, SpaceAfter: 4),
+        [HeadingLevel.Table] = new(new TextStyle(8.2, Palette.Accent).Bold, SpaceBefore: 2, SpaceAfter: 1),
+    };
+
+    private readonly Document document;
+    private readonly PaperSize paper;
     private readonly double left;
-    private (Drawing Sheet, double Y)? contents;
+    private ContentsList? contents;
+
+    /// <summary>How far down the last sheet is filled.</summary>
     private double y;
 
-    public Pagination(Document document, (double Width, double Height) paper)
+    public Pagination(Document document, PaperSize paper)
     {
-        (this.paper, left) = (paper, (paper.Width - Document.Width) / 2);
+        this.document = document;
+        this.paper = paper;
+        left = (paper.Width - Document.Width) / 2;
         NewSheet();
         foreach (var (i, part) in document.Parts.Index())
         {
-            Place(part, document.Parts.ElementAtOrDefault(i + 1), document);
+            Place(part, next: document.Parts.ElementAtOrDefault(i + 1));
         }
 
-        WriteContents();
+        contents?.Draw(Outline.FindAll(entry => entry.Heading.Level == HeadingLevel.Section));
         foreach (var (i, sheet) in Sheets.Index())
         {
             SheetBorder.Draw(sheet, document, left, i + 1, Sheets.Count);
@@ -45,8 +63,8 @@ internal sealed class Pagination
 
     public List<Drawing> Sheets { get; } = [];
 
-    /// <summary>Each section and part, with the index of its sheet.</summary>
-    public List<(Heading Heading, int Sheet)> Outline { get; } = [];
+    /// <summary>Each section and subsection, with the index of its sheet.</summary>
+    public List<OutlineEntry> Outline { get; } = [];
 
     private Drawing Sheet => Sheets[^1];
 
@@ -58,7 +76,8 @@ internal sealed class Pagination
         y = Top;
     }
 
-    private void Need(double height)
+    /// <summary>Starts a new sheet if this one has too little room, unless it is still empty.</summary>
+    private void MakeRoom(double height)
     {
         if (y + height > Bottom && y > Top)
         {
@@ -66,21 +85,16 @@ internal sealed class Pagination
         }
     }
 
-    private void Place(Part part, Part? next, Document document)
+    private void Place(Part part, Part? next)
     {
         switch (part)
         {
             case Heading heading:
-                PlaceHeading(
-                    heading,
-                    next is Figure figureBelow ? figureBelow.Drawings.Max(drawing => drawing.Height) + 24
-                        : next is Table below ? LeastOf(new(below))
-                        : 110
-                );
+                PlaceHeading(heading, RoomToStart(next));
                 break;
             case Paragraph paragraph:
-                Lines(paragraph.Text, paragraph.IsMinor ? Minor : Body);
-                y += 5;
+                PlaceText(paragraph.Text, paragraph.IsMinor ? Minor : Body);
+                y += SpaceAfterText;
                 break;
             case Banner banner:
                 PlaceBanner(banner);
@@ -89,146 +103,150 @@ internal sealed class Pagination
                 PlaceFigure(figure);
                 break;
             case Table table:
-                PlaceTable(new(table));
+                PlaceTable(new TableLayout(table));
                 break;
             case Contents:
-                var height =
-                    12.5 * Math.Ceiling(document.Parts.Count(other => other is Heading { Level: 1 }) / 2.0) + 6;
-                Need(height);
-                contents = (Sheet, y);
-                y += height;
+                PlaceContents();
                 break;
             case SealBox:
-                Need(SheetBorder.SealHeight + 8);
-                SheetBorder.DrawSeal(
-                    Sheet,
-                    new(left, Bottom - SheetBorder.SealHeight, Document.Width, SheetBorder.SealHeight)
-                );
-                y = Bottom;
+                PlaceSeal();
                 break;
         }
+    }
+
+    private static double RoomToStart(Part? part) =>
+        part switch
+        {
+            Figure figure => figure.Height + (SpaceAfterDrawing + RoomForCaption),
+            Table table => RoomToStartTable(new TableLayout(table)),
+            _ => RoomForOpeningText,
+        };
+
+    /// <summary>The least of a table that may stand at the foot of a sheet: all of a short one, or two rows.</summary>
+    private static double RoomToStartTable(TableLayout table)
+    {
+        var allRows = table.Rows.Sum(row => row.Height);
+        var firstRows = table.Rows.Take(2).Sum(row => row.Height);
+        return table.TitlesHeight + (allRows <= ShortTable ? allRows : firstRows);
     }
 
     private void PlaceHeading(Heading heading, double roomBelow)
     {
-        Need(heading.StartsPage ? paper.Height : roomBelow + 26);
-        y +=
-            y > Top
-                ? heading.Level switch
-                {
-                    1 => 12,
-                    2 => 8,
-                    _ => 2,
-                }
-                : 0;
-        if (heading.Level is 1 or 2)
+        MakeRoom(heading.StartsPage ? paper.Height : roomBelow + RoomForHeading);
+        var format = HeadingFormats[heading.Level];
+        if (y > Top)
         {
-            Outline.Add((heading, Sheets.Count - 1));
+            y += format.SpaceBefore;
         }
 
-        Lines(heading.Text, Headings[heading.Level]);
-        y += heading.Level == 3 ? 1 : 4;
+        if (heading.Level is HeadingLevel.Section or HeadingLevel.Subsection)
+        {
+            Outline.Add(new(heading, Sheets.Count - 1));
+        }
+
+        PlaceText(heading.Text, format.Style);
+        y += format.SpaceAfter;
     }
 
-    private void Lines(string text, TextStyle style)
+    private void PlaceText(string text, TextStyle style)
     {
+        var lineHeight = style.Size * LineSpacing;
         foreach (var line in TextFlow.Wrap(text, style, Document.Width))
         {
-            Need(style.Size * 1.4);
+            MakeRoom(lineHeight);
             Sheet.Text(style, new(left, y + style.Size), line);
-            y += style.Size * 1.4;
+            y += lineHeight;
         }
     }
 
     private void PlaceBanner(Banner banner)
     {
-        const double Badge = 62;
-        var lines = TextFlow.Wrap(banner.Text, Body, Document.Width - Badge - 20);
-        var frame = new Frame(left, 0, Document.Width, 11 + 12 * lines.Count);
-        Need(frame.Height);
-        frame = frame with { Top = y };
-        Sheet.Rectangle(null, Palette.Tint(banner.Verdict), frame);
-        Sheet.Rectangle(null, Palette.Of(banner.Verdict), frame with { Width = Badge });
-        Sheet.Text(
-            new(10, Palette.White, IsBold: true),
-            new(left + Badge / 2, frame.Centre.Y + 3.6),
-            Cell.Word(banner.Verdict).ToUpperInvariant(),
-            Anchor.Middle
-        );
+        const double BadgeWidth = 62;
+        const double BadgeBaselineDrop = 3.6;
+        const double SidePadding = 10;
+        const double TopAndBottomPadding = 11;
+        const double FirstBaseline = 14.6;
+        const double LineHeight = 12;
+
+        var lines = TextFlow.Wrap(banner.Text, Body, Document.Width - BadgeWidth - 2 * SidePadding);
+        var height = TopAndBottomPadding + LineHeight * lines.Count;
+        MakeRoom(height);
+
+        var band = new Frame(left, y, Document.Width, height);
+        var badge = band with { Width = BadgeWidth };
+        var word = Cell.Word(banner.Verdict).ToUpperInvariant();
+        Sheet.Rectangle(null, Palette.Tint(banner.Verdict), band);
+        Sheet.Rectangle(null, Palette.Of(banner.Verdict), badge);
+        Sheet.Text(Badge, new(badge.Centre.X, badge.Centre.Y + BadgeBaselineDrop), word, Anchor.Middle);
         foreach (var (i, line) in lines.Index())
         {
-            Sheet.Text(Body, new(left + Badge + 10, y + 14.6 + 12 * i), line);
+            Sheet.Text(Body, new(badge.Right + SidePadding, y + FirstBaseline + LineHeight * i), line);
         }
 
-        y += frame.Height + 7;
+        y += height + SpaceAfterBox;
     }
 
     private void PlaceFigure(Figure figure)
     {
-        var height = figure.Drawings.Max(drawing => drawing.Height);
-        Need(height + (figure.Caption is null ? 0 : 22));
+        MakeRoom(figure.Height + (figure.Caption is null ? 0 : RoomForCaption));
+        var spareWidth = Document.Width - figure.Drawings.Sum(drawing => drawing.Width);
+        var gaps = figure.Drawings.Length - 1;
+        var gap = gaps > 0 ? spareWidth / gaps : 0;
         var x = left;
-        var gap =
-            figure.Drawings.Length > 1
-                ? (Document.Width - figure.Drawings.Sum(drawing => drawing.Width)) / (figure.Drawings.Length - 1)
-                : 0;
         foreach (var drawing in figure.Drawings)
         {
             Sheet.Place(drawing, new(x, y));
             x += drawing.Width + gap;
         }
 
-        y += height + 2;
-        Lines(figure.Caption ?? "", Minor);
-        y += 5;
+        y += figure.Height + SpaceAfterDrawing;
+        PlaceText(figure.Caption ?? "", Minor);
+        y += SpaceAfterText;
     }
-
-    /// <summary>The least of a table that may stand at the foot of a sheet.</summary>
-    private static double LeastOf(TableLayout table) =>
-        (table.Titles?.Height ?? 0)
-        + (
-            table.Rows.Sum(row => row.Height) is <= ShortTable and var whole
-                ? whole
-                : table.Rows.Take(2).Sum(row => row.Height)
-        );
 
     private void PlaceTable(TableLayout table)
     {
-        Need(LeastOf(table));
+        MakeRoom(RoomToStartTable(table));
         foreach (var (i, row) in table.Rows.Index())
         {
-            var sheets = Sheets.Count;
-            Need(row.Height + (i == 0 ? table.Titles?.Height ?? 0 : 0));
-            foreach (
-                var strip in (i == 0 || Sheets.Count > sheets) && table.Titles is { } titles
-                    ? [titles, row]
-                    : new[] { row }
-            )
+            var isFirst = i == 0;
+            var sheetsBefore = Sheets.Count;
+            MakeRoom(isFirst ? row.Height + table.TitlesHeight : row.Height);
+            var isOnNewSheet = Sheets.Count > sheetsBefore;
+            if ((isFirst || isOnNewSheet) && table.Titles is { } titles)
             {
-                Sheet.Place(strip, new(left, y));
-                y += strip.Height;
+                PlaceRow(titles);
             }
+
+            PlaceRow(row);
         }
 
-        y += 7;
+        y += SpaceAfterBox;
     }
 
-    private void WriteContents()
+    private void PlaceRow(Drawing row)
     {
-        var sections = Outline.FindAll(entry => entry.Heading.Level == 1);
-        var rows = (sections.Count + 1) / 2;
-        foreach (var (i, (heading, sheet)) in contents is null ? [] : sections.Index())
-        {
-            var (page, top) = contents!.Value;
-            Point2 start = new(left + i / rows * (Document.Width + 24) / 2, top + 9 + i % rows * 12.5),
-                end = start + new Point2((Document.Width - 24) / 2, 0);
-            page.Text(Body, start, heading.Text);
-            page.Line(
-                new(Palette.Rule, 0.6, (0.6, 2)),
-                start + new Point2(Body.WidthOf(heading.Text) + 4, 0),
-                end - new Point2(16, 0)
-            );
-            page.Text(Body, end, Quantities.Numbers.Readable(sheet + 1), Anchor.End);
-        }
+        Sheet.Place(row, new(left, y));
+        y += row.Height;
     }
+
+    private void PlaceContents()
+    {
+        var sections = document.Parts.Count(part => part is Heading { Level: HeadingLevel.Section });
+        var height = ContentsList.HeightFor(sections);
+        MakeRoom(height);
+        contents = new(Sheet, new(left, y), Body);
+        y += height;
+    }
+
+    /// <summary>The seal goes at the foot of its sheet.</summary>
+    private void PlaceSeal()
+    {
+        const double Height = SheetBorder.SealHeight;
+        MakeRoom(Height + SpaceBeforeSeal);
+        SheetBorder.DrawSeal(Sheet, new Frame(left, Bottom - Height, Document.Width, Height));
+        y = Bottom;
+    }
+
+    private sealed record HeadingFormat(TextStyle Style, double SpaceBefore, double SpaceAfter);
 }

@@ -6,13 +6,28 @@ namespace Standoff.Reports.Documents;
 /// <summary>Draws a table as a strip for each row, which can then be broken across sheets.</summary>
 internal sealed class TableLayout
 {
-    private const double Padding = 3.5;
+    // In points.
+    private const double SidePadding = 3.5;
+    private const double TopPadding = 2.3;
+    private const double TopAndBottomPadding = 4.8;
+    private const double LeastTextHeight = 9;
+
+    /// <summary>A fill starts this far down, clear of the rule under the row above.</summary>
+    private const double FillTop = 0.2;
+
+    /// <summary>The titles' fills overlap by this, so that no seam shows between them.</summary>
+    private const double FillOverlap = 0.1;
+
+    /// <summary>In ems.</summary>
+    private const double LineSpacing = 1.25;
 
     /// <summary>A row must fit on one sheet.</summary>
     private const int MostLines = 55;
 
     private static readonly TextStyle Text = new(7.3, Palette.Ink);
     private static readonly TextStyle Detail = new(6.6, Palette.Muted);
+    private static readonly Pen TitlesRule = new(Palette.Ink, 0.6);
+    private static readonly Pen RowRule = new(Palette.Rule, 0.35);
 
     private readonly Column[] columns;
     private readonly double[] widths;
@@ -20,89 +35,76 @@ internal sealed class TableLayout
     public TableLayout(Table table)
     {
         columns = table.Columns;
-        widths = Array.ConvertAll(columns, column => Document.Width * column.Share / columns.Sum(other => other.Share));
-        Titles = table.HasTitles
-            ? Strip([.. columns.Select(column => new Cell(column.Title, IsBold: true))], isTitles: true)
-            : null;
-        Rows = table.Rows.ConvertAll(row => Strip(row, isTitles: false));
+        var totalShare = columns.Sum(column => column.Share);
+        widths = Array.ConvertAll(columns, column => Document.Width * column.Share / totalShare);
+        if (table.HasTitles)
+        {
+            Titles = DrawRow(Array.ConvertAll(columns, column => Cell.Bold(column.Title)), isTitles: true);
+        }
+
+        Rows = table.Rows.ConvertAll(row => DrawRow(row, isTitles: false));
     }
 
     public Drawing? Titles { get; }
 
+    public double TitlesHeight => Titles?.Height ?? 0;
+
     public List<Drawing> Rows { get; }
 
-    private Drawing Strip(Cell[] cells, bool isTitles)
+    private Drawing DrawRow(Cell[] cells, bool isTitles)
     {
-        var lines = cells
-            .Select(
-                (cell, i) =>
-                {
-                    var style = Text with
-                    {
-                        IsBold = cell.IsBold,
-                        Colour = cell.Verdict is { } verdict and not Verdict.Pass ? Palette.Of(verdict) : Palette.Ink,
-                    };
-                    return TextFlow
-                        .Wrap(cell.Text, style, widths[i] - 2 * Padding)
-                        .Select(line => (line, style))
-                        .Concat(
-                            TextFlow
-                                .Wrap(cell.Detail ?? "", Detail, widths[i] - 2 * Padding)
-                                .Select(line => (line, style: Detail))
-                        )
-                        .Take(MostLines)
-                        .ToList();
-                }
-            )
-            .ToList();
-        var strip = new Drawing(
-            Document.Width,
-            4.8 + Math.Max(9, lines.Max(cell => cell.Sum(line => line.style.Size * 1.25))),
-            ""
-        );
-        var x = 0.0;
+        var linesByCell = cells.Select((cell, i) => Wrap(cell, widths[i] - 2 * SidePadding)).ToList();
+        var textHeight = linesByCell.Max(lines => lines.Sum(line => line.Height));
+        var height = TopAndBottomPadding + Math.Max(LeastTextHeight, textHeight);
+        var strip = new Drawing(Document.Width, height, "");
+        var left = 0.0;
         foreach (var (i, cell) in cells.Index())
         {
-            if (
-                (
-                    isTitles ? Palette.Wash
-                    : cell.Verdict is { } verdict ? Palette.Tint(verdict)
-                    : default(Colour?)
-                ) is
-                { } fill
-            )
+            var fill = new Frame(left, FillTop, widths[i], height - FillTop);
+            if (isTitles)
             {
-                strip.Rectangle(null, fill, new(x, 0.2, widths[i] + (isTitles ? 0.1 : 0), strip.Height - 0.2));
+                strip.Rectangle(null, Palette.Wash, fill with { Width = fill.Width + FillOverlap });
+            }
+            else if (cell.Verdict is { } verdict)
+            {
+                strip.Rectangle(null, Palette.Tint(verdict), fill);
             }
 
-            var y = 2.3;
-            foreach (var (line, style) in lines[i])
-            {
-                strip.Text(
-                    style,
-                    new(
-                        columns[i].Anchor switch
-                        {
-                            Anchor.Start => x + Padding,
-                            Anchor.End => x + widths[i] - Padding,
-                            _ => x + widths[i] / 2,
-                        },
-                        y + style.Size
-                    ),
-                    line,
-                    columns[i].Anchor
-                );
-                y += style.Size * 1.25;
-            }
-
-            x += widths[i];
+            DrawLines(strip, linesByCell[i], left, widths[i], columns[i].Anchor);
+            left += widths[i];
         }
 
-        strip.Line(
-            isTitles ? new(Palette.Ink, 0.6) : new(Palette.Rule, 0.35),
-            new(0, strip.Height),
-            new(Document.Width, strip.Height)
-        );
+        strip.Line(isTitles ? TitlesRule : RowRule, new(0, height), new(Document.Width, height));
         return strip;
+    }
+
+    private static List<Line> Wrap(Cell cell, double width)
+    {
+        var colour = cell.Verdict is { } verdict && verdict != Verdict.Pass ? Palette.Of(verdict) : Palette.Ink;
+        var style = Text with { IsBold = cell.IsBold, Colour = colour };
+        var textLines = TextFlow.Wrap(cell.Text, style, width).Select(text => new Line(text, style));
+        var detailLines = TextFlow.Wrap(cell.Detail ?? "", Detail, width).Select(text => new Line(text, Detail));
+        return [.. textLines.Concat(detailLines).Take(MostLines)];
+    }
+
+    private static void DrawLines(Drawing strip, List<Line> lines, double left, double width, Anchor anchor)
+    {
+        var x = anchor switch
+        {
+            Anchor.Start => left + SidePadding,
+            Anchor.End => left + width - SidePadding,
+            _ => left + width / 2,
+        };
+        var y = TopPadding;
+        foreach (var line in lines)
+        {
+            strip.Text(line.Style, new(x, y + line.Style.Size), line.Text, anchor);
+            y += line.Height;
+        }
+    }
+
+    private readonly record struct Line(string Text, TextStyle Style)
+    {
+        public double Height => Style.Size * LineSpacing;
     }
 }

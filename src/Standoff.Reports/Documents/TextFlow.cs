@@ -20,20 +20,34 @@ internal static class TextFlow
             line = line.Length == 0 ? word : $"{line} {word}";
             while (line.Length > 2 && style.WidthOf(line) > width)
             {
-                var fits = Fitting(line, style, width);
-                lines.Add(line[..fits]);
-                line = line[fits..];
+                var count = CountThatFits(line, style, width);
+                lines.Add(line[..count]);
+                line = line[count..];
             }
         }
 
-        return line.Length > 0 ? [.. lines, line] : lines;
+        if (line.Length > 0)
+        {
+            lines.Add(line);
+        }
+
+        return lines;
     }
 
     /// <summary>The text on one line, ending in an ellipsis if it had to be cut.</summary>
-    public static string Shortened(string text, TextStyle style, double width) =>
-        style.WidthOf(text) <= width ? text : text[..Fitting(text, style, width - style.WidthOf("…"))] + "…";
+    public static string Shortened(string text, TextStyle style, double width)
+    {
+        if (style.WidthOf(text) <= width)
+        {
+            return text;
+        }
 
-    private static int Fitting(string text, TextStyle style, double width)
+        var count = CountThatFits(text, style, width - style.WidthOf("…"));
+        return text[..count] + "…";
+    }
+
+    /// <summary>How many of the first characters fit: at least one, and never half of a surrogate pair.</summary>
+    private static int CountThatFits(string text, TextStyle style, double width)
     {
         var count = 1;
         while (count < text.Length && style.WidthOf(text[..(count + 1)]) <= width)
@@ -41,6 +55,7 @@ internal static class TextFlow
             count++;
         }
 
-        return count < text.Length && char.IsLowSurrogate(text[count]) ? count + 1 : count;
+        var splitsPair = count < text.Length && char.IsLowSurrogate(text[count]);
+        return splitsPair ? count + 1 : count;
     }
 }

@@ -17,13 +17,20 @@ internal sealed class Drawing(double width, double height, string title)
     /// <summary>The layer that new marks go on.</summary>
     public string Layer { get; set; } = "";
 
-    public void Line(Pen pen, params Point2[] points) =>
-        Marks.Add(new Shape(Layer, [points], IsClosed: false, pen, null));
+    public void Line(Pen pen, params Point2[] points) => Lines(pen, [points]);
+
+    /// <summary>Separate lines as one mark.</summary>
+    public void Lines(Pen pen, Point2[][] lines) => Marks.Add(new Shape(Layer, lines, IsClosed: false, pen, null));
 
     public void Polygon(Pen? pen, Colour? fill, params Point2[] points) => Region(pen, fill, [points]);
 
     public void Region(Pen? pen, Colour? fill, Point2[][] rings, double opacity = 1) =>
         Marks.Add(new Shape(Layer, rings, IsClosed: true, pen, fill, opacity));
+
+    /// <summary>A translucent polygon with no outline.</summary>
+    public void Shade(Colour fill, double opacity, params Point2[] points) => Region(null, fill, [points], opacity);
+
+    public void FillBackground() => Rectangle(null, Palette.White, new Frame(0, 0, Width, Height));
 
     public void Rectangle(Pen? pen, Colour? fill, Frame frame) => Polygon(pen, fill, frame.Corners);
 

@@ -13,10 +13,14 @@ internal readonly record struct Frame(double Left, double Top, double Width, dou
 
     public Point2[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 
-    public static Frame Around(IEnumerable<Point2> points) =>
-        Box.Around(points.Select(point => point.At(0))) is var box
-            ? new(box.Min.X, box.Min.Y, box.Size.X, box.Size.Y)
-            : default;
+    public static Frame Around(IEnumerable<Point2> points)
+    {
+        var box = Box.Around(points.Select(point => point.At(0)));
+        return new(box.Min.X, box.Min.Y, box.Size.X, box.Size.Y);
+    }
+
+    public static Frame CentredOn(Point2 centre, double width, double height) =>
+        new(centre.X - width / 2, centre.Y - height / 2, width, height);
 
     public Frame Grown(double margin) => new(Left - margin, Top - margin, Width + 2 * margin, Height + 2 * margin);
 
@@ -26,8 +30,11 @@ internal readonly record struct Frame(double Left, double Top, double Width, dou
     public bool Holds(Frame other) =>
         Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 
-    public bool IsCrossedBy(Point2 start, Point2 end) =>
-        new Box(new(Left, Top, 0), new(Right, Bottom, 0)).Meets(start.At(0), end.At(0));
+    public bool IsCrossedBy(PaperSegment segment)
+    {
+        var box = new Box(new(Left, Top, 0), new(Right, Bottom, 0));
+        return box.Meets(segment.Start.At(0), segment.End.At(0));
+    }
 
     public Point2 Nearest(Point2 point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom));
 }

@@ -4,27 +4,34 @@ namespace Standoff.Reports.Drawings;
 
 internal readonly record struct Colour(int Rgb)
 {
-    public int Red => Rgb >> 16 & 255;
+    public int Red => (Rgb >> 16) & 0xFF;
 
-    public int Green => Rgb >> 8 & 255;
+    public int Green => (Rgb >> 8) & 0xFF;
 
-    public int Blue => Rgb & 255;
+    public int Blue => Rgb & 0xFF;
 
     /// <summary>This colour with a <paramref name="share"/> of another mixed in.</summary>
-    public Colour Toward(Colour other, double share) =>
-        new(
-            (int)double.Lerp(Red, other.Red, share) << 16
-                | (int)double.Lerp(Green, other.Green, share) << 8
-                | (int)double.Lerp(Blue, other.Blue, share)
-        );
+    public Colour Toward(Colour other, double share)
+    {
+        var red = (int)double.Lerp(Red, other.Red, share);
+        var green = (int)double.Lerp(Green, other.Green, share);
+        var blue = (int)double.Lerp(Blue, other.Blue, share);
+        return new((red << 16) | (green << 8) | blue);
+    }
 
     public override string ToString() => $"#{Rgb:x6}";
 }
 
+/// <summary>The lengths of a dash and of the gap after it, in points.</summary>
+internal readonly record struct Dash(double On, double Off)
+{
+    public static implicit operator Dash((double On, double Off) lengths) => new(lengths.On, lengths.Off);
+}
+
 /// <param name="Colour">The line's colour.</param>
 /// <param name="Width">In points.</param>
-/// <param name="Dash">The lengths of dash and gap, in points; null for a solid line.</param>
-internal sealed record Pen(Colour Colour, double Width, (double On, double Off)? Dash = null);
+/// <param name="Dash">Null for a solid line.</param>
+internal sealed record Pen(Colour Colour, double Width, Dash? Dash = null);
 
 /// <summary>A size in points, a weight and a colour.</summary>
 internal sealed record TextStyle(double Size, Colour Colour, bool IsBold = false)
@@ -51,11 +58,11 @@ internal abstract record Mark(string Layer)
 internal sealed record Shape(string Layer, Point2[][] Rings, bool IsClosed, Pen? Pen, Colour? Fill, double Opacity = 1)
     : Mark(Layer)
 {
-    public override Mark Moved(Point2 by) =>
-        this with
-        {
-            Rings = Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => point + by)),
-        };
+    public override Mark Moved(Point2 by)
+    {
+        var rings = Array.ConvertAll(Rings, ring => Array.ConvertAll(ring, point => point + by));
+        return this with { Rings = rings };
+    }
 }
 
 internal sealed record Circle(string Layer, Point2 Centre, double Radius, Pen? Pen, Colour? Fill) : Mark(Layer)
@@ -63,7 +70,9 @@ internal sealed record Circle(string Layer, Point2 Centre, double Radius, Pen? P
     public override Mark Moved(Point2 by) => this with { Centre = Centre + by };
 }
 
-/// <summary>One line of text, whose baseline passes through <paramref name="At"/>; upright text reads from the bottom up.</summary>
+/// <summary>
+/// One line of text, whose baseline passes through <paramref name="At"/>. Upright text reads from the bottom up.
+/// </summary>
 internal sealed record Label(string Layer, Point2 At, string Text, TextStyle Style, Anchor Anchor, bool IsUpright)
     : Mark(Layer)
 {

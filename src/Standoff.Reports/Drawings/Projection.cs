@@ -7,15 +7,24 @@ namespace Standoff.Reports.Drawings;
 /// <param name="Scale">Points of paper for each unit of the model.</param>
 internal readonly record struct Projection(Point2 TopLeft, double Scale)
 {
-    /// <summary>Centres the model's <paramref name="extent"/> in a frame, at the given scale or else the largest that fits.</summary>
+    /// <summary>Keeps the scale finite for a model with no width or no height.</summary>
+    private const double LeastExtent = 1e-3;
+
+    /// <summary>
+    /// Centres the model's <paramref name="extent"/> in a frame, at the given scale or else the largest that fits.
+    /// </summary>
     public static Projection Fitting(Frame extent, Frame frame, double? scale = null)
     {
-        var fit = scale
-            ?? Math.Min(frame.Width / Math.Max(extent.Width, 1e-3), frame.Height / Math.Max(extent.Height, 1e-3));
-        return new(extent.Centre + new Point2(-frame.Centre.X, frame.Centre.Y) * (1 / fit), fit);
+        var fitsWidth = frame.Width / Math.Max(extent.Width, LeastExtent);
+        var fitsHeight = frame.Height / Math.Max(extent.Height, LeastExtent);
+        var chosenScale = scale ?? Math.Min(fitsWidth, fitsHeight);
+        var centreToTopLeft = new Point2(-frame.Centre.X, frame.Centre.Y) * (1 / chosenScale);
+        return new(extent.Centre + centreToTopLeft, chosenScale);
     }
 
     public Point2 ToPaper(Point2 model) => new((model.X - TopLeft.X) * Scale, (TopLeft.Y - model.Y) * Scale);
+
+    public Point2[] PathToPaper(IEnumerable<Point2> model) => [.. model.Select(ToPaper)];
 
     public Point2 FromPaper(Point2 paper) => new(TopLeft.X + paper.X / Scale, TopLeft.Y - paper.Y / Scale);
 

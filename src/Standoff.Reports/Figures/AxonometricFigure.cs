@@ -8,6 +8,32 @@ namespace Standoff.Reports.Figures;
 /// <summary>The site in three dimensions. Strings and openings that a block hides are drawn faint.</summary>
 internal sealed class AxonometricFigure
 {
+    private const double ModelMargin = 0.5;
+    private const double PaperMargin = 14;
+
+    /// <summary>With more openings than this, as on a campus, only the ends of the drawn strings have tags.</summary>
+    private const int MostOpeningsTagged = 40;
+
+    // The choice of a viewpoint looks at the worst strings, and most at those that do not pass.
+    private const int MostStringsScored = 40;
+    private const int WeightIfNotPassing = 3;
+
+    /// <summary>Each leg of a string is tested for visibility in this many pieces.</summary>
+    private const int Pieces = 24;
+
+    // A line of sight starts just clear of its point's own surface, and ends beyond the site. In metres.
+    private const double SightStart = 0.05;
+    private const double SightEnd = 5000;
+
+    private const double EdgeOnTolerance = 1e-6;
+    private const double ScreenOpacity = 0.16;
+
+    private static readonly double[] CornerBearings = [150, 210, 60, 300, 30, 330];
+    private static readonly Colour UnlitFace = new(0x9aa6b4);
+    private static readonly Colour LitFace = new(0xfdfdfe);
+    private static readonly Pen EdgePen = new(Palette.Muted, 0.5);
+    private static readonly Pen ScreenEdgePen = EdgePen with { Dash = Palette.ScreenDash };
+
     private readonly Layout layout;
     private readonly Point3 toViewer;
     private readonly Point3 right;
@@ -20,232 +46,186 @@ internal sealed class AxonometricFigure
     public AxonometricFigure(Layout layout, double bearing, double elevation = 32)
     {
         this.layout = layout;
-        toViewer = (Point2.Bearing(double.DegreesToRadians(bearing)) * Math.Cos(double.DegreesToRadians(elevation))).At(
-            Math.Sin(double.DegreesToRadians(elevation))
-        );
+        var inPlan = Point2.Bearing(double.DegreesToRadians(bearing));
+        var tilt = double.DegreesToRadians(elevation);
+        toViewer = (inPlan * Math.Cos(tilt)).At(Math.Sin(tilt));
         (right, up) = toViewer.Perpendiculars();
     }
 
+    /// <summary>The light comes from above the viewer's left shoulder.</summary>
+    private Point3 ToLight => (Point3.Up * 1.4 - right * 0.8 + toViewer * 0.3).Unit;
+
     /// <summary>The corner from which the most of the given strings' ends can be seen.</summary>
     public static double BestBearing(Layout layout, IReadOnlyList<PairResult> strings) =>
-        ((double[])[150, 210, 60, 300, 30, 330]).MaxBy(bearing =>
-            new AxonometricFigure(layout, bearing) is var figure
-                ? strings
-                    .Take(40)
-                    .Sum(pair =>
-                        (pair.Verdict == Verdict.Pass ? 1 : 3)
-                        * pair.Path.Count(figure.IsVisible)
-                        / (double)pair.Path.Count
-                    )
-                : 0
-        );
+        CornerBearings.MaxBy(bearing =>
+        {
+            var figure = new AxonometricFigure(layout, bearing);
+            return strings.Take(MostStringsScored).Sum(figure.VisibilityScore);
+        });
 
     public Drawing Draw(double width, double height, IReadOnlyList<PairResult> strings)
     {
-        List<Face> faces = [.. layout.Massing.All.SelectMany(Faces)];
+        var faces = layout.Massing.All.SelectMany(block => new BlockFaces(block, layout.Massing).All()).ToList();
         var areas = layout.Areas.SelectMany(area => area.Shapes).Select(shape => shape.Hull).ToList();
-        var points = faces
-            .SelectMany(face => face.Corners.Select(corner => corner.At))
-            .Concat(areas.SelectMany(hull => hull))
-            .Concat(layout.DrawnExhausts.Select(outlet => outlet.Centre))
-            .Concat(layout.Intakes.Select(intake => intake.Centre))
-            .DefaultIfEmpty();
-        var drawing = new Drawing(width, height, "Axonometric view");
         var room = new Frame(0, 0, width, height);
-        view = Projection.Fitting(Frame.Around(points.Select(Flat)).Grown(0.5), room.Grown(-14));
-        areas.ForEach(hull =>
-            drawing.Polygon(new(new(0xeae6dd), hull.Length > 2 ? 0.4 : 2), new(0xeae6dd), Array.ConvertAll(hull, Paper))
-        );
-        DepthOrder
-            .Of(
-                [
-                    .. faces
-                        .Where(face => face.IsScreen || face.Normal.Dot(toViewer) > 1e-6)
-                        .Select(face => face.Normal.Dot(toViewer) < 0 ? face with { Normal = -face.Normal } : face),
-                ],
-                toViewer
-            )
-            .ForEach(face => Draw(drawing, face));
+        view = Projection.Fitting(Extent(faces, areas), room.Grown(-PaperMargin));
 
-        var tags = new TagPlacer(drawing, room);
-        strings.OrderBy(pair => pair.Verdict).ToList().ForEach(pair => Draw(drawing, tags, pair));
-        Array.ForEach(layout.DrawnExhausts, outlet => Draw(drawing, tags, outlet));
-        Array.ForEach(layout.Intakes, intake => Draw(drawing, tags, intake));
-
-        // On a campus, only the ends of the strings that are drawn have tags.
-        var named = strings.SelectMany(pair => new[] { pair.Exhaust, pair.Intake }).ToHashSet();
-        foreach (
-            var (id, centre, colour) in layout
-                .DrawnExhausts.Select(outlet => (outlet.Item.Id, outlet.Centre, Palette.Ink))
-                .Concat(layout.Intakes.Select(intake => (intake.Item.Id, intake.Centre, Palette.Accent)))
-        )
+        var drawing = new Drawing(width, height, "Axonometric view");
+        foreach (var hull in areas)
         {
-            if (layout.DrawnExhausts.Length + layout.Intakes.Length <= 40 || named.Contains(id))
-            {
-                tags.Beside(Paper(centre), Symbols.Radius, id, Palette.Tag with { Colour = colour });
-            }
+            DrawArea(drawing, hull);
         }
 
+        foreach (var face in DepthOrder.Of(TurnedToViewer(faces), toViewer))
+        {
+            DrawFace(drawing, face);
+        }
+
+        var tags = new TagPlacer(drawing, room);
+        foreach (var pair in strings.OrderBy(pair => pair.Verdict))
+        {
+            DrawString(drawing, tags, pair);
+        }
+
+        DrawOpenings(drawing, tags, layout.DrawnExhausts);
+        DrawOpenings(drawing, tags, layout.Intakes);
+        DrawTags(tags, layout.DrawnExhausts, strings);
+        DrawTags(tags, layout.Intakes, strings);
         return drawing;
     }
 
-    private IEnumerable<Face> Faces(PlacedBlock mass)
+    private double VisibilityScore(PairResult pair)
     {
-        var (prism, isScreen) = (mass.Prism, mass.Block.Kind == BlockKind.Screen);
-        var crown = prism.Top.Raised(prism.Parapet);
-        var sides = prism.Footprint.Sides.ToHashSet();
-        foreach (var (start, end) in sides)
+        var weight = pair.Verdict == Verdict.Pass ? 1 : WeightIfNotPassing;
+        return weight * pair.Path.Count(IsVisible) / (double)pair.Path.Count;
+    }
+
+    private bool IsVisible(Point3 point)
+    {
+        var scene = layout.Massing.Scene;
+        var inScene = point - scene.Origin;
+        return !scene.IsBlocked(inScene + toViewer * SightStart, inScene + toViewer * SightEnd);
+    }
+
+    /// <summary>A point as the viewer sees it, still in metres.</summary>
+    private Point2 Project(Point3 point) => new(point.Dot(right), point.Dot(up));
+
+    private Point2 ToPaper(Point3 point) => view.ToPaper(Project(point));
+
+    private Frame Extent(List<Face> faces, List<Point3[]> areas)
+    {
+        List<Point3> points =
+        [
+            .. faces.SelectMany(face => face.Corners).Select(corner => corner.At),
+            .. areas.SelectMany(hull => hull),
+            .. layout.DrawnExhausts.Select(outlet => outlet.Centre),
+            .. layout.Intakes.Select(intake => intake.Centre),
+        ];
+        return Frame.Around(points.DefaultIfEmpty().Select(Project)).Grown(ModelMargin);
+    }
+
+    /// <summary>The faces that can be seen. A screen can be seen from behind, and is then turned round.</summary>
+    private List<Face> TurnedToViewer(List<Face> faces)
+    {
+        var seen = faces.FindAll(face => face.IsScreen || face.Normal.Dot(toViewer) > EdgeOnTolerance);
+        return seen.ConvertAll(face => face.Normal.Dot(toViewer) < 0 ? face with { Normal = -face.Normal } : face);
+    }
+
+    private void DrawArea(Drawing drawing, Point3[] hull)
+    {
+        var isLine = hull.Length <= 2;
+        var pen = new Pen(Palette.Ground, Width: isLine ? 2 : 0.4);
+        drawing.Polygon(pen, Palette.Ground, Array.ConvertAll(hull, ToPaper));
+    }
+
+    private void DrawFace(Drawing drawing, Face face)
+    {
+        Point2[] corners = [.. face.Corners.Select(corner => ToPaper(corner.At))];
+        if (face.IsScreen)
         {
-            // A wall starts at the roof that it stands on, so that the foot of it is drawn.
-            var floor = Math.Max(
-                prism.Base,
-                Enumerable
-                    .Range(0, 9)
-                    .Min(i =>
-                        Footing(
-                            start + (end - start) * (0.02 + 0.12 * i) + (end - start).Right.Unit * 0.05,
-                            mass.LowestTop
-                        )
-                    )
-            );
-            yield return Quad(start.At(floor), end.At(floor), crown, (end - start).Right.Unit);
-            if (prism.Parapet > 0 && !isScreen)
+            drawing.Shade(Palette.Muted, ScreenOpacity, corners);
+        }
+        else
+        {
+            var brightness = 0.5 + 0.5 * face.Normal.Dot(ToLight);
+            var colour = UnlitFace.Toward(LitFace, brightness);
+            drawing.Polygon(new Pen(colour, 0.3), colour, corners);
+        }
+
+        var edges = new List<Point2[]>();
+        for (var i = 0; i < corners.Length; i++)
+        {
+            if (face.Corners[i].StartsEdge)
             {
-                yield return Quad(
-                    start.At(prism.Top.HeightAt(start)),
-                    end.At(prism.Top.HeightAt(end)),
-                    crown,
-                    (start - end).Right.Unit
-                );
+                edges.Add([corners[i], corners[(i + 1) % corners.Length]]);
             }
         }
 
-        foreach (var part in isScreen ? [] : PlanOperations.ConvexParts(prism.Footprint))
+        if (edges.Count > 0)
         {
-            yield return new(
-                [
-                    .. part.Select(
-                        (corner, i) =>
-                            (
-                                corner.At(prism.Top.HeightAt(corner)),
-                                prism.Parapet == 0 && sides.Contains((corner, part[(i + 1) % part.Length]))
-                            )
-                    ),
-                ],
-                prism.Top.Normal,
-                false
-            );
+            drawing.Lines(face.IsScreen ? ScreenEdgePen : EdgePen, [.. edges]);
         }
-
-        Face Quad(Point3 a, Point3 b, RoofPlane top, Point2 normal) =>
-            new(
-                [
-                    (a, true),
-                    (b, true),
-                    (b with { Z = top.HeightAt(b.Plan) }, true),
-                    (a with { Z = top.HeightAt(a.Plan) }, true),
-                ],
-                normal.At(0),
-                isScreen
-            );
     }
 
-    // The highest roof that is solid all the way down: a canopy hides none of the wall beneath it.
-    private double Footing(Point2 point, double ceiling) =>
-        layout.Massing.Surface(point, ceiling) is (var height, { } roof)
-        && Footing(point, Math.Min(roof.Prism.Base + Placer.Snap, height - 0.001)) is var beneath
-            ? beneath < roof.Prism.Base - Placer.Snap
-                ? beneath
-                : height
-            : 0;
-
-    private Point2 Flat(Point3 point) => new(point.Dot(right), point.Dot(up));
-
-    private Point2 Paper(Point3 point) => view.ToPaper(Flat(point));
-
-    private bool IsVisible(Point3 point) =>
-        layout.Massing.Scene is var scene
-        && !scene.IsBlocked(point - scene.Origin + toViewer * 0.05, point - scene.Origin + toViewer * 5000);
-
-    private void Draw(Drawing drawing, Face face)
+    private void DrawString(Drawing drawing, TagPlacer tags, PairResult pair)
     {
-        var light = 0.5 + 0.5 * face.Normal.Dot((Point3.Up * 1.4 - right * 0.8 + toViewer * 0.3).Unit);
-        var shade = new Colour(0x9aa6b4).Toward(new(0xfdfdfe), light);
-        Point2[] corners = [.. face.Corners.Select(corner => Paper(corner.At))];
-        drawing.Region(
-            face.IsScreen ? null : new(shade, 0.3),
-            face.IsScreen ? Palette.Muted : shade,
-            [corners],
-            face.IsScreen ? 0.16 : 1
-        );
-        Point2[][] edges =
-        [
-            .. corners
-                .Index()
-                .Where(corner => face.Corners[corner.Index].IsEdge)
-                .Select(corner => new[] { corner.Item, corners[(corner.Index + 1) % corners.Length] }),
-        ];
-        drawing.Marks.AddRange(
-            edges.Length == 0
-                ? []
-                :
-                [
-                    new Shape(
-                        drawing.Layer,
-                        edges,
-                        IsClosed: false,
-                        new(Palette.Muted, 0.5, face.IsScreen ? (2, 2) : null),
-                        null
-                    ),
-                ]
-        );
-    }
-
-    private void Draw(Drawing drawing, TagPlacer tags, PairResult pair)
-    {
-        const int Pieces = 24;
         var pen = Palette.StringPen(pair.Verdict);
         foreach (var (start, end) in pair.Path.Zip(pair.Path.Skip(1)))
         {
-            bool[] seen = [.. Enumerable.Range(0, Pieces).Select(i => IsVisible(At(i + 0.5)))];
-            for (int from = 0, to = 1; to <= Pieces; to++)
-            {
-                if (to == Pieces || seen[to] != seen[from])
-                {
-                    drawing.Line(
-                        seen[from] ? pen : pen with { Colour = pen.Colour.Toward(Palette.White, 0.45), Width = 0.6 },
-                        Paper(At(from)),
-                        Paper(At(to))
-                    );
-                    from = to;
-                }
-            }
-
-            tags.Avoid([Paper(start), Paper(end)]);
-
-            Point3 At(double piece) => start + (end - start) * (piece / Pieces);
+            DrawLeg(drawing, pen, start, end);
+            tags.Avoid([ToPaper(start), ToPaper(end)]);
         }
     }
 
-    private void Draw<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T> placed)
-        where T : Opening
+    /// <summary>Draws one line for each run of pieces that are all visible, or all hidden.</summary>
+    private void DrawLeg(Drawing drawing, Pen pen, Point3 start, Point3 end)
     {
-        var (at, isFaint) = (Paper(placed.Centre), !IsVisible(placed.Eye));
-        if (!placed.IsOnWall)
+        var faintPen = pen with { Colour = pen.Colour.Toward(Palette.White, 0.45), Width = 0.6 };
+        bool[] isVisible = [.. Enumerable.Range(0, Pieces).Select(i => IsVisible(PointAt(i + 0.5)))];
+        var runStart = 0;
+        for (var i = 1; i <= Pieces; i++)
         {
-            drawing.Line(
-                new(
-                    isFaint ? Palette.Rule
-                        : placed.Item is Intake ? Palette.Accent
-                        : Palette.Ink,
-                    1.3
-                ),
-                Paper(placed.Centre with { Z = placed.SurfaceHeight }),
-                at
-            );
+            if (i == Pieces || isVisible[i] != isVisible[runStart])
+            {
+                drawing.Line(isVisible[runStart] ? pen : faintPen, ToPaper(PointAt(runStart)), ToPaper(PointAt(i)));
+                runStart = i;
+            }
         }
 
-        (placed.Item is Intake ? Symbols.Intake : (Action<Drawing, Point2, bool>)Symbols.Exhaust)(drawing, at, isFaint);
-        tags.Reserve(Symbols.Around(at));
+        Point3 PointAt(double piece) => start + (end - start) * (piece / Pieces);
+    }
+
+    private void DrawOpenings<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T>[] openings)
+        where T : Opening
+    {
+        foreach (var placed in openings)
+        {
+            var at = ToPaper(placed.Centre);
+            var isFaint = !IsVisible(placed.Eye);
+            if (!placed.IsOnWall)
+            {
+                var colour = placed.Item is Intake ? Palette.Accent : Palette.Ink;
+                var riserPen = new Pen(isFaint ? Palette.Rule : colour, 1.3);
+                var foot = ToPaper(placed.Centre with { Z = placed.SurfaceHeight });
+                drawing.Line(riserPen, foot, at);
+            }
+
+            Symbols.Opening(drawing, placed.Item, at, isFaint);
+            tags.Reserve(Symbols.Around(at));
+        }
+    }
+
+    private void DrawTags<T>(TagPlacer tags, PlacedOpening<T>[] openings, IReadOnlyList<PairResult> strings)
+        where T : Opening
+    {
+        var hasRoomForAll = layout.DrawnExhausts.Length + layout.Intakes.Length <= MostOpeningsTagged;
+        var stringEnds = strings.SelectMany(pair => new[] { pair.Exhaust, pair.Intake }).ToHashSet();
+        foreach (var placed in openings)
+        {
+            if (hasRoomForAll || stringEnds.Contains(placed.Item.Id))
+            {
+                tags.TagOpening(placed.Item, ToPaper(placed.Centre));
+            }
+        }
     }
 }

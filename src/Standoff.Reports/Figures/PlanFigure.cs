@@ -1,8 +1,8 @@
 using Standoff.Checks;
 using Standoff.Geometry;
+using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Remedies.Maps;
-using Standoff.Reports.Documents;
 using Standoff.Reports.Drawings;
 using Standoff.Sites;
 
@@ -11,26 +11,34 @@ namespace Standoff.Reports.Figures;
 /// <summary>The roof plan, on named layers.</summary>
 internal sealed class PlanFigure(Layout layout, UnitSystem units, Projection view)
 {
-    public static readonly Pen KeepOutPen = new(Palette.White.Toward(Palette.Of(Verdict.Review), 0.85), 0.6, (3, 1.5));
-    public static readonly Colour KeepOutFill = new(0xf0a830);
-    public const double KeepOutOpacity = 0.24;
+    // In metres.
+    private const double EmptySiteSide = 20;
+    private const double SiteMargin = 0.5;
 
-    private static readonly TextStyle BlockName = new(6.5, Palette.Muted);
+    // In points.
+    private const double ThinnestParapet = 2;
+    private const double SlopeArrowHalfLength = 9;
+    private const double FlowArrowStart = Symbols.Radius + 0.5;
+    private const double FlowArrowEnd = Symbols.Radius + 8;
+
+    private static readonly Colour LowestRoof = new(0xdde2e8);
+    private static readonly Colour HighestRoof = new(0xfafbfc);
+    private static readonly Pen ScreenPen = Palette.Outline with { Dash = Palette.ScreenDash };
+    private static readonly Pen AreaPen = new(Palette.Muted, 0.6, new Dash(6, 2));
+    private static readonly Pen LineSourcePen = AreaPen with { Width = 1.4 };
 
     /// <summary>All that there is to draw, in metres; a 20 m square if there is nothing.</summary>
     public static Frame Extent(Layout layout)
     {
+        var areaCorners = layout.Areas.SelectMany(area => area.Shapes).SelectMany(shape => shape.Hull);
         List<Point2> points =
         [
-            .. layout.Massing.All.SelectMany(mass => mass.Prism.Footprint.Outline),
-            .. layout
-                .Areas.SelectMany(area => area.Shapes)
-                .SelectMany(shape => shape.Hull)
-                .Select(corner => corner.Plan),
+            .. layout.Massing.All.SelectMany(block => block.Prism.Footprint.Outline),
+            .. areaCorners.Select(corner => corner.Plan),
             .. layout.DrawnExhausts.Select(outlet => outlet.Centre.Plan),
             .. layout.Intakes.Select(intake => intake.Centre.Plan),
         ];
-        return points.Count == 0 ? new(0, 0, 20, 20) : Frame.Around(points).Grown(0.5);
+        return points.Count == 0 ? new(0, 0, EmptySiteSide, EmptySiteSide) : Frame.Around(points).Grown(SiteMargin);
     }
 
     /// <returns>How many tags found no room.</returns>
@@ -39,211 +47,192 @@ internal sealed class PlanFigure(Layout layout, UnitSystem units, Projection vie
         var tags = new TagPlacer(drawing, room);
         DrawAreas(drawing, tags);
         DrawBlocks(drawing, tags);
-        if (keepOut is not null && Contours.Of(keepOut, MapCell.KeepOut) is { Count: > 0 } rings)
+        if (keepOut is not null)
         {
-            drawing.Layer = "keep-out";
-            drawing.Region(
-                KeepOutPen,
-                KeepOutFill,
-                [
-                    .. rings.Select(ring =>
-                        Paper(
-                            ring.Select(cell => (keepOut.Origin + keepOut.Across * cell.X + keepOut.Up * cell.Y).Plan)
-                        )
-                    ),
-                ],
-                KeepOutOpacity
-            );
+            DrawKeepOut(drawing, keepOut);
         }
 
-        foreach (var pair in strings.OrderBy(pair => pair.Verdict))
-        {
-            drawing.Layer = $"strings-{Methods.Keywords.Keyword(pair.Verdict)}";
-            drawing.Line(Palette.StringPen(pair.Verdict), Paper(pair.Path.Select(point => point.Plan)));
-            tags.Avoid(Paper(pair.Path.Select(point => point.Plan)));
-        }
-
+        DrawStrings(drawing, tags, strings);
         drawing.Layer = "exhausts";
-        Array.ForEach(layout.DrawnExhausts, outlet => DrawOpening(drawing, tags, outlet));
+        DrawOpenings(drawing, tags, layout.DrawnExhausts);
         drawing.Layer = "intakes";
-        Array.ForEach(layout.Intakes, intake => DrawOpening(drawing, tags, intake));
+        DrawOpenings(drawing, tags, layout.Intakes);
         drawing.Layer = "tags";
-        DrawTags(tags, strings);
+        new PlanLabels(layout, units, view, tags).Place(strings);
         return tags.Omitted;
     }
 
-    private Point2[] Paper(IEnumerable<Point2> points) => [.. points.Select(view.ToPaper)];
+    private Point2[][] RingsOnPaper(Footprint footprint) => [.. footprint.Rings.Select(view.PathToPaper)];
+
+    private void AvoidRing(TagPlacer tags, IReadOnlyList<Point2> ring) =>
+        tags.Avoid(view.PathToPaper([.. ring, ring[0]]));
 
     private void DrawAreas(Drawing drawing, TagPlacer tags)
     {
         drawing.Layer = "areas";
-        var pen = new Pen(Palette.Muted, 0.6, (6, 2));
         foreach (var area in layout.Site.Areas)
         {
-            var regions =
-                area.Footprint is { } footprint ? [footprint]
-                : area.Width is { } width ? PlanOperations.Strip(area.Line!, width.Metres)
-                : [];
-            regions.ForEach(region => drawing.Region(pen, new(0xeae6dd), [.. region.Rings.Select(Paper)]));
-            regions.ForEach(region => tags.Avoid(Paper([.. region.Outline, region.Outline[0]])));
+            var regions = RegionsOf(area);
+            foreach (var region in regions)
+            {
+                drawing.Region(AreaPen, Palette.Ground, RingsOnPaper(region));
+                AvoidRing(tags, region.Outline);
+            }
+
             if (regions.Count == 0)
             {
-                drawing.Line(pen with { Width = 1.4 }, Paper(area.Line!));
+                drawing.Line(LineSourcePen, view.PathToPaper(area.Line!));
             }
         }
+    }
+
+    /// <returns>None for a line with no width.</returns>
+    private static List<Footprint> RegionsOf(AreaSource area)
+    {
+        if (area.Footprint is { } footprint)
+        {
+            return [footprint];
+        }
+
+        return area.Width is { } width ? PlanOperations.Strip(area.Line!, width.Metres) : [];
     }
 
     // Higher roofs are paler, and cover lower ones.
     private void DrawBlocks(Drawing drawing, TagPlacer tags)
     {
-        var masses = layout.Massing.All;
-        List<double> levels = [.. masses.Select(mass => mass.HighestTop).Distinct().Order()];
-        foreach (
-            var mass in masses.OrderBy(mass => mass.Block.Kind == BlockKind.Screen).ThenBy(mass => mass.HighestTop)
-        )
+        var blocks = layout.Massing.All;
+        var levels = blocks.Select(block => block.HighestTop).Distinct().Order().ToList();
+        foreach (var block in blocks.OrderBy(IsScreen).ThenBy(block => block.HighestTop))
         {
-            var (prism, isScreen) = (mass.Prism, mass.Block.Kind == BlockKind.Screen);
-            drawing.Layer = isScreen ? "screens" : "blocks";
-            var shade = new Colour(0xdde2e8).Toward(
-                new(0xfafbfc),
-                (levels.IndexOf(mass.HighestTop) + 1.0) / levels.Count
-            );
-            drawing.Region(
-                isScreen ? Palette.Outline with { Dash = (2, 2) } : Palette.Outline,
-                isScreen ? null : shade,
-                [.. prism.Footprint.Rings.Select(Paper)]
-            );
-            prism.Footprint.Rings.ToList().ForEach(ring => tags.Avoid(Paper([.. ring, ring[0]])));
-            foreach (
-                var inner in prism.Parapet > 0
-                    ? PlanOperations.Offset(prism.Footprint, -Math.Max(prism.ParapetThickness, 2 / view.Scale))
-                    : []
-            )
+            var footprint = block.Prism.Footprint;
+            if (IsScreen(block))
             {
-                drawing.Region(Palette.Fine, null, [.. inner.Rings.Select(Paper)]);
+                drawing.Layer = "screens";
+                drawing.Region(ScreenPen, null, RingsOnPaper(footprint));
+            }
+            else
+            {
+                var paleness = (levels.IndexOf(block.HighestTop) + 1.0) / levels.Count;
+                drawing.Layer = "blocks";
+                drawing.Region(Palette.Outline, LowestRoof.Toward(HighestRoof, paleness), RingsOnPaper(footprint));
             }
 
-            if (
-                prism.Top.Gradient.Length > 0
-                && prism.Footprint.Contains(mass.Middle)
-                && prism.Top.Gradient.Unit is var uphill
-                && Math.Min(9 / view.Scale, mass.WidthAlong(uphill) / 4) is var reach
-            )
+            foreach (var ring in footprint.Rings)
             {
-                Point2 from = view.ToPaper(mass.Middle + uphill * reach),
-                    to = view.ToPaper(mass.Middle - uphill * reach);
-                Symbols.Arrow(drawing, Palette.Fine, from, to);
-                tags.Reserve(Frame.Around([from, to]).Grown(2));
+                AvoidRing(tags, ring);
+            }
+
+            if (block.Prism.Parapet > 0)
+            {
+                DrawParapet(drawing, block.Prism);
+            }
+
+            var isSloped = block.Prism.Top.Gradient.Length > 0;
+            if (isSloped && footprint.Contains(block.Middle))
+            {
+                DrawSlopeArrow(drawing, tags, block);
             }
         }
     }
 
-    private void DrawOpening<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T> placed)
+    private static bool IsScreen(PlacedBlock block) => block.Block.Kind == BlockKind.Screen;
+
+    private void DrawParapet(Drawing drawing, Prism prism)
+    {
+        var thickness = Math.Max(prism.ParapetThickness, ThinnestParapet / view.Scale);
+        foreach (var inside in PlanOperations.Offset(prism.Footprint, -thickness))
+        {
+            drawing.Region(Palette.Fine, null, RingsOnPaper(inside));
+        }
+    }
+
+    /// <summary>The arrow points downhill, and spans at most half the roof.</summary>
+    private void DrawSlopeArrow(Drawing drawing, TagPlacer tags, PlacedBlock block)
+    {
+        var uphill = block.Prism.Top.Gradient.Unit;
+        var halfLength = Math.Min(SlopeArrowHalfLength / view.Scale, block.WidthAlong(uphill) / 4);
+        var tail = view.ToPaper(block.Middle + uphill * halfLength);
+        var tip = view.ToPaper(block.Middle - uphill * halfLength);
+        Symbols.Arrow(drawing, Palette.Fine, tail, tip);
+        tags.Reserve(Frame.Around([tail, tip]).Grown(2));
+    }
+
+    private void DrawKeepOut(Drawing drawing, KeepOutMap map)
+    {
+        var contours = Contours.Of(map, MapCell.KeepOut);
+        if (contours.Count == 0)
+        {
+            return;
+        }
+
+        Point2[][] rings = [.. contours.Select(ring => Array.ConvertAll(ring, CellToPaper))];
+        drawing.Layer = "keep-out";
+        drawing.Region(Palette.KeepOutPen, Palette.KeepOutFill, rings, Palette.KeepOutOpacity);
+
+        Point2 CellToPaper(Point2 cell) => view.ToPaper((map.Origin + map.Across * cell.X + map.Up * cell.Y).Plan);
+    }
+
+    private void DrawStrings(Drawing drawing, TagPlacer tags, IReadOnlyList<PairResult> strings)
+    {
+        foreach (var pair in strings.OrderBy(pair => pair.Verdict))
+        {
+            var path = view.PathToPaper(pair.Path.Select(point => point.Plan));
+            drawing.Layer = $"strings-{pair.Verdict.Keyword()}";
+            drawing.Line(Palette.StringPen(pair.Verdict), path);
+            tags.Avoid(path);
+        }
+    }
+
+    private void DrawOpenings<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T>[] openings)
         where T : Opening
     {
-        var at = view.ToPaper(placed.Centre.Plan);
-        var pen = placed.Item is Intake ? Symbols.IntakePen : Palette.Outline;
-        var facing = placed.Item.Facing?.Normal.Plan ?? (placed.IsOnWall ? placed.Wall!.Value.Normal : default);
-        if (facing.Length > 0.5)
+        foreach (var placed in openings)
         {
-            Point2 left = view.ToPaper(placed.Shape.Support(facing.Right.At(0)).Plan),
-                right = view.ToPaper(placed.Shape.Support(-facing.Right.At(0)).Plan),
-                outward = new(facing.X, -facing.Y);
-            drawing.Line(pen with { Width = 2 }, left, right);
-            var (near, far) = (at + outward * (Symbols.Radius + 0.5), at + outward * (Symbols.Radius + 8));
-            Symbols.Arrow(
-                drawing,
-                pen with
-                {
-                    Width = 0.7,
-                },
-                placed.Item is Intake ? far : near,
-                placed.Item is Intake ? near : far
-            );
-            tags.Reserve(Frame.Around([near, far]).Grown(1.5));
-            tags.Avoid([left, right]);
-        }
+            var facing = FacingInPlan(placed);
+            var facesSideways = facing.Length > 0.5;
+            if (facesSideways)
+            {
+                DrawFaceAndFlow(drawing, tags, placed, facing);
+            }
 
-        (placed.Item is Intake ? Symbols.Intake : (Action<Drawing, Point2, bool>)Symbols.Exhaust)(drawing, at, false);
-        tags.Reserve(Symbols.Around(at));
+            var at = view.ToPaper(placed.Centre.Plan);
+            Symbols.Opening(drawing, placed.Item, at);
+            tags.Reserve(Symbols.Around(at));
+        }
     }
 
-    private void DrawTags(TagPlacer tags, IReadOnlyList<PairResult> strings)
+    /// <returns>A unit vector, or zero for an opening that faces up or no way in particular.</returns>
+    private static Point2 FacingInPlan<T>(PlacedOpening<T> placed)
+        where T : Opening
     {
-        Array.ForEach(layout.DrawnExhausts, outlet =>
-            tags.Beside(view.ToPaper(outlet.Centre.Plan), Symbols.Radius, outlet.Item.Id, Palette.Tag)
-        );
-        Array.ForEach(layout.Intakes, intake =>
-            tags.Beside(
-                view.ToPaper(intake.Centre.Plan),
-                Symbols.Radius,
-                intake.Item.Id,
-                Palette.Tag with
-                {
-                    Colour = Palette.Accent,
-                }
-            )
-        );
-        foreach (
-            var pair in strings.Where(pair => pair is { Verdict: Verdict.Fail, Governing.Required: not null }).Take(12)
-        )
+        if (placed.Item.Facing is { } facing)
         {
-            var (start, end) = Paper(pair.Path.Select(point => point.Plan)) is var path
-                ? path.Zip(path.Skip(1)).MaxBy(leg => (leg.Second - leg.First).Length)
-                : default;
-            var text =
-                $"{Distances.Available(pair.Governing!.Actual, units).Split(' ')[0]} < {Distances.Required(pair.Governing.Required!.Value, units)}";
-            tags.Among(
-                (end - start).Length < 40
-                    ? []
-                    : ((double[])[0.5, 0.62, 0.38, 0.72, 0.28]).Select(share => start + (end - start) * share),
-                text,
-                new(6.2, Palette.Of(Verdict.Fail), IsBold: true),
-                isBacked: true
-            );
+            return facing.Normal.Plan;
         }
 
-        foreach (var mass in layout.Massing.All.OrderBy(mass => mass.Prism.Footprint.Area))
-        {
-            var frame = Frame.Around(Paper(mass.Prism.Footprint.Outline));
-            var places =
-                from row in (double[])[0, 1, 0.5, 0.25, 0.75]
-                from column in (double[])[0.5, 0.3, 0.7, 0.15, 0.85]
-                select new Point2(frame.Left + column * frame.Width, frame.Top + 8 + row * (frame.Height - 16));
-            var name = TextFlow.Shortened(mass.Block.Id, BlockName, 110);
-            _ =
-                tags.Among(places, Phrase.In(units, $"{name}  +{new Length(mass.HighestTop)}"), BlockName, OnTop)
-                || tags.Among(places, name, BlockName, OnTop);
+        return placed.IsOnWall && placed.Wall is { } wall ? wall.Normal : default;
+    }
 
-            bool OnTop(Frame label) =>
-                label
-                    .Corners.Select(view.FromPaper)
-                    .All(corner =>
-                        mass.Prism.Footprint.Contains(corner)
-                        && (mass.Block.Kind == BlockKind.Screen || layout.Massing.Surface(corner).Mass == mass)
-                    );
-        }
+    /// <summary>A heavy line as wide as the opening, and an arrow the way that its air goes.</summary>
+    private void DrawFaceAndFlow<T>(Drawing drawing, TagPlacer tags, PlacedOpening<T> placed, Point2 facing)
+        where T : Opening
+    {
+        var isIntake = placed.Item is Intake;
+        var pen = isIntake ? Symbols.IntakePen : Palette.Outline;
+        var facePen = pen with { Width = 2 };
+        var arrowPen = pen with { Width = 0.7 };
 
-        foreach (var area in layout.Areas)
-        {
-            var (middle, name) = (
-                view.ToPaper(area.Shapes.MaxBy(shape => shape.Reach)!.Centre.Plan),
-                TextFlow.Shortened(area.Item.Id, BlockName, 110)
-            );
-            if (
-                !tags.Among(
-                    [middle, middle + new Point2(0, 9), middle - new Point2(0, 9)],
-                    name,
-                    BlockName with
-                    {
-                        Colour = Palette.Ink,
-                    },
-                    isBacked: true
-                )
-            )
-            {
-                tags.Beside(middle, 1, name, BlockName);
-            }
-        }
+        var sideways = facing.Right.At(0);
+        var oneSide = view.ToPaper(placed.Shape.Support(sideways).Plan);
+        var otherSide = view.ToPaper(placed.Shape.Support(-sideways).Plan);
+        drawing.Line(facePen, oneSide, otherSide);
+        tags.Avoid([oneSide, otherSide]);
+
+        var centre = view.ToPaper(placed.Centre.Plan);
+        var outward = new Point2(facing.X, -facing.Y);
+        var near = centre + outward * FlowArrowStart;
+        var far = centre + outward * FlowArrowEnd;
+        Symbols.Arrow(drawing, arrowPen, tail: isIntake ? far : near, tip: isIntake ? near : far);
+        tags.Reserve(Frame.Around([near, far]).Grown(1.5));
     }
 }

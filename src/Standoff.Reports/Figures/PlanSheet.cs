@@ -3,18 +3,30 @@ using Standoff.Geometry;
 using Standoff.Quantities;
 using Standoff.Remedies.Maps;
 using Standoff.Reports.Charts;
+using Standoff.Reports.Documents;
 using Standoff.Reports.Drawings;
 
 namespace Standoff.Reports.Figures;
+
+/// <summary>A map to draw over the plan, and the legend's words for it.</summary>
+internal sealed record KeepOutOverlay(KeepOutMap Map, string Title);
 
 /// <summary>The plan at a standard scale, with its north arrow, scale bar and legend.</summary>
 internal sealed class PlanSheet
 {
     private const double PointsPerMetre = 72 / Units.Inch;
-    private const double Margin = 16;
-    private const double Foot = 46;
+    private const double InchesPerFoot = 12;
 
-    private static readonly double[] Metric = [10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750];
+    // In points.
+    private const double Margin = 16;
+    private const double LeastPlanHeight = 130;
+    private const double LegendHeight = 46;
+    private const double LegendLeft = 8;
+
+    /// <summary>How many of the finest scales are left out when a list of them is repeated ten times coarser.</summary>
+    private const int FineScales = 5;
+
+    private static readonly double[] MetricRatios = [10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750];
     private static readonly double[] FeetToTheInch = [1, 2, 4, 8, 10, 16, 20, 30, 40, 50, 60, 80];
 
     /// <param name="assessment">The site.</param>
@@ -25,37 +37,33 @@ internal sealed class PlanSheet
     public PlanSheet(
         Assessment assessment,
         UnitSystem units,
-        (double Width, double Height) size,
+        PaperSize size,
         IReadOnlyList<PairResult> strings,
-        (KeepOutMap Map, string Title)? keepOut
+        KeepOutOverlay? keepOut
     )
     {
         var extent = PlanFigure.Extent(assessment.Layout);
-        var least =
-            PointsPerMetre
-            * Math.Max(extent.Width / (size.Width - 2 * Margin), extent.Height / (size.Height - Foot - 2 * Margin));
-        var ratio = units == UnitSystem.SI ? Standard(Metric, least) : 12 * Standard(FeetToTheInch, least / 12);
-        var room = new Frame(0, 0, size.Width, Math.Max(130, extent.Height * PointsPerMetre / ratio + 2 * Margin));
+        var ratio = ScaleRatio(extent, size, units);
+        var planHeight = Math.Max(LeastPlanHeight, extent.Height * PointsPerMetre / ratio + 2 * Margin);
+        var room = new Frame(0, 0, size.Width, planHeight);
         View = Projection.Fitting(extent, room, PointsPerMetre / ratio);
-        Drawing = new(size.Width, room.Height + Foot, "Roof plan") { Layer = "sheet" };
-        Drawing.Rectangle(null, Palette.White, new(0, 0, Drawing.Width, Drawing.Height));
-        OmittedTags = new PlanFigure(assessment.Layout, units, View).Draw(
-            Drawing,
-            room.Grown(-1),
-            strings,
-            keepOut?.Map
-        );
+
+        Drawing = new(size.Width, planHeight + LegendHeight, "Roof plan") { Layer = "sheet" };
+        Drawing.FillBackground();
+        var figure = new PlanFigure(assessment.Layout, units, View);
+        OmittedTags = figure.Draw(Drawing, room.Grown(-1), strings, keepOut?.Map);
+
+        var legend = new Frame(0, room.Bottom, size.Width, LegendHeight);
         Drawing.Layer = "legend";
-        Drawing.Line(new(Palette.Rule, 0.5), new(0, room.Bottom), new(room.Right, room.Bottom));
-        DrawLegend(room.Bottom, strings, keepOut?.Title);
-        DrawScaleBar(
-            Drawing,
-            new(room.Right - 52, room.Bottom + 24),
-            View.Scale,
-            units,
-            units == UnitSystem.SI ? $"1:{Numbers.Readable(ratio)}" : $"1 in = {Numbers.Readable(ratio / 12)} ft"
-        );
-        DrawNorth(Drawing, new(room.Right - 20, room.Bottom + 25), assessment.Site.North);
+        Drawing.Line(new Pen(Palette.Rule, 0.5), new(legend.Left, legend.Top), new(legend.Right, legend.Top));
+        DrawSymbolKeys(new(LegendLeft, legend.Top + 14), strings);
+        if (keepOut is not null)
+        {
+            DrawKeepOutKey(new(LegendLeft, legend.Top + 29), keepOut.Title);
+        }
+
+        DrawScaleBar(Drawing, new(legend.Right - 52, legend.Top + 24), View.Scale, units, ScaleText(ratio, units));
+        DrawNorth(Drawing, new(legend.Right - 20, legend.Top + 25), assessment.Site.North);
     }
 
     public Drawing Drawing { get; }
@@ -64,84 +72,109 @@ internal sealed class PlanSheet
 
     public int OmittedTags { get; }
 
-    private static double Standard(double[] scales, double least) =>
-        scales.Cast<double?>().FirstOrDefault(scale => scale >= least) ?? 10 * Standard(scales[5..], least / 10);
-
-    private void DrawLegend(double top, IReadOnlyList<PairResult> strings, string? keepOut)
-    {
-        var at = new Point2(8, top + 14);
-        Entry("Exhaust", () => Symbols.Exhaust(Drawing, at));
-        Entry("Intake", () => Symbols.Intake(Drawing, at));
-        foreach (var verdict in strings.Select(pair => pair.Verdict).Distinct().OrderDescending())
-        {
-            Entry(
-                verdict switch
-                {
-                    Verdict.Fail => "Fails",
-                    Verdict.Review => "For review",
-                    _ => "Passes",
-                },
-                () => Drawing.Line(Palette.StringPen(verdict), at - new Point2(8, 0), at + new Point2(8, 0))
-            );
-        }
-
-        at = new(8, top + 29);
-        if (keepOut is not null)
-        {
-            Entry(Documents.TextFlow.Shortened(keepOut, Palette.Small, Drawing.Width - 210), () =>
-                Drawing.Region(
-                    PlanFigure.KeepOutPen,
-                    PlanFigure.KeepOutFill,
-                    [new Frame(at.X - 7, at.Y - 4, 14, 8).Corners],
-                    PlanFigure.KeepOutOpacity
-                )
-            );
-        }
-
-        void Entry(string text, Action symbol)
-        {
-            symbol();
-            Drawing.Text(Palette.Small, at + new Point2(12, 2.3), text);
-            at += new Point2(Palette.Small.WidthOf(text) + 31, 0);
-        }
-    }
-
+    /// <summary>A bar of a round length that ends at <paramref name="right"/>, with the ratio beneath it.</summary>
     public static void DrawScaleBar(Drawing drawing, Point2 right, double scale, UnitSystem units, string ratio)
     {
+        const double LeastWidth = 45;
+        const double Thickness = 3;
+        const int Divisions = 4;
+        const double LengthsAbove = 6;
+        const double RatioBelow = 9;
+
         var unit = Units.LengthIn(units);
-        var length = Axis.RoundStep(45 / scale / unit.Scale);
+        var length = Axis.RoundStep(LeastWidth / scale / unit.Scale);
         var width = length * unit.Scale * scale;
-        for (var i = 0; i < 4; i++)
+        var pen = new Pen(Palette.Ink, 0.5);
+        for (var i = 0; i < Divisions; i++)
         {
-            drawing.Rectangle(
-                new(Palette.Ink, 0.5),
-                i % 2 == 0 ? Palette.Ink : Palette.White,
-                new(right.X - width + i * width / 4, right.Y - 3, width / 4, 3)
-            );
+            var left = right.X - width + i * width / Divisions;
+            var fill = int.IsEvenInteger(i) ? Palette.Ink : Palette.White;
+            drawing.Rectangle(pen, fill, new Frame(left, right.Y - Thickness, width / Divisions, Thickness));
         }
 
-        drawing.Text(Palette.Small, right + new Point2(-width, -6), "0", Anchor.Middle);
-        drawing.Text(
-            Palette.Small,
-            right + new Point2(0, -6),
-            $"{Numbers.Readable(length)} {unit.Symbol}",
-            Anchor.Middle
-        );
-        drawing.Text(Palette.Small, right + new Point2(-width / 2, 9), ratio, Anchor.Middle);
+        var lengthText = $"{Numbers.Readable(length)} {unit.Symbol}";
+        drawing.Text(Palette.Small, right + new Point2(-width, -LengthsAbove), "0", Anchor.Middle);
+        drawing.Text(Palette.Small, right + new Point2(0, -LengthsAbove), lengthText, Anchor.Middle);
+        drawing.Text(Palette.Small, right + new Point2(-width / 2, RatioBelow), ratio, Anchor.Middle);
     }
 
     public static void DrawNorth(Drawing drawing, Point2 centre, Angle north)
     {
-        var up = Point2.Bearing(north.Radians) is var bearing ? new Point2(bearing.X, -bearing.Y) : default;
-        drawing.Circle(Palette.Fine, null, centre, 10);
-        drawing.Polygon(
-            new(Palette.Ink, 0.4),
-            Palette.Ink,
-            centre + up * 10,
-            centre - up * 8 + up.Right * 4.5,
-            centre - up * 4,
-            centre - up * 8 - up.Right * 4.5
-        );
-        drawing.Text(Palette.Tag, centre + up * 15 + new Point2(0, 2.5), "N", Anchor.Middle);
+        const double Radius = 10;
+        var bearing = Point2.Bearing(north.Radians);
+        var up = new Point2(bearing.X, -bearing.Y);
+        drawing.Circle(Palette.Fine, null, centre, Radius);
+
+        var tip = centre + up * Radius;
+        var notch = centre - up * 4;
+        var tail = centre - up * 8;
+        var halfWidth = up.Right * 4.5;
+        drawing.Polygon(new Pen(Palette.Ink, 0.4), Palette.Ink, tip, tail + halfWidth, notch, tail - halfWidth);
+
+        var letterCentre = centre + up * 15;
+        var toBaseline = new Point2(0, 2.5);
+        drawing.Text(Palette.Tag, letterCentre + toBaseline, "N", Anchor.Middle);
+    }
+
+    /// <summary>The n of the largest standard scale, 1:n, at which the site fits.</summary>
+    private static double ScaleRatio(Frame extent, PaperSize size, UnitSystem units)
+    {
+        var metresPerPointAcross = extent.Width / (size.Width - 2 * Margin);
+        var metresPerPointDown = extent.Height / (size.Height - LegendHeight - 2 * Margin);
+        var least = PointsPerMetre * Math.Max(metresPerPointAcross, metresPerPointDown);
+        return units == UnitSystem.SI
+            ? RoundUpToScale(least, MetricRatios)
+            : InchesPerFoot * RoundUpToScale(least / InchesPerFoot, FeetToTheInch);
+    }
+
+    private static double RoundUpToScale(double least, double[] scales)
+    {
+        var index = Array.FindIndex(scales, scale => scale >= least);
+        return index >= 0 ? scales[index] : 10 * RoundUpToScale(least / 10, scales[FineScales..]);
+    }
+
+    private static string ScaleText(double ratio, UnitSystem units) =>
+        units == UnitSystem.SI
+            ? $"1:{Numbers.Readable(ratio)}"
+            : $"1 in = {Numbers.Readable(ratio / InchesPerFoot)} ft";
+
+    private static string KeyText(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Fail => "Fails",
+            Verdict.Review => "For review",
+            _ => "Passes",
+        };
+
+    private void DrawSymbolKeys(Point2 at, IReadOnlyList<PairResult> strings)
+    {
+        Symbols.Exhaust(Drawing, at);
+        at = LabelKey(at, "Exhaust");
+        Symbols.Intake(Drawing, at);
+        at = LabelKey(at, "Intake");
+
+        var halfLine = new Point2(8, 0);
+        foreach (var verdict in strings.Select(pair => pair.Verdict).Distinct().OrderDescending())
+        {
+            Drawing.Line(Palette.StringPen(verdict), at - halfLine, at + halfLine);
+            at = LabelKey(at, KeyText(verdict));
+        }
+    }
+
+    private void DrawKeepOutKey(Point2 at, string title)
+    {
+        const double RoomForScaleAndNorth = 210;
+        var swatch = Frame.CentredOn(at, width: 14, height: 8);
+        Drawing.Region(Palette.KeepOutPen, Palette.KeepOutFill, [swatch.Corners], Palette.KeepOutOpacity);
+        LabelKey(at, TextFlow.Shortened(title, Palette.Small, Drawing.Width - RoomForScaleAndNorth));
+    }
+
+    /// <returns>Where the next key's symbol goes.</returns>
+    private Point2 LabelKey(Point2 symbol, string text)
+    {
+        const double TextIndent = 12;
+        const double RoomBetweenTexts = 31;
+        Drawing.Text(Palette.Small, symbol + new Point2(TextIndent, Baselines.SmallDrop), text);
+        return symbol + new Point2(Palette.Small.WidthOf(text) + RoomBetweenTexts, 0);
     }
 }

@@ -1,102 +1,153 @@
 using Standoff.Geometry;
 using Standoff.Reports.Documents;
 using Standoff.Reports.Drawings;
+using Standoff.Sites;
 
 namespace Standoff.Reports.Figures;
 
 /// <summary>Puts tags beside their points so that none covers another tag or a symbol, and few cross a line.</summary>
 internal sealed class TagPlacer(Drawing drawing, Frame bounds)
 {
-    private const double LongestTag = 110;
+    /// <summary>In points, as are all lengths here. A wider tag is cut short.</summary>
+    public const double WidestTag = 110;
+
     private const int MostLines = 1500;
 
+    // A tag is tried all round its point, at a gap that grows until there is room.
+    private const int Directions = 16;
+    private const double FirstGap = 1.5;
+    private const double GapGrowth = 1.7;
+    private const double OuterRing = 1.3;
+    private const double GapLimit = 130;
+
+    /// <summary>Beyond this gap, a tag crosses a line rather than move farther off.</summary>
+    private const double GapToAllowCrossing = 25;
+
+    private const double ShortestLeader = 5;
+    private const double BackingOpacity = 0.88;
+
+    /// <summary>From the middle of a tag down to its baseline, in ems.</summary>
+    private const double BaselineDrop = 0.36;
+
     private readonly List<Frame> taken = [];
-    private readonly List<(Point2 Start, Point2 End)> lines = [];
+    private readonly List<PaperSegment> lines = [];
 
     /// <summary>How many tags found no room, and were left out.</summary>
     public int Omitted { get; private set; }
 
+    /// <summary>Keeps all tags out of a frame.</summary>
     public void Reserve(Frame frame) => taken.Add(frame);
 
-    public void Avoid(IReadOnlyList<Point2> path) =>
-        lines.AddRange(lines.Count < MostLines ? path.Zip(path.Skip(1)) : []);
-
-    /// <summary>A tag next to a symbol, with a leader if it has to stand off.</summary>
-    public void Beside(Point2 point, double clearance, string text, TextStyle style)
+    /// <summary>Keeps tags off a line, where they have a choice.</summary>
+    public void Avoid(IReadOnlyList<Point2> path)
     {
-        text = TextFlow.Shortened(text, style, LongestTag);
-        var (width, height) = (style.WidthOf(text) + 2, style.Size + 1);
-        for (var gap = clearance + 1.5; gap < 130; gap *= 1.7)
+        if (lines.Count < MostLines)
         {
-            var frames =
-                from reach in new[] { gap, gap * 1.3 }
-                from i in Enumerable.Range(0, 16)
-                let way = Point2.Bearing(Math.PI / 2 + i * Math.PI / 8)
-                let centre = point
-                    + way * reach
-                    + new Point2(Math.Clamp(2 * way.X, -1, 1) * width, Math.Clamp(2 * way.Y, -1, 1) * height) * 0.5
-                select new Frame(centre.X - width / 2, centre.Y - height / 2, width, height);
-            if (Best(frames, mayCross: gap > 25) is not { } frame)
-            {
-                continue;
-            }
+            lines.AddRange(PaperSegment.Along(path));
+        }
+    }
 
-            if (frame.Nearest(point) is var end && (end - point).Length > clearance + 5)
-            {
-                drawing.Line(Palette.Fine, point + (end - point).Unit * clearance, end);
-                Avoid([point, end]);
-            }
+    /// <summary>Puts an exhaust's or intake's id beside its symbol.</summary>
+    public void TagOpening(Opening opening, Point2 at)
+    {
+        var style = opening is Intake ? Palette.AccentTag : Palette.Tag;
+        PlaceBeside(at, Symbols.Radius, opening.Id, style);
+    }
 
-            Write(
-                frame,
-                text,
-                style,
-                isBacked: lines.Exists(line => frame.Grown(-0.5).IsCrossedBy(line.Start, line.End))
-            );
-            return;
+    /// <summary>Puts a tag next to a symbol, with a leader if it has to stand off.</summary>
+    public void PlaceBeside(Point2 point, double clearance, string text, TextStyle style)
+    {
+        text = TextFlow.Shortened(text, style, WidestTag);
+        var size = new PaperSize(style.WidthOf(text) + 2, style.Size + 1);
+        for (var gap = clearance + FirstGap; gap < GapLimit; gap *= GapGrowth)
+        {
+            var candidates = FramesAround(point, gap, size).Concat(FramesAround(point, gap * OuterRing, size));
+            if (LeastCrossed(candidates, mayCross: gap > GapToAllowCrossing) is { } frame)
+            {
+                DrawLeaderIfFar(point, clearance, frame);
+                var isOnLine = lines.Exists(frame.Grown(-0.5).IsCrossedBy);
+                Write(frame, text, style, isBacked: isOnLine);
+                return;
+            }
         }
 
         Omitted++;
     }
 
-    /// <summary>A label centred on the best of some points, or nowhere if none has room.</summary>
-    public bool Among(
+    /// <summary>Centres a label on the best of some points.</summary>
+    /// <returns>False if none has room, and the label is left out.</returns>
+    public bool PlaceAtBest(
         IEnumerable<Point2> points,
         string text,
         TextStyle style,
-        Func<Frame, bool>? suits = null,
+        Func<Frame, bool>? isSuitable = null,
         bool isBacked = false
     )
     {
-        var (width, height) = (style.WidthOf(text) + 3, style.Size + 2);
-        var best = Best(
-            points
-                .Select(point => new Frame(point.X - width / 2, point.Y - height / 2, width, height))
-                .Where(suits ?? (_ => true)),
-            mayCross: true
-        );
-        if (best is { } frame)
+        var size = new PaperSize(style.WidthOf(text) + 3, style.Size + 2);
+        var candidates = points.Select(point => Frame.CentredOn(point, size.Width, size.Height));
+        if (isSuitable is not null)
         {
-            Write(frame, text, style, isBacked);
+            candidates = candidates.Where(isSuitable);
         }
 
-        return best is not null;
+        if (LeastCrossed(candidates, mayCross: true) is not { } frame)
+        {
+            return false;
+        }
+
+        Write(frame, text, style, isBacked);
+        return true;
     }
 
-    private Frame? Best(IEnumerable<Frame> frames, bool mayCross)
+    /// <summary>A ring of places for a tag, starting on the right of its point.</summary>
+    private static IEnumerable<Frame> FramesAround(Point2 point, double gap, PaperSize size)
     {
-        (Frame? Frame, int Crossings) best = (null, mayCross ? int.MaxValue : 1);
-        foreach (var frame in frames.Where(frame => bounds.Holds(frame) && !taken.Exists(frame.Overlaps)))
+        for (var i = 0; i < Directions; i++)
         {
-            var crossings = lines.Count(line => frame.IsCrossedBy(line.Start, line.End));
-            best = crossings < best.Crossings ? (frame, crossings) : best;
+            // The gap is to the tag's near side or corner, so its centre is up to half its size farther out.
+            var direction = Point2.Bearing(Math.PI / 2 + i * Math.Tau / Directions);
+            var shiftX = Math.Clamp(2 * direction.X, -1, 1) * size.Width;
+            var shiftY = Math.Clamp(2 * direction.Y, -1, 1) * size.Height;
+            var centre = point + direction * gap + new Point2(shiftX, shiftY) * 0.5;
+            yield return Frame.CentredOn(centre, size.Width, size.Height);
+        }
+    }
+
+    /// <returns>The first of the free frames that cross the fewest lines; null if there is none.</returns>
+    private Frame? LeastCrossed(IEnumerable<Frame> candidates, bool mayCross)
+    {
+        Frame? best = null;
+        var fewestCrossings = int.MaxValue;
+        foreach (var frame in candidates.Where(IsFree))
+        {
+            var crossings = lines.Count(frame.IsCrossedBy);
             if (crossings == 0)
             {
-                break;
+                return frame;
+            }
+
+            if (mayCross && crossings < fewestCrossings)
+            {
+                best = frame;
+                fewestCrossings = crossings;
             }
         }
 
-        return best.Frame;
+        return best;
+    }
+
+    private bool IsFree(Frame frame) => bounds.Holds(frame) && !taken.Exists(frame.Overlaps);
+
+    private void DrawLeaderIfFar(Point2 point, double clearance, Frame tag)
+    {
+        var end = tag.Nearest(point);
+        var toTag = end - point;
+        if (toTag.Length > clearance + ShortestLeader)
+        {
+            drawing.Line(Palette.Fine, point + toTag.Unit * clearance, end);
+            Avoid([point, end]);
+        }
     }
 
     private void Write(Frame frame, string text, TextStyle style, bool isBacked)
@@ -104,9 +155,10 @@ internal sealed class TagPlacer(Drawing drawing, Frame bounds)
         taken.Add(frame);
         if (isBacked)
         {
-            drawing.Region(null, Palette.White, [frame.Corners], opacity: 0.88);
+            drawing.Shade(Palette.White, BackingOpacity, frame.Corners);
         }
 
-        drawing.Text(style, new(frame.Centre.X, frame.Centre.Y + 0.36 * style.Size), text, Anchor.Middle);
+        var baseline = frame.Centre.Y + BaselineDrop * style.Size;
+        drawing.Text(style, new(frame.Centre.X, baseline), text, Anchor.Middle);
     }
 }

@@ -1,15 +1,33 @@
 using Standoff.Geometry;
 using Standoff.Remedies.Maps;
+using Standoff.Reports.Documents;
 using Standoff.Reports.Drawings;
 using Standoff.Sites;
 
 namespace Standoff.Reports.Figures;
 
-/// <summary>One block's walls unfolded side by side, as seen from outside, with the places where an intake would not pass.</summary>
-internal static class WallFigure
+/// <summary>
+/// One block's walls unfolded side by side, as seen from outside, with the places where an intake would not pass.
+/// </summary>
+internal sealed class WallFigure
 {
-    private const double Gap = 5;
-    private const double Tallest = 130;
+    // In points.
+    private const double WidestGap = 5;
+    private const double TallestWall = 130;
+    private const double TitleHeight = 16;
+    private const double CompassTextHeight = 14;
+    private const double LeftMargin = 0.5;
+
+    /// <summary>The gaps together take no more than this share of the figure's width.</summary>
+    private const double GreatestGapShare = 1.0 / 8;
+
+    // An opening is on a wall if it faces the same way (a cosine), and is near its plane (in metres).
+    private const double SameDirection = 0.999;
+    private const double NearPlane = 1;
+
+    private const double KeepOutOpacity = 1.5 * Palette.KeepOutOpacity;
+
+    private static readonly Colour AllowedFill = new(0xe6eaee);
 
     private static readonly string[] Compass =
     [
@@ -23,95 +41,149 @@ internal static class WallFigure
         "north-west",
     ];
 
-    /// <summary>The largest scale, in points to the metre, at which the walls fit.</summary>
-    public static double ScaleFor(IReadOnlyList<KeepOutMap> walls, double width) =>
-        Math.Min(
-            (width - Math.Min(Gap * walls.Count, width / 8)) / walls.Sum(wall => wall.Across.Length * wall.Columns),
-            Tallest / Height(walls)
-        );
+    private readonly Drawing drawing;
+    private readonly double scale;
 
-    public static Drawing Draw(Layout layout, IReadOnlyList<KeepOutMap> walls, double width, double scale)
+    /// <summary>The lowest height that is drawn, in metres above the maps' origin.</summary>
+    private readonly double floor;
+
+    /// <summary>Where that height is on paper.</summary>
+    private readonly double floorY;
+
+    private readonly List<DrawnOpening> openings = [];
+
+    private WallFigure(IReadOnlyList<KeepOutMap> walls, double width, double scale)
     {
-        var gap = Math.Min(Gap, width / 8 / walls.Count);
-        var (floor, height) = (Floor(walls), Height(walls));
-        var drawing = new Drawing(width, height * scale + 30, $"Walls of {walls[0].Block}");
-        drawing.Text(Palette.Tag, new(0, 8), Documents.TextFlow.Shortened(walls[0].Block!, Palette.Tag, width));
-        var (left, ground) = (0.5, 16 + height * scale);
-        var tags = new TagPlacer(drawing, new(0, 9, width, ground - 7));
-        var named = new List<(Point2 At, string Id, Colour Colour)>();
+        this.scale = scale;
+        var wallHeight = ExposedHeight(walls) * scale;
+        floor = ExposedFloor(walls);
+        floorY = TitleHeight + wallHeight;
+        drawing = new(width, wallHeight + (TitleHeight + CompassTextHeight), $"Walls of {walls[0].Block}");
+    }
+
+    /// <summary>The largest scale, in points to the metre, at which the walls fit.</summary>
+    public static double ScaleFor(IReadOnlyList<KeepOutMap> walls, double width)
+    {
+        var gaps = Math.Min(WidestGap * walls.Count, width * GreatestGapShare);
+        var fitsWidth = (width - gaps) / walls.Sum(LengthOf);
+        var fitsHeight = TallestWall / ExposedHeight(walls);
+        return Math.Min(fitsWidth, fitsHeight);
+    }
+
+    public static Drawing Draw(Layout layout, IReadOnlyList<KeepOutMap> walls, double width, double scale) =>
+        new WallFigure(walls, width, scale).Draw(layout, walls);
+
+    private static double LengthOf(KeepOutMap wall) => wall.Across.Length * wall.Columns;
+
+    private static Point2 OutwardFrom(KeepOutMap wall) => wall.Across.Plan.Right.Unit;
+
+    // What is buried all the way round, such as a penthouse's walls below the roof, is left off.
+    private static double ExposedFloor(IReadOnlyList<KeepOutMap> walls)
+    {
+        var rows = Enumerable.Range(0, walls[0].Rows);
+        var firstExposed = rows.FirstOrDefault(row => walls.Any(wall => IsExposed(wall, row)));
+        return walls[0].Up.Z * firstExposed;
+    }
+
+    private static double ExposedHeight(IReadOnlyList<KeepOutMap> walls) =>
+        walls[0].Up.Z * walls[0].Rows - ExposedFloor(walls);
+
+    private static bool IsExposed(KeepOutMap wall, int row) =>
+        Enumerable.Range(0, wall.Columns).Any(column => wall[column, row] != MapCell.None);
+
+    private static string CompassName(Point2 direction)
+    {
+        var pointsFromNorth = Math.Atan2(direction.X, direction.Y) / (Math.Tau / Compass.Length);
+        return Compass[(int)Math.Round(pointsFromNorth + Compass.Length) % Compass.Length];
+    }
+
+    private Drawing Draw(Layout layout, IReadOnlyList<KeepOutMap> walls)
+    {
+        var title = TextFlow.Shortened(walls[0].Block!, Palette.Tag, drawing.Width);
+        drawing.Text(Palette.Tag, new(0, Baselines.Title), title);
+
+        var gap = Math.Min(WidestGap, drawing.Width * GreatestGapShare / walls.Count);
+        var left = LeftMargin;
         foreach (var wall in walls)
         {
-            var (length, outward) = (wall.Across.Length * wall.Columns * scale, wall.Across.Plan.Right.Unit);
-            Fill(MapCell.Allowed, null, new(0xe6eaee), 1);
-            Fill(MapCell.KeepOut, PlanFigure.KeepOutPen, PlanFigure.KeepOutFill, 1.5 * PlanFigure.KeepOutOpacity);
-            drawing.Rectangle(Palette.Outline, null, new(left, 16, length, ground - 16));
-            var name = Compass[(int)Math.Round(Math.Atan2(outward.X, outward.Y) / (Math.PI / 4) + 8) % 8];
-            drawing.Text(
-                Palette.Small,
-                new(left + length / 2, ground + 9),
-                Palette.Small.WidthOf(name) < length ? name : "",
-                Anchor.Middle
-            );
-            Mark(layout.DrawnExhausts, Symbols.Exhaust, Palette.Ink);
-            Mark(layout.Intakes, Symbols.Intake, Palette.Accent);
-            left += length + gap;
-
-            void Fill(MapCell kind, Pen? pen, Colour colour, double opacity)
-            {
-                Point2[][] rings =
-                [
-                    .. Contours
-                        .Of(wall, kind)
-                        .Select(ring =>
-                            Array.ConvertAll(ring, cell => new Point2(
-                                left + cell.X * length / wall.Columns,
-                                ground - (cell.Y * wall.Up.Z - floor) * scale
-                            ))
-                        ),
-                ];
-                drawing.Marks.AddRange(
-                    rings.Length == 0 ? [] : [new Shape(drawing.Layer, rings, IsClosed: true, pen, colour, opacity)]
-                );
-            }
-
-            void Mark<T>(PlacedOpening<T>[] openings, Action<Drawing, Point2, bool> symbol, Colour colour)
-                where T : Opening
-            {
-                foreach (
-                    var placed in openings.Where(placed =>
-                        placed.IsOnWall
-                        && placed.Wall!.Value.Mass.Block.Id == wall.Block
-                        && placed.Wall.Value.Normal.Dot(outward) > 0.999
-                    )
-                )
-                {
-                    var offset = placed.Centre - wall.Origin;
-                    if (
-                        offset.Dot(wall.Across.Unit) * scale is >= 0 and var along
-                        && along <= length
-                        && Math.Abs(offset.Plan.Dot(outward)) < 1
-                    )
-                    {
-                        named.Add((new(left + along, ground - (offset.Z - floor) * scale), placed.Item.Id, colour));
-                        symbol(drawing, named[^1].At, false);
-                        tags.Reserve(Symbols.Around(named[^1].At));
-                    }
-                }
-            }
+            var frame = new Frame(left, TitleHeight, LengthOf(wall) * scale, floorY - TitleHeight);
+            DrawWall(wall, frame);
+            DrawOpenings(wall, frame, layout.DrawnExhausts);
+            DrawOpenings(wall, frame, layout.Intakes);
+            left += frame.Width + gap;
         }
 
-        named.ForEach(tag => tags.Beside(tag.At, Symbols.Radius, tag.Id, Palette.Tag with { Colour = tag.Colour }));
+        DrawTags();
         return drawing;
     }
 
-    // What is buried all the way round, such as a penthouse's walls below the roof, is left off.
-    private static double Floor(IReadOnlyList<KeepOutMap> walls) =>
-        walls[0].Up.Z
-        * Enumerable
-            .Range(0, walls[0].Rows)
-            .FirstOrDefault(row =>
-                walls.Any(wall => Enumerable.Range(0, wall.Columns).Any(column => wall[column, row] != MapCell.None))
-            );
+    private double PaperY(double height) => floorY - (height - floor) * scale;
 
-    private static double Height(IReadOnlyList<KeepOutMap> walls) => walls[0].Up.Z * walls[0].Rows - Floor(walls);
+    private void DrawWall(KeepOutMap wall, Frame frame)
+    {
+        var allowed = RingsOnPaper(wall, frame, MapCell.Allowed);
+        if (allowed.Length > 0)
+        {
+            drawing.Region(null, AllowedFill, allowed);
+        }
+
+        var keepOut = RingsOnPaper(wall, frame, MapCell.KeepOut);
+        if (keepOut.Length > 0)
+        {
+            drawing.Region(Palette.KeepOutPen, Palette.KeepOutFill, keepOut, KeepOutOpacity);
+        }
+
+        drawing.Rectangle(Palette.Outline, null, frame);
+        var name = CompassName(OutwardFrom(wall));
+        var nameFits = Palette.Small.WidthOf(name) < frame.Width;
+        drawing.Text(Palette.Small, new(frame.Centre.X, floorY + 9), nameFits ? name : "", Anchor.Middle);
+    }
+
+    private Point2[][] RingsOnPaper(KeepOutMap wall, Frame frame, MapCell kind)
+    {
+        return [.. Contours.Of(wall, kind).Select(ring => Array.ConvertAll(ring, CellToPaper))];
+
+        Point2 CellToPaper(Point2 cell) =>
+            new(frame.Left + cell.X * frame.Width / wall.Columns, PaperY(cell.Y * wall.Up.Z));
+    }
+
+    private void DrawOpenings<T>(KeepOutMap wall, Frame frame, PlacedOpening<T>[] candidates)
+        where T : Opening
+    {
+        var outward = OutwardFrom(wall);
+        foreach (var placed in candidates)
+        {
+            if (!placed.IsOnWall || placed.Wall is not { } host || host.Mass.Block.Id != wall.Block)
+            {
+                continue;
+            }
+
+            var offset = placed.Centre - wall.Origin;
+            var along = offset.Dot(wall.Across.Unit) * scale;
+            var isInPlane = host.Normal.Dot(outward) > SameDirection && Math.Abs(offset.Plan.Dot(outward)) < NearPlane;
+            if (isInPlane && along >= 0 && along <= frame.Width)
+            {
+                var at = new Point2(frame.Left + along, PaperY(offset.Z));
+                Symbols.Opening(drawing, placed.Item, at);
+                openings.Add(new(placed.Item, at));
+            }
+        }
+    }
+
+    private void DrawTags()
+    {
+        // Tags may overhang the walls a little, but keep clear of the title and the compass names.
+        var tags = new TagPlacer(drawing, new Frame(0, Baselines.Title + 1, drawing.Width, floorY - 7));
+        foreach (var opening in openings)
+        {
+            tags.Reserve(Symbols.Around(opening.At));
+        }
+
+        foreach (var opening in openings)
+        {
+            tags.TagOpening(opening.Item, opening.At);
+        }
+    }
+
+    private readonly record struct DrawnOpening(Opening Item, Point2 At);
 }

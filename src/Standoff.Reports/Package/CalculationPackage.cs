@@ -1,207 +1,101 @@
 using Standoff.Checks;
-using Standoff.Methods;
-using Standoff.Remedies.Maps;
 using Standoff.Reports.Documents;
-using Standoff.Reports.Figures;
-using Standoff.Sites;
 
 namespace Standoff.Reports.Package;
 
-/// <summary>The order and the front pages of the calculation package.</summary>
+/// <summary>The order and numbering of the calculation package.</summary>
 internal static class CalculationPackage
 {
-    private const int MostOnCover = 10;
     private const int MostWorked = 60;
-    private const int MostWallFigures = 4;
 
-    public static Document Of(ReportContext subject)
+    public static Document Of(ReportContext context)
     {
-        var title = subject.Assessment.Site.TitleBlock;
-        List<PairResult> worked = [.. subject.DrawnPairs.Take(MostWorked)];
-        var schedules = new InputTables(subject);
-        var findings = new TextSections(subject);
-        (string Title, bool StartsPage, List<Part> Parts)[] sections =
-        [
-            ("Site", true, [.. Drawings(subject)]),
-            ("Results for every pair", false, [.. PairTables.Of(subject), .. schedules.Clearances()]),
-            ("Sources and intakes", false, [.. schedules.Inputs()]),
-            ("Remedies", false, [.. findings.Remedies()]),
-            ("Design review", false, [.. findings.DesignReview()]),
-            ("Calculations", true, [.. Calculations(subject, worked), .. Unworked(subject, worked.Count)]),
-            (
-                "Exposure over the weather",
-                true,
-                [.. subject.Options.Exposure is { } study ? ExposurePages.Of(study, subject.Units) : []]
-            ),
-            ("Assumptions and overrides", false, [.. findings.Assumptions()]),
-            ("References", false, [findings.References(worked)]),
-        ];
-
-        List<Part> parts = [.. Cover(subject)];
-        foreach (var (i, (name, startsPage, contents)) in sections.Where(section => section.Parts.Count > 0).Index())
+        var sections = Sections(context).Where(section => section.Parts.Count > 0);
+        List<Part> parts = [.. CoverPage.Of(context)];
+        foreach (var (i, section) in sections.Index())
         {
-            parts.Add(new Heading(subject.Say($"{i + 1}. {name}"), 1, startsPage));
-            var count = 0;
-            parts.AddRange(
-                contents.Select(part =>
-                    part is Heading { Level: 2 } heading
-                        ? heading with
-                        {
-                            Text = subject.Say($"{i + 1}.{++count} {heading.Text}"),
-                        }
-                        : part
-                )
-            );
+            parts.AddRange(Numbered(section, i + 1));
         }
 
-        (string, string)[] strip =
+        var titleBlock = context.Assessment.Site.TitleBlock;
+        TitleBox[] boxes =
         [
-            ("Project no.", title.ProjectNumber ?? ""),
-            ("By", title.Engineer ?? ""),
-            ("Checked", title.Checker ?? ""),
-            ("Date", title.Date ?? ""),
-            ("Revision", title.Revision ?? ""),
+            new("Project no.", titleBlock.ProjectNumber ?? ""),
+            new("By", titleBlock.Engineer ?? ""),
+            new("Checked", titleBlock.Checker ?? ""),
+            new("Date", titleBlock.Date ?? ""),
+            new("Revision", titleBlock.Revision ?? ""),
         ];
-        return new(subject.Title, strip, subject.Footer, parts);
+        return new(context.Title, boxes, context.Footer, parts);
     }
 
-    private static IEnumerable<Part> Cover(ReportContext subject)
+    private static List<Section> Sections(ReportContext context)
     {
-        var (assessment, title) = (subject.Assessment, subject.Assessment.Site.TitleBlock);
-        yield return new Heading("Exhaust and intake separation", 0);
-        yield return new Paragraph(
-            "Whether each exhaust is far enough from each air intake, by a string stretched over a model of the site."
-        );
-        (string Label, string? Value)[] facts =
+        var worked = context.DrawnPairs.Take(MostWorked).ToList();
+        var inputs = new InputTables(context);
+        var texts = new TextSections(context);
+        var exposure = context.Options.Exposure is { } study ? ExposurePages.Of(study, context.Units) : [];
+        return
         [
-            ("Project", subject.Title),
-            ("Address", title.Address),
-            ("Client", title.Client),
-            ("Firm", title.Firm),
-            ("Basis", string.Join("; ", assessment.Site.BasisTitles)),
+            new("Site", [.. SiteFigures.Of(context)], StartsPage: true),
+            new("Results for every pair", [.. PairTables.Matrix(context), .. inputs.Clearances()]),
+            new("Sources and intakes", [.. inputs.Inputs()]),
+            new("Remedies", [.. texts.Remedies()]),
+            new("Design review", [.. texts.DesignReview()]),
+            new("Calculations", Calculations(context, worked), StartsPage: true),
+            new("Exposure over the weather", [.. exposure], StartsPage: true),
+            new("Assumptions and overrides", [.. texts.Assumptions()]),
+            new("References", [texts.References(worked)]),
         ];
-        yield return new Table(
-            [new("", 1), new("", 6)],
-            [
-                .. facts
-                    .Where(fact => fact.Value is not null)
-                    .Select(fact => new Cell[] { new(fact.Label, IsBold: true), fact.Value! }),
-            ]
-        );
-        yield return new Banner(
-            assessment.Verdict,
-            string.Join(" ", assessment.Notes.Select(note => note.Text(subject.Units)).Prepend(assessment.Summary))
-        );
-        if (subject.KeyPairs.Count > 0)
-        {
-            yield return new Heading(
-                subject.KeyPairs.Count > MostOnCover
-                    ? "The worst pairs"
-                    : "Each pair that does not pass, and each other source's tightest",
-                3
-            );
-            yield return PairTables.List(subject.KeyPairs.Take(MostOnCover), subject.Units);
-        }
-
-        yield return new Heading("Contents", 3);
-        yield return new Contents();
-        yield return new Paragraph(
-            (
-                assessment.Site.Basis.Contains(MethodNames.Rp1635)
-                    ? "RP-1635 is a research procedure, not a code compliance path. "
-                    : ""
-            )
-                + "This calculation is not a code approval, nor a substitute for a wind-tunnel study of a hazardous exhaust.",
-            IsMinor: true
-        );
-        yield return new SealBox();
     }
 
-    private static IEnumerable<Part> Drawings(ReportContext subject)
+    /// <summary>A section under its heading, such as "6.", with its subsections numbered from "6.1".</summary>
+    private static IEnumerable<Part> Numbered(Section section, int number)
     {
-        var (assessment, layout) = (subject.Assessment, subject.Assessment.Layout);
-        var plan = subject.Plan((Document.Width, 560));
-        var unmapped = KeepOut.Unmapped(assessment);
-        yield return new Figure(
-            subject.Say(
-                $"Roof plan, with {(subject.DrawnPairs.Count < subject.KeyPairs.Count ? "the worst strings" : "each string that does not pass and each other source's tightest")}."
-            )
-                + " A failing string is marked with its length and the length it needs."
-                + (
-                    unmapped.Count > 0
-                        ? $" The keep-out zone leaves out {string.Join(", ", unmapped.Take(20))}{(unmapped.Count > 20 ? " and others" : "")}, for want of a dilution target or a confirmed value."
-                        : ""
-                )
-                + (
-                    plan.OmittedTags > 0
-                        ? subject.Say($" {plan.OmittedTags} tags had no room here; the SVG and DXF plans have more.")
-                        : ""
-                ),
-            plan.Drawing
-        );
-        var height = Math.Clamp(590 - plan.Drawing.Height, 0, 300) is >= 190 and var beneath ? beneath : 320;
-        yield return new Figure(
-            "Axonometric view. What a block hides is drawn faint.",
-            new AxonometricFigure(layout, AxonometricFigure.BestBearing(layout, subject.DrawnPairs)).Draw(
-                Document.Width,
-                height,
-                subject.DrawnPairs
-            )
-        );
-
-        var hosts = layout
-            .Intakes.Where(intake => intake.IsOnWall)
-            .Select(intake => intake.Wall!.Value.Mass)
-            .Concat(layout.Massing.All.OrderByDescending(mass => mass.Prism.Footprint.Area));
-        var walls = hosts
-            .Where(mass => mass.Block.Kind == BlockKind.Building)
-            .Distinct()
-            .Take(MostWallFigures)
-            .OrderByDescending(mass => mass.Prism.Footprint.Area)
-            .Select(mass => KeepOut.OnWalls(assessment, mass.Block.Id))
-            .ToList();
-        foreach (var (i, maps) in walls.Index())
+        yield return new Heading($"{number}. {section.Title}", HeadingLevel.Section, section.StartsPage);
+        var subsections = 0;
+        foreach (var part in section.Parts)
         {
-            var caption =
-                i == walls.Count - 1
-                    ? "Walls, unfolded and seen from outside; directions are the plan's. An intake in the outlined zone would not pass. White is covered by another block."
-                    : null;
-            yield return new Figure(
-                caption,
-                WallFigure.Draw(
-                    layout,
-                    maps,
-                    Document.Width,
-                    walls.Min(block => WallFigure.ScaleFor(block, Document.Width))
-                )
-            );
+            if (part is Heading { Level: HeadingLevel.Subsection } heading)
+            {
+                subsections++;
+                var text = $"{number}.{subsections} {heading.Text}";
+                yield return heading with
+                {
+                    Text = text,
+                };
+            }
+            else
+            {
+                yield return part;
+            }
         }
     }
 
-    // An exhaust's calculation has a sheet to itself. Those of area sources are short, and share one.
-    private static IEnumerable<Part> Calculations(ReportContext subject, List<PairResult> worked) =>
-        worked.SelectMany(
-            (pair, i) =>
-                PairSheet
-                    .Of(subject.Assessment.Layout, pair, subject.Units)
-                    .Prepend(
-                        new Heading(
-                            $"{pair.Exhaust} to {pair.Intake}",
-                            2,
-                            StartsPage: i > 0 && (pair.Pair is not null || worked[i - 1].Pair is not null)
-                        )
-                    )
-        );
+    private static List<Part> Calculations(ReportContext context, List<PairResult> worked)
+    {
+        var parts = new List<Part>();
+        foreach (var (i, pair) in worked.Index())
+        {
+            // An exhaust's calculation has a sheet to itself. Those of area sources are short, and share one.
+            var startsPage = i > 0 && !(IsFromArea(pair) && IsFromArea(worked[i - 1]));
+            parts.Add(new Heading($"{pair.Exhaust} to {pair.Intake}", HeadingLevel.Subsection, startsPage));
+            parts.AddRange(PairSheet.Of(context.Assessment.Layout, pair, context.Units));
+        }
 
-    private static IEnumerable<Part> Unworked(ReportContext subject, int worked) =>
-        subject.KeyPairs.Count(pair => !pair.IsUnfinished) <= worked
-            ? []
-            :
-            [
-                new Paragraph(
-                    subject.Say(
-                        $"Only the {worked} worst pairs are worked here. 'standoff check --explain' prints any of the other {subject.Assessment.Pairs.Count - worked:N0}."
-                    )
-                ),
-            ];
+        if (context.KeyPairs.Count(pair => !pair.IsUnfinished) > worked.Count)
+        {
+            var others = context.Assessment.Pairs.Count - worked.Count;
+            var text =
+                $"Only the {worked.Count} worst pairs are worked here. "
+                + context.Format($"'standoff check --explain' prints any of the other {others:N0}.");
+            parts.Add(new Paragraph(text));
+        }
+
+        return parts;
+    }
+
+    private static bool IsFromArea(PairResult pair) => pair.Pair is null;
+
+    private sealed record Section(string Title, List<Part> Parts, bool StartsPage = false);
 }

@@ -8,168 +8,177 @@ using Standoff.Sites;
 namespace Standoff.Reports.Package;
 
 /// <summary>The inputs, as tables.</summary>
-internal sealed class InputTables(ReportContext subject)
+internal sealed class InputTables(ReportContext context)
 {
-    private readonly Layout layout = subject.Assessment.Layout;
+    private const string LowIntakesTitle = "Intakes too near the surface beneath them (ASHRAE 62.1-2016, Table 5.5.1)";
+
+    private readonly Layout layout = context.Assessment.Layout;
+    private readonly Unit lengthUnit = Units.LengthIn(context.Units);
+
+    private Column[] PlaceColumns => [new($"x, y, z ({lengthUnit.Symbol})", 3.2, Anchor.End), new("Mounted", 3.6)];
 
     public IEnumerable<Part> Inputs()
     {
-        var position = $"x, y, z ({Units.LengthIn(subject.Units).Symbol})";
-        Table[] tables =
-        [
-            new(
-                [
-                    new("Exhaust", 2.4),
-                    new("Source", 2.6),
-                    new("Outlet", 2.4),
-                    new("Flow", 2, Anchor.End),
-                    new("Size", 2.6, Anchor.End),
-                    new("Target", 1.3, Anchor.End),
-                    new(position, 3.2, Anchor.End),
-                    new("Mounted", 3.6),
-                ],
-                [.. layout.Exhausts.Select(Row)]
-            ),
-            new(
-                [
-                    new("Intake", 2.4),
-                    new("Kind", 2.6),
-                    new("Facing", 2.4),
-                    new("", 2),
-                    new("Size", 2.6, Anchor.End),
-                    new("", 1.3),
-                    new(position, 3.2, Anchor.End),
-                    new("Mounted", 3.6),
-                ],
-                [
-                    .. layout.Intakes.Select(intake =>
-                        (Cell[])
-                            [
-                                new(intake.Item.Id, IsBold: true),
-                                intake.Item.Kind.Keyword(),
-                                Facing(intake.Item) ?? "",
-                                "",
-                                Size(intake.Item),
-                                "",
-                                .. Place(intake),
-                            ]
-                    ),
-                ]
-            ),
-            new(
-                [new("Area", 2.4), new("Kind", 17.7)],
-                [.. layout.Site.Areas.Select(area => (Cell[])[new(area.Id, IsBold: true), area.Kind.Keyword()])]
-            ),
-            new(
-                [new("Unfinished", 2.4), new("Missing", 8), new("Guessed", 9.7)],
-                [
-                    .. subject.Assessment.Unconfirmed.Select(opening =>
-                        (Cell[])
-                            [
-                                new(opening.Id, IsBold: true),
-                                string.Join(", ", opening.Missing.Names()),
-                                string.Join(", ", opening.Guessed.Names()),
-                            ]
-                    ),
-                ]
-            ),
-        ];
+        Table[] tables = [ExhaustTable(), IntakeTable(), AreaTable(), UnfinishedTable()];
         return tables.Where(table => table.Rows.Count > 0);
     }
 
+    /// <summary>The intakes that are too low, or a sentence to say that none is.</summary>
     public IEnumerable<Part> Clearances()
     {
-        var counted = subject.Assessment.Clearances.Where(clearance => clearance.Result.IsInBasis).ToList();
-        var low = counted.FindAll(clearance => clearance.Result.Verdict != Verdict.Pass);
-        return counted.Count == 0 ? []
-            : low.Count == 0
-                ?
-                [
-                    new Paragraph(
-                        $"Every intake is at least {Distances.Required(counted[0].Result.Required!.Value, subject.Units)} above the surface beneath it, as ASHRAE 62.1-2016 asks.",
-                        IsMinor: true
-                    ),
-                ]
-            :
-            [
-                new Heading("Intakes too near the surface beneath them (ASHRAE 62.1-2016, Table 5.5.1)", 3),
-                new Table(
-                    [
-                        new("Intake", 3),
-                        new("Above", 8),
-                        new("Required", 2, Anchor.End),
-                        new("Provided", 2, Anchor.End),
-                        new("Margin", 2, Anchor.End),
-                        new("Verdict", 1.8, Anchor.Middle),
-                    ],
-                    low.ConvertAll(clearance =>
-                        (Cell[])
-                            [
-                                clearance.Intake,
-                                clearance.Surface ?? "the ground",
-                                .. PairTables.Figures(clearance.Result, subject.Units),
-                                Cell.Of(clearance.Result.Verdict),
-                            ]
-                    )
-                ),
-            ];
+        var counted = context.Assessment.Clearances.Where(clearance => clearance.Result.IsInBasis).ToList();
+        var tooLow = counted.FindAll(clearance => clearance.Result.Verdict != Verdict.Pass);
+        if (tooLow.Count > 0)
+        {
+            Column[] columns = [new("Intake", 3), new("Above", 8), .. PairTables.ResultColumns];
+            yield return new Heading(LowIntakesTitle, HeadingLevel.Table);
+            yield return new Table(columns, tooLow.ConvertAll(ClearanceRow));
+        }
+        else if (counted.Count > 0)
+        {
+            var required = Distances.Required(counted[0].Result.Required!.Value, context.Units);
+            var text = $"Every intake is at least {required} above the surface beneath it, as ASHRAE 62.1-2016 asks.";
+            yield return new Paragraph(text, IsMinor: true);
+        }
     }
 
-    private Cell[] Row(PlacedOpening<Exhaust> outlet)
+    private Cell[] ClearanceRow(Clearance clearance) =>
+        [
+            clearance.Intake,
+            clearance.Surface ?? "the ground",
+            .. PairTables.Figures(clearance.Result, context.Units),
+            Cell.Of(clearance.Result.Verdict),
+        ];
+
+    private Table ExhaustTable()
+    {
+        Column[] columns =
+        [
+            new("Exhaust", 2.4),
+            new("Source", 2.6),
+            new("Outlet", 2.4),
+            new("Flow", 2, Anchor.End),
+            new("Size", 2.6, Anchor.End),
+            new("Target", 1.3, Anchor.End),
+            .. PlaceColumns,
+        ];
+        return new(columns, [.. layout.Exhausts.Select(ExhaustRow)]);
+    }
+
+    private Cell[] ExhaustRow(PlacedOpening<Exhaust> outlet)
     {
         var exhaust = outlet.Item;
+        var temperature = exhaust.Temperature is { } given ? context.Format($"{given}") : null;
+        var openFraction = new Measure(exhaust.OpenFraction, Dimension.Fraction);
+        var freeArea = exhaust.OpenFraction < 1 ? context.Format($"{openFraction} open") : null;
+        var target = exhaust.TargetAt(exhaust.DesignFlow!.Value.CubicMetresPerSecond);
         return
         [
-            new(exhaust.Id, IsBold: true),
-            new(
-                exhaust.Source.Keyword(),
-                exhaust.Temperature is { } temperature ? subject.Say($"{temperature}") : null
-            ),
-            new(exhaust.Outlet.Keyword(), Facing(exhaust)),
-            new(
-                subject.Say($"{exhaust.DesignFlow}"),
-                exhaust.Flow is null ? "assumed"
-                    : exhaust.LeastFlow is { } least ? subject.Say($"from {least}")
-                    : null
-            ),
-            new(
-                Size(exhaust),
-                exhaust.OpenFraction < 1
-                    ? subject.Say($"{new Measure(exhaust.OpenFraction, Dimension.Fraction)} open")
-                    : null
-            ),
-            exhaust.TargetAt(exhaust.DesignFlow!.Value.CubicMetresPerSecond) is { } target
-                ? Numbers.Readable(target)
-                : "none",
-            .. Place(outlet),
+            Cell.Bold(exhaust.Id),
+            new Cell(exhaust.Source.Keyword(), temperature),
+            new Cell(exhaust.Outlet.Keyword(), FacingText(exhaust)),
+            new Cell(context.Format($"{exhaust.DesignFlow}"), FlowDetail(exhaust)),
+            new Cell(SizeText(exhaust), freeArea),
+            target is { } dilution ? Numbers.Readable(dilution) : "none",
+            PositionText(outlet),
+            MountingText(outlet),
         ];
     }
 
-    private string? Facing(Opening opening) =>
-        opening.Facing is not { } facing ? null
-        : facing.Bearing is { } bearing ? subject.Say($"{bearing}")
-        : "up";
-
-    private string Size(Opening opening) =>
-        opening switch
-        {
-            { Size: var (width, height) } => subject.Say($"{new Measure(width.Metres, Dimension.Size)}").Split(' ')[0]
-                + subject.Say($" × {new Measure(height.Metres, Dimension.Size)}"),
-            { Diameter: { } diameter } => subject.Say($"Ø {new Measure(diameter.Metres, Dimension.Size)}"),
-            _ => "a point",
-        };
-
-    private Cell[] Place<T>(PlacedOpening<T> placed)
-        where T : Opening =>
+    // The empty columns line this table up with that of the exhausts.
+    private Table IntakeTable()
+    {
+        Column[] columns =
         [
-            string.Join(
-                ", ",
-                ((double[])[placed.Centre.X, placed.Centre.Y, placed.Centre.Z]).Select(value =>
-                    Numbers.Trimmed(Units.LengthIn(subject.Units).FromSI(value), 2)
-                )
-            ),
-            placed.IsOnWall
-                ? $"on a wall of {placed.Wall!.Value.Mass.Block.Id}"
-                : subject.Say($"{new Length(placed.HeightAboveSurface)} above {placed.Roof?.Block.Id ?? "the ground"}"),
+            new("Intake", 2.4),
+            new("Kind", 2.6),
+            new("Facing", 2.4),
+            new("", 2),
+            new("Size", 2.6, Anchor.End),
+            new("", 1.3),
+            .. PlaceColumns,
         ];
+        return new(columns, [.. layout.Intakes.Select(IntakeRow)]);
+    }
+
+    private Cell[] IntakeRow(PlacedOpening<Intake> intake) =>
+        [
+            Cell.Bold(intake.Item.Id),
+            intake.Item.Kind.Keyword(),
+            FacingText(intake.Item) ?? "",
+            "",
+            SizeText(intake.Item),
+            "",
+            PositionText(intake),
+            MountingText(intake),
+        ];
+
+    private Table AreaTable()
+    {
+        Column[] columns = [new("Area", 2.4), new("Kind", 17.7)];
+        return new(columns, [.. layout.Site.Areas.Select(AreaRow)]);
+    }
+
+    private static Cell[] AreaRow(AreaSource area) => [Cell.Bold(area.Id), area.Kind.Keyword()];
+
+    private Table UnfinishedTable()
+    {
+        Column[] columns = [new("Unfinished", 2.4), new("Missing", 8), new("Guessed", 9.7)];
+        return new(columns, [.. context.Assessment.Unconfirmed.Select(UnfinishedRow)]);
+    }
+
+    private static Cell[] UnfinishedRow(Opening opening) =>
+        [Cell.Bold(opening.Id), string.Join(", ", opening.Missing.Names()), string.Join(", ", opening.Guessed.Names())];
+
+    private string? FlowDetail(Exhaust exhaust)
+    {
+        if (exhaust.Flow is null)
+        {
+            return "assumed";
+        }
+
+        return exhaust.LeastFlow is { } least ? context.Format($"from {least}") : null;
+    }
+
+    private string? FacingText(Opening opening)
+    {
+        if (opening.Facing is not { } facing)
+        {
+            return null;
+        }
+
+        return facing.Bearing is { } bearing ? context.Format($"{bearing}") : "up";
+    }
+
+    private string SizeText(Opening opening)
+    {
+        if (opening.Size is { } size)
+        {
+            var widthWithoutUnit = DimensionText(size.Width).Split(' ')[0];
+            return $"{widthWithoutUnit} × {DimensionText(size.Height)}";
+        }
+
+        return opening.Diameter is { } diameter ? $"Ø {DimensionText(diameter)}" : "a point";
+    }
+
+    private string DimensionText(Length length) => context.Format($"{new Measure(length.Metres, Dimension.Size)}");
+
+    private string PositionText<T>(PlacedOpening<T> placed)
+        where T : Opening
+    {
+        double[] coordinates = [placed.Centre.X, placed.Centre.Y, placed.Centre.Z];
+        return string.Join(", ", coordinates.Select(metres => Numbers.Trimmed(lengthUnit.FromSI(metres), 2)));
+    }
+
+    private string MountingText<T>(PlacedOpening<T> placed)
+        where T : Opening
+    {
+        if (placed.IsOnWall && placed.Wall is { } wall)
+        {
+            return $"on a wall of {wall.Mass.Block.Id}";
+        }
+
+        var surface = placed.Roof?.Block.Id ?? "the ground";
+        return context.Format($"{new Length(placed.HeightAboveSurface)} above {surface}");
+    }
 }

@@ -9,95 +9,36 @@ using Standoff.Sites;
 
 namespace Standoff.Reports.Package;
 
-/// <summary>One pair's calculation: its section, its curve, the findings from the geometry, and the worked steps.</summary>
+/// <summary>
+/// One pair's calculation: its section, its curve, the findings from the geometry, and the worked steps.
+/// </summary>
 internal static class PairSheet
 {
+    // In points.
     private const double FigureHeight = 152;
+    private const double StackedWidth = 300;
+    private const double SectionWidth = 293;
+    private const double CurveWidth = 205;
 
+    // In characters: a publication's name this long is too wide for a title, and a calculation for one line.
+    private const int LongName = 22;
+    private const int LongCalculation = 56;
+
+    /// <param name="layout">The site.</param>
+    /// <param name="pair">The pair.</param>
+    /// <param name="units">The reader's.</param>
+    /// <param name="isStacked">For a narrow panel, in which nothing stands side by side.</param>
     public static IEnumerable<Part> Of(Layout layout, PairResult pair, UnitSystem units, bool isStacked = false)
     {
-        var others = pair
-            .Methods.Where(method => method != pair.Governing && method.Required is not null)
-            .Select(method =>
-                $"{method.Method}{(method.IsInBasis ? "" : " (not in the basis)")} {Distances.Required(method.Required!.Value, units)}, {method.Verdict.Keyword()}"
-            )
-            .ToList();
-        yield return new Banner(
-            pair.Verdict,
-            pair.Governing is { Required: { } required } governing
-                ? $"{governing.Title} requires {Distances.Required(required, units)}, and {Distances.Available(governing.Actual, units)} is provided{(governing.Measure == DistanceKind.Horizontal ? " in plan" : "")}."
-                : "No method in the basis gives a distance for this pair."
-        );
-
-        var curve = WindChart.Draw(pair, units, isStacked ? 300 : 205, FigureHeight);
-        var section = SectionFigure.Draw(
-            layout,
-            pair,
-            units,
-            isStacked ? 300
-                : curve is null ? Document.Width
-                : 293,
-            FigureHeight
-        );
-        foreach (
-            var drawings in curve is null
-                ?
-                [
-                    [section],
-                ]
-            : isStacked
-                ?
-                [
-                    [section],
-                    [curve],
-                ]
-            : (Drawing[][])
-                [
-                    [section, curve],
-                ]
-        )
+        yield return new Banner(pair.Verdict, Conclusion(pair, units));
+        var figures = isStacked ? StackedFigures(layout, pair, units) : [WideFigure(layout, pair, units)];
+        foreach (var figure in figures)
         {
-            yield return new Figure(null, drawings);
+            yield return figure;
         }
 
-        var worked = pair
-            .Methods.Where(method =>
-                method.IsInBasis
-                && (method == pair.Governing || method.Method is MethodNames.Rp1635 or MethodNames.Handbook)
-            )
-            .ToList();
-        List<Cell[]> facts =
-        [
-            .. worked
-                .Where(method => method.Steps.Count == 1)
-                .Select(method => method.Steps[0])
-                .Select(step =>
-                    (Cell[])
-                        [
-                            new("Governing rule", IsBold: true),
-                            $"{step.Formula}: {step.Value.InBoth(units)} ({step.Citation}).",
-                        ]
-                ),
-            .. pair
-                .Reasons.Where(reason =>
-                    reason.Code != "pointed-away" || pair.Pair!.Exhaust.Outlet == OutletKind.Horizontal
-                )
-                .Concat(pair.Notes)
-                .Select(note =>
-                    (Cell[])
-                        [
-                            new(char.ToUpperInvariant(note.Code[0]) + note.Code[1..].Replace('-', ' '), IsBold: true),
-                            note.Text(units),
-                        ]
-                ),
-            .. others.Count == 0
-                ? []
-                : (Cell[][])
-                    [
-                        [new("Other methods", IsBold: true), string.Join("; ", others) + "."],
-                    ],
-        ];
-        yield return new Table([new("", 1), new("", isStacked ? 2.6 : 5.4)], facts);
+        var worked = pair.Methods.Where(method => IsWorked(method, pair)).ToList();
+        yield return Table.OfFacts(textShare: isStacked ? 2.6 : 5.4, [.. Facts(pair, worked, units)]);
         foreach (var method in worked.Where(method => method.Steps.Count > 1))
         {
             yield return Worked(method.Title, method.Steps, units, isStacked);
@@ -107,41 +48,108 @@ internal static class PairSheet
     /// <summary>Steps as a table. A citation of the table's main publication is given by its place alone.</summary>
     public static Table Worked(string title, IReadOnlyList<Step> steps, UnitSystem units, bool isNarrow = false)
     {
-        var main = steps.CountBy(step => step.Citation.Source).MaxBy(entry => entry.Value).Key;
-        return isNarrow
-            ? new(
-                [new(title, 3), new("Value", 2, Anchor.End)],
-                [
-                    .. steps.Select(step =>
-                        (Cell[])
-                            [
-                                new(
-                                    step.Title,
-                                    $"{step.Formula}{(step.Substituted.Length == 0 ? "" : $" = {step.Substituted}")} [{Place(step)}]"
-                                ),
-                                Value(step),
-                            ]
-                    ),
-                ]
-            )
-            : new(
-                [
-                    new(title, 4.1),
-                    new("Calculation, in SI units", 9.3),
-                    new("Value", 4.9, Anchor.End),
-                    new(main.ShortName.Length < 22 ? main.ShortName : "Source", 3.3, Anchor.End),
-                ],
-                [.. steps.Select(step => (Cell[])[step.Title, Calculation(step), Value(step), Place(step)])]
-            );
+        var mainSource = steps.CountBy(step => step.Citation.Source).MaxBy(count => count.Value).Key;
+        if (isNarrow)
+        {
+            return new([new(title, 3), new("Value", 2, Anchor.End)], [.. steps.Select(NarrowRow)]);
+        }
 
-        Cell Value(Step step) =>
+        var sourceTitle = mainSource.ShortName.Length < LongName ? mainSource.ShortName : "Source";
+        Column[] columns =
+        [
+            new(title, 4.1),
+            new("Calculation, in SI units", 9.3),
+            new("Value", 4.9, Anchor.End),
+            new(sourceTitle, 3.3, Anchor.End),
+        ];
+        return new(columns, [.. steps.Select(WideRow)]);
+
+        Cell[] NarrowRow(Step step) => [new Cell(step.Title, $"{OnOneLine(step)} [{Cite(step)}]"), ValueCell(step)];
+
+        Cell[] WideRow(Step step) => [step.Title, CalculationCell(step), ValueCell(step), Cite(step)];
+
+        Cell ValueCell(Step step) =>
             new($"{step.Symbol} = {step.Value.InBoth(units)}", IsBold: ReferenceEquals(step, steps[^1]));
 
-        string Place(Step step) => step.Citation.Source == main ? step.Citation.Place : step.Citation.ToString();
+        string Cite(Step step) => step.Citation.Source == mainSource ? step.Citation.Place : step.Citation.ToString();
+    }
 
-        static Cell Calculation(Step step) =>
-            step.Substituted.Length == 0 ? step.Formula
-            : step.Formula.Length + step.Substituted.Length < 56 ? $"{step.Formula} = {step.Substituted}"
-            : new Cell(step.Formula, $"= {step.Substituted}");
+    private static string OnOneLine(Step step) =>
+        step.Substituted.Length == 0 ? step.Formula : $"{step.Formula} = {step.Substituted}";
+
+    private static Cell CalculationCell(Step step)
+    {
+        var isLong = step.Substituted.Length > 0 && step.Formula.Length + step.Substituted.Length >= LongCalculation;
+        return isLong ? new Cell(step.Formula, $"= {step.Substituted}") : new Cell(OnOneLine(step));
+    }
+
+    private static string Conclusion(PairResult pair, UnitSystem units)
+    {
+        if (pair.Governing is not { Required: { } distance } method)
+        {
+            return "No method in the basis gives a distance for this pair.";
+        }
+
+        var required = Distances.Required(distance, units);
+        var provided = Distances.Available(method.Actual, units);
+        var howMeasured = method.Measure == DistanceKind.Horizontal ? " in plan" : "";
+        return $"{method.Title} requires {required}, and {provided} is provided{howMeasured}.";
+    }
+
+    private static List<Figure> StackedFigures(Layout layout, PairResult pair, UnitSystem units)
+    {
+        var curve = WindChart.Draw(pair, units, StackedWidth, FigureHeight);
+        var section = SectionFigure.Draw(layout, pair, units, StackedWidth, FigureHeight);
+        return curve is null ? [new Figure(null, section)] : [new Figure(null, section), new Figure(null, curve)];
+    }
+
+    private static Figure WideFigure(Layout layout, PairResult pair, UnitSystem units)
+    {
+        var curve = WindChart.Draw(pair, units, CurveWidth, FigureHeight);
+        var sectionWidth = curve is null ? Document.Width : SectionWidth;
+        var section = SectionFigure.Draw(layout, pair, units, sectionWidth, FigureHeight);
+        return curve is null ? new Figure(null, section) : new Figure(null, section, curve);
+    }
+
+    private static bool IsWorked(MethodResult method, PairResult pair) =>
+        method.IsInBasis && (method == pair.Governing || method.Method is MethodNames.Rp1635 or MethodNames.Handbook);
+
+    private static IEnumerable<Cell[]> Facts(PairResult pair, List<MethodResult> worked, UnitSystem units)
+    {
+        // A method of one step is a rule, and needs no table of its own.
+        foreach (var method in worked.Where(method => method.Steps.Count == 1))
+        {
+            var rule = method.Steps[0];
+            yield return Table.Fact("Governing rule", $"{rule.Formula}: {rule.Value.InBoth(units)} ({rule.Citation}).");
+        }
+
+        // Only a horizontal outlet can point away.
+        var isHorizontal = pair.Pair?.Exhaust.Outlet == OutletKind.Horizontal;
+        var reasons = pair.Reasons.Where(reason => isHorizontal || reason.Code != "pointed-away");
+        foreach (var note in reasons.Concat(pair.Notes))
+        {
+            yield return Table.Fact(LabelFor(note.Code), note.Text(units));
+        }
+
+        var others = DescribeOtherMethods(pair, units).ToList();
+        if (others.Count > 0)
+        {
+            yield return Table.Fact("Other methods", string.Join("; ", others) + ".");
+        }
+    }
+
+    /// <summary>"pointed-away" becomes "Pointed away".</summary>
+    private static string LabelFor(string code) => char.ToUpperInvariant(code[0]) + code[1..].Replace('-', ' ');
+
+    private static IEnumerable<string> DescribeOtherMethods(PairResult pair, UnitSystem units)
+    {
+        foreach (var method in pair.Methods)
+        {
+            if (method != pair.Governing && method.Required is { } required)
+            {
+                var name = method.IsInBasis ? method.Method : $"{method.Method} (not in the basis)";
+                yield return $"{name} {Distances.Required(required, units)}, {method.Verdict.Keyword()}";
+            }
+        }
     }
 }

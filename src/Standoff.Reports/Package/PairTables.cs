@@ -13,92 +13,123 @@ internal static class PairTables
     /// <summary>A larger matrix keeps only the sources and intakes that have a pair which does not pass.</summary>
     private const int MostCells = 1500;
 
-    public static Table List(IEnumerable<PairResult> pairs, UnitSystem units) =>
-        new(
-            [
-                new("Source", 3),
-                new("Intake", 3),
-                new("Governed by", 5),
-                new("Required", 2, Anchor.End),
-                new("Provided", 2, Anchor.End),
-                new("Margin", 2, Anchor.End),
-                new("Verdict", 1.8, Anchor.Middle),
-            ],
-            [
-                .. pairs.Select(pair =>
-                    (Cell[])
-                        [
-                            pair.Exhaust,
-                            pair.Intake,
-                            pair.Governing?.Title ?? "–",
-                            .. Figures(pair.Governing, units),
-                            Cell.Of(pair.Verdict),
-                        ]
-                ),
-            ]
-        );
+    private const string NoValue = "–";
 
+    /// <summary>The columns for a method's <see cref="Figures"/>, and for the verdict after them.</summary>
+    public static readonly Column[] ResultColumns =
+    [
+        new("Required", 2, Anchor.End),
+        new("Provided", 2, Anchor.End),
+        new("Margin", 2, Anchor.End),
+        new("Verdict", 1.8, Anchor.Middle),
+    ];
+
+    public static Table List(IEnumerable<PairResult> pairs, UnitSystem units)
+    {
+        Column[] columns = [new("Source", 3), new("Intake", 3), new("Governed by", 5), .. ResultColumns];
+        return new(columns, [.. pairs.Select(pair => ListRow(pair, units))]);
+    }
+
+    /// <summary>The distance required, the distance provided, and the margin.</summary>
     public static Cell[] Figures(MethodResult? method, UnitSystem units) =>
         [
-            method?.Required is { } required ? Distances.Required(required, units) : "–",
-            method is null ? "–" : Distances.Available(method.Actual, units),
-            method?.Margin is { } margin ? Distances.Margin(margin, units) : "–",
+            method?.Required is { } required ? Distances.Required(required, units) : NoValue,
+            method is null ? NoValue : Distances.Available(method.Actual, units),
+            method?.Margin is { } margin ? Distances.Margin(margin, units) : NoValue,
         ];
 
-    public static IEnumerable<Part> Of(ReportContext subject)
+    /// <summary>Sources against intakes, in as many tables as the intakes need.</summary>
+    public static IEnumerable<Part> Matrix(ReportContext context)
     {
-        var (assessment, site) = (subject.Assessment, subject.Assessment.Site);
-        var pairs = assessment.Pairs.ToDictionary(pair => (pair.Exhaust, pair.Intake));
-        var isWhole = pairs.Count <= MostCells;
-        List<string> sources = [.. site.Exhausts.Select(exhaust => exhaust.Id), .. site.Areas.Select(area => area.Id)];
-        var kept = assessment
-            .Pairs.TakeWhile(pair => pair.Verdict != Verdict.Pass)
-            .Take(MostCells / MostColumns)
-            .ToLookup(pair => pair.Intake, pair => pair.Exhaust);
-        List<string> intakes = [.. site.Intakes.Select(intake => intake.Id).Where(id => isWhole || kept.Contains(id))];
-        yield return new Paragraph(
-            "Each cell gives the distance provided, over the distance that the governing method requires."
-                + (
-                    isWhole
-                        ? ""
-                        : " On a site this large, only the sources and intakes of the worst pairs that do not pass are shown; the XLSX report has them all."
-                ),
-            IsMinor: true
-        );
-        var tables = (intakes.Count + MostColumns - 1) / MostColumns;
-        foreach (
-            var group in pairs.Count == 0 || tables == 0 ? [] : intakes.Chunk((intakes.Count + tables - 1) / tables)
-        )
+        var assessment = context.Assessment;
+        var pairs = assessment.Pairs.ToDictionary(pair => new PairIds(pair.Exhaust, pair.Intake));
+        var showsAll = pairs.Count <= MostCells;
+        yield return new Paragraph(MatrixExplanation(showsAll), IsMinor: true);
+        if (pairs.Count == 0)
         {
-            var rows = sources.Where(source => isWhole || group.Any(intake => kept[intake].Contains(source)));
-            yield return new Table(
-                [new("Source", 1.15), .. group.Select(intake => new Column(intake, 1, Anchor.Middle))],
-                [
-                    .. rows.Select(source =>
-                        (Cell[])
-                            [
-                                new(source, IsBold: true),
-                                .. group.Select(intake =>
-                                    CellOf(pairs.GetValueOrDefault((source, intake)), subject.Units)
-                                ),
-                            ]
-                    ),
-                ]
+            yield break;
+        }
+
+        var site = assessment.Site;
+        var worstPairs = assessment.Pairs.TakeWhile(pair => pair.Verdict != Verdict.Pass).Take(MostCells / MostColumns);
+        var worstSources = worstPairs.ToLookup(pair => pair.Intake, pair => pair.Exhaust);
+        var allSources = site.Exhausts.Select(exhaust => exhaust.Id).Concat(site.Areas.Select(area => area.Id));
+        var allIntakes = site.Intakes.Select(intake => intake.Id);
+        var shownIntakes = allIntakes.Where(intake => showsAll || worstSources.Contains(intake)).ToList();
+        foreach (var intakes in SplitEvenly(shownIntakes))
+        {
+            var sources = allSources.Where(source =>
+                showsAll || intakes.Any(intake => worstSources[intake].Contains(source))
             );
+            var intakeColumns = intakes.Select(intake => new Column(intake, 1, Anchor.Middle));
+            var rows = sources.Select(source => MatrixRow(source, intakes)).ToList();
+            yield return new Table([new("Source", 1.15), .. intakeColumns], rows);
+        }
+
+        Cell[] MatrixRow(string source, string[] intakes)
+        {
+            var results = intakes.Select(intake => pairs.GetValueOrDefault(new PairIds(source, intake)));
+            return [Cell.Bold(source), .. results.Select(pair => MatrixCell(pair, context.Units))];
         }
     }
 
-    private static Cell CellOf(PairResult? pair, UnitSystem units) =>
-        pair is null
-            ? "excluded"
-            : new Cell(
-                (pair.Verdict == Verdict.Pass ? "" : Cell.Word(pair.Verdict) + " ")
-                    + (pair.IsLowerBound ? "≥ " : "")
-                    + Distances.Available(pair.Governing?.Actual ?? pair.StringLength, units),
-                pair.Governing?.Required is { } required ? $"needs {Distances.Required(required, units)}"
-                    : pair.IsUnfinished ? "needs a value"
-                    : "not covered",
-                pair.Verdict != Verdict.Pass,
-                pair.Verdict == Verdict.Pass ? null : pair.Verdict
-            );
+    private static Cell[] ListRow(PairResult pair, UnitSystem units)
+    {
+        var method = pair.Governing;
+        return [pair.Exhaust, pair.Intake, method?.Title ?? NoValue, .. Figures(method, units), Cell.Of(pair.Verdict)];
+    }
+
+    private static string MatrixExplanation(bool showsAll)
+    {
+        const string Cells =
+            "Each cell gives the distance provided, over the distance that the governing method requires.";
+        const string Omissions =
+            " On a site this large, only the sources and intakes of the worst pairs that do not pass are shown; "
+            + "the XLSX report has them all.";
+        return showsAll ? Cells : Cells + Omissions;
+    }
+
+    /// <summary>Shares intakes among the fewest tables that will hold them.</summary>
+    private static IEnumerable<string[]> SplitEvenly(List<string> intakes)
+    {
+        if (intakes.Count == 0)
+        {
+            return [];
+        }
+
+        var tables = DivideRoundingUp(intakes.Count, MostColumns);
+        return intakes.Chunk(DivideRoundingUp(intakes.Count, tables));
+    }
+
+    private static int DivideRoundingUp(int count, int divisor) => (count + divisor - 1) / divisor;
+
+    private static Cell MatrixCell(PairResult? pair, UnitSystem units)
+    {
+        if (pair is null)
+        {
+            return "excluded";
+        }
+
+        var distance = Distances.Available(pair.Governing?.Actual ?? pair.StringLength, units);
+        var provided = pair.IsLowerBound ? $"≥ {distance}" : distance;
+        var needed = DescribeNeed(pair, units);
+        if (pair.Verdict == Verdict.Pass)
+        {
+            return new Cell(provided, needed);
+        }
+
+        return new Cell($"{Cell.Word(pair.Verdict)} {provided}", needed, IsBold: true, pair.Verdict);
+    }
+
+    private static string DescribeNeed(PairResult pair, UnitSystem units)
+    {
+        if (pair.Governing?.Required is { } required)
+        {
+            return $"needs {Distances.Required(required, units)}";
+        }
+
+        return pair.IsUnfinished ? "needs a value" : "not covered";
+    }
+
+    private readonly record struct PairIds(string Source, string Intake);
 }

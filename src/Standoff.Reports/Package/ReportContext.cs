@@ -1,6 +1,7 @@
 using Standoff.Checks;
 using Standoff.Quantities;
 using Standoff.Remedies.Maps;
+using Standoff.Reports.Drawings;
 using Standoff.Reports.Figures;
 
 namespace Standoff.Reports.Package;
@@ -20,36 +21,48 @@ internal sealed class ReportContext(Assessment assessment, ReportOptions options
     public string Title => Assessment.Site.Name.Length > 0 ? Assessment.Site.Name : "Untitled project";
 
     public string Footer =>
-        Report.Program + (Options.Input is var (name, hash) ? $"  ·  SHA-256 {hash}  ·  {name}" : "");
+        Options.Input is { } input ? $"{Report.Program}  ·  SHA-256 {input.Hash}  ·  {input.Name}" : Report.Program;
 
     /// <summary>Each pair that does not pass, and each other source's tightest, worst first.</summary>
     public List<PairResult> KeyPairs => field ??= KeyPairsOf(Assessment);
 
+    /// <summary>The worst of the key pairs that lack no value, each with its exact string.</summary>
     public List<PairResult> DrawnPairs =>
         field ??= [.. KeyPairs.Where(pair => !pair.IsUnfinished).Take(MostStrings).Select(Assessment.Exact)];
 
     public static List<PairResult> KeyPairsOf(Assessment assessment)
     {
-        var seen = new HashSet<string>();
-        return [.. assessment.Pairs.Where(pair => seen.Add(pair.Exhaust) || pair.Verdict != Verdict.Pass)];
+        var keyPairs = new List<PairResult>();
+        var sourcesSeen = new HashSet<string>();
+        foreach (var pair in assessment.Pairs)
+        {
+            // The pairs come worst first, so a source's first is its tightest.
+            var isTightest = sourcesSeen.Add(pair.Exhaust);
+            if (isTightest || pair.Verdict != Verdict.Pass)
+            {
+                keyPairs.Add(pair);
+            }
+        }
+
+        return keyPairs;
     }
 
-    public string Say(FormattableString sentence) => Phrase.In(Units, sentence);
+    /// <summary>Writes a sentence with its quantities in the report's units.</summary>
+    public string Format(FormattableString sentence) => Phrase.In(Units, sentence);
 
-    public PlanSheet Plan((double Width, double Height) size)
+    public PlanSheet Plan((double Width, double Height) size) =>
+        new(Assessment, Units, new PaperSize(size.Width, size.Height), DrawnPairs, KeepOutZone());
+
+    private KeepOutOverlay KeepOutZone()
     {
-        var height = Options.KeepOutHeight ?? (Units == UnitSystem.SI ? new(1) : Length.FromFeet(3));
-        return new(
-            Assessment,
-            Units,
-            size,
-            DrawnPairs,
-            Options.KeepOutFor is { } id
-                ? (KeepOut.ForOpening(Assessment, id), $"Keep out: {id} would not pass on this part of a roof")
-                : (
-                    KeepOut.OnRoofs(Assessment, height),
-                    Say($"Keep out: an intake {height} above this part of a roof would not pass")
-                )
-        );
+        if (Options.KeepOutFor is { } id)
+        {
+            return new(KeepOut.ForOpening(Assessment, id), $"Keep out: {id} would not pass on this part of a roof");
+        }
+
+        var usualHeight = Units == UnitSystem.SI ? new Length(1) : Length.FromFeet(3);
+        var height = Options.KeepOutHeight ?? usualHeight;
+        var title = Format($"Keep out: an intake {height} above this part of a roof would not pass");
+        return new(KeepOut.OnRoofs(Assessment, height), title);
     }
 }

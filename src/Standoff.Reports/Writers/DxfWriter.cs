@@ -5,176 +5,257 @@ using Standoff.Reports.Drawings;
 
 namespace Standoff.Reports.Writers;
 
-/// <summary>Writes a drawing's lines and text as DXF of release 12, which every CAD program opens. Fills are left out.</summary>
+/// <summary>
+/// Writes a drawing's lines and text as DXF of release 12, which every CAD program opens. Fills are left out.
+/// </summary>
 internal sealed class DxfWriter
 {
     /// <summary>CAD gives text's size by the height of its capitals.</summary>
     private const double CapitalHeight = 0.72;
+
+    /// <summary>In points. The gap is half as long.</summary>
+    private const double DashLength = 4;
+
+    private const string Solid = "CONTINUOUS";
+    private const string Dashed = "STANDOFF-DASHED";
 
     private readonly StringBuilder dxf = new();
     private readonly Projection model;
 
     private DxfWriter(Projection model) => this.model = model;
 
+    /// <summary>By AutoCAD's colour index.</summary>
+    private enum CadColour
+    {
+        Red = 1,
+        Green = 3,
+        Blue = 5,
+        BlackOrWhite = 7,
+        Grey = 8,
+        Orange = 30,
+    }
+
     /// <param name="drawing">What to write.</param>
     /// <param name="model">From the drawing to the model's coordinates.</param>
     /// <param name="isFeet">Whether those are in feet rather than metres.</param>
     public static string Write(Drawing drawing, Projection model, bool isFeet)
     {
+        var marks = drawing.Marks.FindAll(mark => mark is Label or Circle or Shape { Pen: not null });
         var writer = new DxfWriter(model);
-        List<Mark> marks = [.. drawing.Marks.Where(mark => mark is Label or Shape { Pen: not null } or Circle)];
         writer.WriteHeader(drawing, isFeet);
         writer.WriteTables(marks);
-        writer.Add((0, "SECTION"), (2, "ENTITIES"));
-        marks.ForEach(writer.WriteEntity);
-        writer.Add((0, "ENDSEC"), (0, "EOF"));
+        writer.WriteEntities(marks);
+        writer.StartRecord("EOF");
         return writer.dxf.ToString();
     }
 
     private static string LayerName(Mark mark) => "STANDOFF-" + mark.Layer.ToUpperInvariant();
 
+    /// <summary>A layer's colour follows the last word of its name, as in STRINGS-FAIL and KEEP-OUT.</summary>
+    private static CadColour LayerColour(string layer) =>
+        layer.Split('-')[^1] switch
+        {
+            "FAIL" or "OUT" => CadColour.Red,
+            "REVIEW" => CadColour.Orange,
+            "PASS" => CadColour.Green,
+            "INTAKES" => CadColour.Blue,
+            "AREAS" => CadColour.Grey,
+            _ => CadColour.BlackOrWhite,
+        };
+
     // The file is ASCII, and %%, ^ and \ all start control codes.
-    private static string Escaped(string text) =>
-        string.Concat(
-            text.Select(
-                (letter, i) =>
-                    letter > '~' || letter == '\\' ? FormattableString.Invariant($"\\U+{(int)letter:X4}")
-                    : letter == '^' ? "^ "
-                    : letter == '%' && text.Contains("%%", StringComparison.Ordinal) ? "%%%"
-                    : letter.ToString()
-            )
-        );
+    private static string Escaped(string text)
+    {
+        var hasDoublePercent = text.Contains("%%", StringComparison.Ordinal);
+        return string.Concat(text.Select(EscapedLetter));
+
+        string EscapedLetter(char letter) =>
+            letter switch
+            {
+                > '~' or '\\' => FormattableString.Invariant($"\\U+{(int)letter:X4}"),
+                '^' => "^ ",
+                '%' when hasDoublePercent => "%%%",
+                _ => letter.ToString(),
+            };
+    }
 
     private void WriteHeader(Drawing drawing, bool isFeet)
     {
-        Add(
-            (0, "SECTION"),
-            (2, "HEADER"),
-            (9, "$ACADVER"),
-            (1, "AC1009"),
-            (9, "$DWGCODEPAGE"),
-            (3, "ANSI_1252"),
-            (9, "$INSUNITS"),
-            (70, isFeet ? 2 : 6),
-            (9, "$EXTMIN")
-        );
-        AddPoint(10, new(0, drawing.Height));
-        Add((9, "$EXTMAX"));
-        AddPoint(10, new(drawing.Width, 0));
-        Add((0, "ENDSEC"));
+        const string Release12 = "AC1009";
+        const int Feet = 2;
+        const int Metres = 6;
+        StartRecord("SECTION", "HEADER");
+        Add(DxfCode.Variable, "$ACADVER");
+        Add(DxfCode.Text, Release12);
+        Add(DxfCode.Variable, "$DWGCODEPAGE");
+        Add(DxfCode.OtherText, "ANSI_1252");
+        Add(DxfCode.Variable, "$INSUNITS");
+        AddInteger(DxfCode.Integer, isFeet ? Feet : Metres);
+        Add(DxfCode.Variable, "$EXTMIN");
+        AddPaperPoint(DxfCode.Point, new(0, drawing.Height));
+        Add(DxfCode.Variable, "$EXTMAX");
+        AddPaperPoint(DxfCode.Point, new(drawing.Width, 0));
+        StartRecord("ENDSEC");
     }
 
     private void WriteTables(List<Mark> marks)
     {
-        var dash = 4 / model.Scale;
-        Add((0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LTYPE"), (70, 2));
-        Add((0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid line"), (72, 65), (73, 0), (40, 0.0));
-        Add(
-            (0, "LTYPE"),
-            (2, "STANDOFF-DASHED"),
-            (70, 0),
-            (3, "Dashed line"),
-            (72, 65),
-            (73, 2),
-            (40, 1.5 * dash),
-            (49, dash),
-            (49, -dash / 2),
-            (0, "ENDTAB")
-        );
-        List<string> layers = [.. marks.Select(LayerName).Distinct()];
-        Add((0, "TABLE"), (2, "LAYER"), (70, layers.Count));
+        StartRecord("SECTION", "TABLES");
+        WriteLineTypeTable();
+        WriteLayerTable([.. marks.Select(LayerName).Distinct()]);
+        WriteTextStyleTable();
+        StartRecord("ENDSEC");
+    }
+
+    private void WriteLineTypeTable()
+    {
+        StartTable("LTYPE", entries: 2);
+        StartLineType(Solid, "Solid line");
+        AddInteger(DxfCode.DashCount, 0);
+        AddReal(DxfCode.PatternLength, 0);
+
+        // A negative length is a gap.
+        var dash = DashLength / model.Scale;
+        StartLineType(Dashed, "Dashed line");
+        AddInteger(DxfCode.DashCount, 2);
+        AddReal(DxfCode.PatternLength, 1.5 * dash);
+        AddReal(DxfCode.DashLength, dash);
+        AddReal(DxfCode.DashLength, -dash / 2);
+        StartRecord("ENDTAB");
+    }
+
+    private void StartLineType(string name, string description)
+    {
+        const int OnlyAlignment = 'A';
+        StartTableEntry("LTYPE", name);
+        Add(DxfCode.OtherText, description);
+        AddInteger(DxfCode.DashAlignment, OnlyAlignment);
+    }
+
+    private void WriteLayerTable(List<string> layers)
+    {
+        StartTable("LAYER", layers.Count);
         foreach (var layer in layers)
         {
-            var colour = layer.Split('-')[^1] switch
+            StartTableEntry("LAYER", layer);
+            AddInteger(DxfCode.Colour, (int)LayerColour(layer));
+            Add(DxfCode.LineType, Solid);
+        }
+
+        StartRecord("ENDTAB");
+    }
+
+    private void WriteTextStyleTable()
+    {
+        StartTable("STYLE", entries: 1);
+        StartTableEntry("STYLE", "STANDARD");
+        AddReal(DxfCode.TextHeight, 0);
+        AddReal(DxfCode.WidthFactor, 1);
+        AddReal(DxfCode.Angle, 0);
+        AddInteger(DxfCode.Mirroring, 0);
+        AddReal(DxfCode.LastTextHeight, 1);
+        Add(DxfCode.FontFile, "arial.ttf");
+        Add(DxfCode.BigFontFile, "");
+        StartRecord("ENDTAB");
+    }
+
+    private void WriteEntities(List<Mark> marks)
+    {
+        StartRecord("SECTION", "ENTITIES");
+        foreach (var mark in marks)
+        {
+            switch (mark)
             {
-                "FAIL" or "OUT" => 1,
-                "REVIEW" => 30,
-                "PASS" => 3,
-                "INTAKES" => 5,
-                "AREAS" => 8,
-                _ => 7,
-            };
-            Add((0, "LAYER"), (2, layer), (70, 0), (62, colour), (6, "CONTINUOUS"));
+                case Shape shape:
+                    Array.ForEach(shape.Rings, ring => WritePolyline(shape, ring));
+                    break;
+                case Circle circle:
+                    WriteCircle(circle);
+                    break;
+                case Label label:
+                    WriteText(label);
+                    break;
+            }
         }
 
-        Add(
-            (0, "ENDTAB"),
-            (0, "TABLE"),
-            (2, "STYLE"),
-            (70, 1),
-            (0, "STYLE"),
-            (2, "STANDARD"),
-            (70, 0),
-            (40, 0.0),
-            (41, 1.0),
-            (50, 0.0),
-            (71, 0),
-            (42, 1.0),
-            (3, "arial.ttf"),
-            (4, ""),
-            (0, "ENDTAB"),
-            (0, "ENDSEC")
-        );
+        StartRecord("ENDSEC");
     }
 
-    private void WriteEntity(Mark mark)
+    private void WritePolyline(Shape shape, Point2[] ring)
     {
-        var layer = (8, LayerName(mark));
-        switch (mark)
+        StartEntity("POLYLINE", shape);
+        Add(DxfCode.LineType, shape.Pen?.Dash is null ? Solid : Dashed);
+        AddInteger(DxfCode.VerticesFollow, 1);
+        AddModelPoint(DxfCode.Point, default);
+        AddInteger(DxfCode.Flags, shape.IsClosed ? 1 : 0);
+        foreach (var point in ring)
         {
-            case Shape shape:
-                foreach (var ring in shape.Rings)
-                {
-                    Add(
-                        (0, "POLYLINE"),
-                        layer,
-                        (6, shape.Pen!.Dash is null ? "CONTINUOUS" : "STANDOFF-DASHED"),
-                        (66, 1),
-                        (10, 0.0),
-                        (20, 0.0),
-                        (30, 0.0),
-                        (70, shape.IsClosed ? 1 : 0)
-                    );
-                    foreach (var point in ring)
-                    {
-                        Add((0, "VERTEX"), layer);
-                        AddPoint(10, point);
-                    }
-
-                    Add((0, "SEQEND"), layer);
-                }
-
-                break;
-            case Circle circle:
-                Add((0, "CIRCLE"), layer);
-                AddPoint(10, circle.Centre);
-                Add((40, circle.Radius / model.Scale));
-                break;
-            case Label label:
-                Add((0, "TEXT"), layer);
-                AddPoint(10, label.At);
-                Add(
-                    (40, CapitalHeight * label.Style.Size / model.Scale),
-                    (1, Escaped(label.Text)),
-                    (50, label.IsUpright ? 90.0 : 0.0),
-                    (72, (int)label.Anchor)
-                );
-                AddPoint(11, label.At);
-                break;
+            StartEntity("VERTEX", shape);
+            AddPaperPoint(DxfCode.Point, point);
         }
+
+        StartEntity("SEQEND", shape);
     }
 
-    private void AddPoint(int code, Point2 paper) =>
-        Add((code, model.FromPaper(paper).X), (code + 10, model.FromPaper(paper).Y), (code + 20, 0.0));
-
-    private void Add(params ReadOnlySpan<(int Code, object Value)> groups)
+    private void WriteCircle(Circle circle)
     {
-        foreach (var (code, value) in groups)
+        StartEntity("CIRCLE", circle);
+        AddPaperPoint(DxfCode.Point, circle.Centre);
+        AddReal(DxfCode.Radius, circle.Radius / model.Scale);
+    }
+
+    private void WriteText(Label label)
+    {
+        StartEntity("TEXT", label);
+        AddPaperPoint(DxfCode.Point, label.At);
+        AddReal(DxfCode.TextHeight, CapitalHeight * label.Style.Size / model.Scale);
+        Add(DxfCode.Text, Escaped(label.Text));
+        AddReal(DxfCode.Angle, label.IsUpright ? 90 : 0);
+
+        // DXF numbers left, centre and right as Anchor does.
+        AddInteger(DxfCode.Justification, (int)label.Anchor);
+        AddPaperPoint(DxfCode.AlignmentPoint, label.At);
+    }
+
+    private void StartRecord(string type, string? name = null)
+    {
+        Add(DxfCode.RecordType, type);
+        if (name is not null)
         {
-            dxf.Append(
-                CultureInfo.InvariantCulture,
-                $"{code, 3}\r\n{(value is double number ? number.ToString("0.0#####", CultureInfo.InvariantCulture) : value)}\r\n"
-            );
+            Add(DxfCode.Name, name);
         }
     }
+
+    private void StartTable(string name, int entries)
+    {
+        StartRecord("TABLE", name);
+        AddInteger(DxfCode.Integer, entries);
+    }
+
+    private void StartTableEntry(string type, string name)
+    {
+        StartRecord(type, name);
+        AddInteger(DxfCode.Flags, 0);
+    }
+
+    private void StartEntity(string type, Mark mark)
+    {
+        StartRecord(type);
+        Add(DxfCode.Layer, LayerName(mark));
+    }
+
+    private void AddPaperPoint(int code, Point2 point) => AddModelPoint(code, model.FromPaper(point));
+
+    private void AddModelPoint(int code, Point2 point)
+    {
+        AddReal(code, point.X);
+        AddReal(code + 10, point.Y);
+        AddReal(code + 20, 0);
+    }
+
+    private void AddReal(int code, double value) => Add(code, value.ToString("0.0#####", CultureInfo.InvariantCulture));
+
+    private void AddInteger(int code, int value) => Add(code, value.ToString(CultureInfo.InvariantCulture));
+
+    private void Add(int code, string value) => dxf.Append(CultureInfo.InvariantCulture, $"{code, 3}\r\n{value}\r\n");
 }

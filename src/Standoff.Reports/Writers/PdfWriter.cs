@@ -8,39 +8,30 @@ using Standoff.Reports.Drawings;
 namespace Standoff.Reports.Writers;
 
 /// <summary>Writes sheets as a PDF with bookmarks, an embedded font and searchable text.</summary>
-internal static class PdfWriter
+internal sealed class PdfWriter
 {
     // PDFsharp keeps its fonts in global state.
-    private static readonly Lock Gate = new();
+    private static readonly Lock FontLock = new();
+
+    private readonly PdfDocument pdf;
+    private readonly Dictionary<FontKey, XFont> fonts = [];
+
+    private PdfWriter(PdfDocument pdf) => this.pdf = pdf;
 
     public static byte[] Write(string title, Pagination pages)
     {
-        lock (Gate)
+        lock (FontLock)
         {
             // As the fallback, it leaves alone a host program's own resolver.
             GlobalFontSettings.FallbackFontResolver ??= new EmbeddedFonts();
             using var pdf = new PdfDocument();
-            (pdf.Info.Title, pdf.Info.Creator, pdf.Options.CompressContentStreams) = (
-                Printable.Line(title),
-                Report.Program,
-                true
-            );
-            var fonts = new Dictionary<(double, bool), XFont>();
-            foreach (var sheet in pages.Sheets)
-            {
-                var page = pdf.AddPage();
-                (page.Width, page.Height) = (XUnit.FromPoint(sheet.Width), XUnit.FromPoint(sheet.Height));
-                using var graphics = XGraphics.FromPdfPage(page);
-                sheet.Marks.ForEach(mark => Draw(graphics, mark, fonts));
-            }
+            pdf.Info.Title = Printable.Line(title);
+            pdf.Info.Creator = Report.Program;
+            pdf.Options.CompressContentStreams = true;
 
-            foreach (var (heading, sheet) in pages.Outline)
-            {
-                (heading.Level == 1 ? pdf.Outlines : pdf.Outlines[^1].Outlines).Add(
-                    Printable.Line(heading.Text),
-                    pdf.Pages[sheet]
-                );
-            }
+            var writer = new PdfWriter(pdf);
+            pages.Sheets.ForEach(writer.AddPage);
+            pages.Outline.ForEach(writer.AddBookmark);
 
             using var stream = new MemoryStream();
             pdf.Save(stream);
@@ -48,90 +39,156 @@ internal static class PdfWriter
         }
     }
 
-    private static void Draw(XGraphics graphics, Mark mark, Dictionary<(double, bool), XFont> fonts)
+    private void AddPage(Drawing sheet)
+    {
+        var page = pdf.AddPage();
+        page.Width = XUnit.FromPoint(sheet.Width);
+        page.Height = XUnit.FromPoint(sheet.Height);
+        using var graphics = XGraphics.FromPdfPage(page);
+        foreach (var mark in sheet.Marks)
+        {
+            DrawMark(graphics, mark);
+        }
+    }
+
+    /// <summary>A subsection's bookmark goes under that of the last section.</summary>
+    private void AddBookmark(OutlineEntry entry)
+    {
+        var siblings = entry.Heading.Level == HeadingLevel.Section ? pdf.Outlines : pdf.Outlines[^1].Outlines;
+        siblings.Add(Printable.Line(entry.Heading.Text), pdf.Pages[entry.Sheet]);
+    }
+
+    private void DrawMark(XGraphics graphics, Mark mark)
     {
         switch (mark)
         {
             case Shape { IsClosed: false } lines:
-                Array.ForEach(lines.Rings, ring => graphics.DrawLines(PenOf(lines.Pen)!, Points(ring)));
+                DrawLines(graphics, lines);
                 break;
             case Shape region:
-                var path = new XGraphicsPath { FillMode = XFillMode.Alternate };
-                Array.ForEach(region.Rings, ring => path.AddPolygon(Points(ring)));
-                graphics.DrawPath(PenOf(region.Pen), BrushOf(region.Fill, region.Opacity), path);
+                DrawRegion(graphics, region);
                 break;
             case Circle circle:
-                graphics.DrawEllipse(
-                    PenOf(circle.Pen),
-                    BrushOf(circle.Fill, 1),
-                    circle.Centre.X - circle.Radius,
-                    circle.Centre.Y - circle.Radius,
-                    2 * circle.Radius,
-                    2 * circle.Radius
-                );
+                DrawCircle(graphics, circle);
                 break;
-            case Label { Text.Length: > 0, Style: var style } label:
-                if (!fonts.TryGetValue((style.Size, style.IsBold), out var font))
-                {
-                    fonts[(style.Size, style.IsBold)] = font = new(
-                        EmbeddedFonts.Family,
-                        style.Size,
-                        style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-                        new XPdfFontOptions(PdfFontEncoding.Unicode)
-                    );
-                }
-
-                var state = label.IsUpright ? graphics.Save() : null;
-                if (label.IsUpright)
-                {
-                    graphics.RotateAtTransform(-90, new XPoint(label.At.X, label.At.Y));
-                }
-
-                graphics.DrawString(
-                    Typeface.For(style.IsBold).Spelled(label.Text),
-                    font,
-                    BrushOf(style.Colour, 1)!,
-                    label.At.X - style.WidthOf(label.Text) * (int)label.Anchor / 2,
-                    label.At.Y
-                );
-                if (state is not null)
-                {
-                    graphics.Restore(state);
-                }
-
+            case Label label when label.Text.Length > 0:
+                DrawLabel(graphics, label);
                 break;
         }
     }
 
-    private static XPoint[] Points(Point2[] ring) => Array.ConvertAll(ring, point => new XPoint(point.X, point.Y));
+    private static void DrawLines(XGraphics graphics, Shape lines)
+    {
+        foreach (var line in lines.Rings)
+        {
+            graphics.DrawLines(PenOf(lines.Pen)!, PointsOf(line));
+        }
+    }
 
-    private static XSolidBrush? BrushOf(Colour? colour, double opacity) =>
-        colour is { } fill ? new(XColor.FromArgb((int)(255 * opacity), fill.Red, fill.Green, fill.Blue)) : null;
+    private static void DrawRegion(XGraphics graphics, Shape region)
+    {
+        var path = new XGraphicsPath { FillMode = XFillMode.Alternate };
+        foreach (var ring in region.Rings)
+        {
+            path.AddPolygon(PointsOf(ring));
+        }
+
+        graphics.DrawPath(PenOf(region.Pen), BrushOf(region.Fill, region.Opacity), path);
+    }
+
+    private static void DrawCircle(XGraphics graphics, Circle circle)
+    {
+        var left = circle.Centre.X - circle.Radius;
+        var top = circle.Centre.Y - circle.Radius;
+        var diameter = 2 * circle.Radius;
+        graphics.DrawEllipse(PenOf(circle.Pen), BrushOf(circle.Fill), left, top, diameter, diameter);
+    }
+
+    private void DrawLabel(XGraphics graphics, Label label)
+    {
+        if (!label.IsUpright)
+        {
+            DrawText(graphics, label);
+            return;
+        }
+
+        var unrotated = graphics.Save();
+        graphics.RotateAtTransform(-90, new XPoint(label.At.X, label.At.Y));
+        DrawText(graphics, label);
+        graphics.Restore(unrotated);
+    }
+
+    private void DrawText(XGraphics graphics, Label label)
+    {
+        var style = label.Style;
+        var shareBeforeAnchor = label.Anchor switch
+        {
+            Anchor.Start => 0,
+            Anchor.Middle => 0.5,
+            _ => 1,
+        };
+        var left = label.At.X - style.WidthOf(label.Text) * shareBeforeAnchor;
+        var text = Typeface.For(style.IsBold).Spelled(label.Text);
+        graphics.DrawString(text, FontOf(style), BrushOf(style.Colour)!, left, label.At.Y);
+    }
+
+    private XFont FontOf(TextStyle style)
+    {
+        var key = new FontKey(style.Size, style.IsBold);
+        if (!fonts.TryGetValue(key, out var font))
+        {
+            var weight = style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular;
+            font = new(EmbeddedFonts.Family, style.Size, weight, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            fonts[key] = font;
+        }
+
+        return font;
+    }
+
+    private static XPoint[] PointsOf(Point2[] ring) => Array.ConvertAll(ring, point => new XPoint(point.X, point.Y));
+
+    private static XSolidBrush? BrushOf(Colour? colour, double opacity = 1)
+    {
+        if (colour is not { } fill)
+        {
+            return null;
+        }
+
+        var alpha = (int)(255 * opacity);
+        return new(XColor.FromArgb(alpha, fill.Red, fill.Green, fill.Blue));
+    }
 
     private static XPen? PenOf(Pen? pen)
     {
-        var result = pen is null
-            ? null
-            : new XPen(XColor.FromArgb(pen.Colour.Red, pen.Colour.Green, pen.Colour.Blue), pen.Width)
-            {
-                LineJoin = XLineJoin.Round,
-            };
-        if (pen?.Dash is var (on, off))
+        if (pen is null)
         {
-            result!.DashPattern = [on / pen.Width, off / pen.Width];
+            return null;
         }
 
-        return result;
+        var colour = XColor.FromArgb(pen.Colour.Red, pen.Colour.Green, pen.Colour.Blue);
+        var pdfPen = new XPen(colour, pen.Width) { LineJoin = XLineJoin.Round };
+        if (pen.Dash is { } dash)
+        {
+            // PDFsharp measures dashes in pen widths.
+            pdfPen.DashPattern = [dash.On / pen.Width, dash.Off / pen.Width];
+        }
+
+        return pdfPen;
     }
+
+    private readonly record struct FontKey(double Size, bool IsBold);
 
     private sealed class EmbeddedFonts : IFontResolver
     {
         /// <summary>A name that no installed font has.</summary>
         public const string Family = "Standoff Inter";
 
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
-            new(bold ? "Inter-SemiBold" : "Inter-Regular");
+        private const string RegularFace = "Inter-Regular";
+        private const string BoldFace = "Inter-SemiBold";
 
-        public byte[] GetFont(string faceName) => Typeface.For(faceName == "Inter-SemiBold").Bytes;
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(bold ? BoldFace : RegularFace);
+
+        public byte[] GetFont(string faceName) => Typeface.For(isBold: faceName == BoldFace).Bytes;
     }
 }

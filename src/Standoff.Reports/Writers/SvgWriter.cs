@@ -7,111 +7,200 @@ using Standoff.Reports.Drawings;
 namespace Standoff.Reports.Writers;
 
 /// <summary>Writes a drawing as SVG, with a named group for each run of a layer.</summary>
-internal static class SvgWriter
+internal sealed class SvgWriter
 {
     public const string FontFamilies = $"{Typeface.Family}, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+    private readonly StringBuilder svg = new();
+    private readonly Func<Point2, Point2> toSvg;
+    private readonly double scale;
+
+    /// <param name="toSvg">From the drawing's coordinates to those that are written.</param>
+    /// <param name="scale">The same for a length.</param>
+    private SvgWriter(Func<Point2, Point2> toSvg, double scale)
+    {
+        this.toSvg = toSvg;
+        this.scale = scale;
+    }
 
     /// <summary>An <c>svg</c> element, to stand alone or within a page.</summary>
     public static string Element(Drawing drawing, Projection? model = null)
     {
-        var view = model ?? new(default, 1);
-        var corner = view.FromPaper(default);
-        var svg = new StringBuilder(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{Number(drawing.Width)}pt\" height=\"{Number(drawing.Height)}pt\" font-family=\"{FontFamilies}\""
-        );
-        string size = $"{Number(drawing.Width / view.Scale)} {Number(drawing.Height / view.Scale)}",
-            origin = $"{Number(corner.X)} {Number(-corner.Y + 0.0)}";
-        svg.Append(" viewBox=\"")
-            .Append(origin)
-            .Append(' ')
-            .Append(size)
-            .Append("\"><title>")
-            .Append(Escaped(drawing.Title))
-            .Append("</title>\n");
-        Append(
-            svg,
-            drawing,
-            point => view.FromPaper(point) is var at ? new(at.X, -at.Y) : default,
-            1 / view.Scale,
-            hasIds: model is not null
-        );
-        return svg.Append("</svg>\n").ToString();
+        var view = model ?? new Projection(TopLeft: default, Scale: 1);
+        var writer = new SvgWriter(paper => FlipY(view.FromPaper(paper)), 1 / view.Scale);
+        writer.WriteStart(drawing, view);
+
+        // Drawings that share a page cannot all have the same ids.
+        writer.WriteLayers(drawing, nameAttribute: model is null ? "class" : "id");
+        return writer.svg.Append("</svg>\n").ToString();
     }
 
     /// <summary>The marks alone, in the drawing's own coordinates.</summary>
     public static string Fragment(Drawing drawing)
     {
-        var svg = new StringBuilder();
-        Append(svg, drawing, point => point, 1, hasIds: false);
-        return svg.ToString();
+        var writer = new SvgWriter(paper => paper, scale: 1);
+        writer.WriteLayers(drawing, nameAttribute: "class");
+        return writer.svg.ToString();
     }
 
     public static string Escaped(string text) => WebUtility.HtmlEncode(Printable.Line(text));
 
-    private static void Append(
-        StringBuilder svg,
-        Drawing drawing,
-        Func<Point2, Point2> place,
-        double scale,
-        bool hasIds
-    )
+    private static Point2 FlipY(Point2 point) => new(point.X, -point.Y);
+
+    private static string Number(double value)
     {
-        string? layer = null;
-        foreach (var mark in drawing.Marks)
+        var format = Math.Abs(value) < 1 ? "0.####" : "0.###";
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private string Coordinates(Point2 paper)
+    {
+        var at = toSvg(paper);
+        return $"{Number(at.X)} {Number(at.Y)}";
+    }
+
+    private void WriteAttribute(string name, string value) =>
+        svg.Append(' ').Append(name).Append("=\"").Append(value).Append('"');
+
+    private void WriteStart(Drawing drawing, Projection view)
+    {
+        // Adding zero turns -0 into 0.
+        var corner = toSvg(default);
+        var origin = $"{Number(corner.X)} {Number(corner.Y + 0.0)}";
+        var size = $"{Number(drawing.Width / view.Scale)} {Number(drawing.Height / view.Scale)}";
+        svg.Append("<svg");
+        WriteAttribute("xmlns", "http://www.w3.org/2000/svg");
+        WriteAttribute("role", "img");
+        WriteAttribute("width", $"{Number(drawing.Width)}pt");
+        WriteAttribute("height", $"{Number(drawing.Height)}pt");
+        WriteAttribute("font-family", FontFamilies);
+        WriteAttribute("viewBox", $"{origin} {size}");
+        svg.Append("><title>").Append(Escaped(drawing.Title)).Append("</title>\n");
+    }
+
+    private void WriteLayers(Drawing drawing, string nameAttribute)
+    {
+        var marks = drawing.Marks;
+        foreach (var (i, mark) in marks.Index())
         {
-            if (mark.Layer != layer)
+            var startsRun = i == 0 || marks[i - 1].Layer != mark.Layer;
+            if (startsRun)
             {
-                svg.Append(layer is null ? "" : "</g>\n")
-                    .Append(mark.Layer.Length == 0 ? "<g>\n" : $"<g {(hasIds ? "id" : "class")}=\"{mark.Layer}\">\n");
-                layer = mark.Layer;
+                WriteGroupStart(mark.Layer, nameAttribute);
             }
 
-            svg.Append(
-                    mark switch
-                    {
-                        Shape shape =>
-                            $"<path d=\"{string.Concat(shape.Rings.Select(ring => $"M{string.Join('L', ring.Select(At))}{(shape.IsClosed ? "Z" : "")}"))}\""
-                                + (shape.Rings.Length > 1 ? " fill-rule=\"evenodd\"" : "")
-                                + (shape.Opacity < 1 ? $" fill-opacity=\"{Number(shape.Opacity)}\"" : "")
-                                + $"{Paint(shape.Pen, shape.Fill, scale)}/>",
-                        Circle circle =>
-                            $"<circle cx=\"{Number(place(circle.Centre).X)}\" cy=\"{Number(place(circle.Centre).Y)}\" r=\"{Number(circle.Radius * scale)}\"{Paint(circle.Pen, circle.Fill, scale)}/>",
-                        _ => Text((Label)mark, At(((Label)mark).At), scale),
-                    }
-                )
-                .Append('\n');
+            WriteMark(mark);
+            var endsRun = i == marks.Count - 1 || marks[i + 1].Layer != mark.Layer;
+            if (endsRun)
+            {
+                svg.Append("</g>\n");
+            }
+        }
+    }
+
+    private void WriteGroupStart(string layer, string nameAttribute)
+    {
+        svg.Append("<g");
+        if (layer.Length > 0)
+        {
+            WriteAttribute(nameAttribute, layer);
         }
 
-        svg.Append(layer is null ? "" : "</g>\n");
+        svg.Append(">\n");
+    }
 
-        string At(Point2 point) => place(point) is var at ? $"{Number(at.X)} {Number(at.Y)}" : "";
+    private void WriteMark(Mark mark)
+    {
+        switch (mark)
+        {
+            case Shape shape:
+                WriteShape(shape);
+                break;
+            case Circle circle:
+                WriteCircle(circle);
+                break;
+            case Label label:
+                WriteLabel(label);
+                break;
+        }
+    }
+
+    private void WriteShape(Shape shape)
+    {
+        svg.Append("<path");
+        WriteAttribute("d", string.Concat(shape.Rings.Select(ring => PathData(ring, shape.IsClosed))));
+        if (shape.Rings.Length > 1)
+        {
+            WriteAttribute("fill-rule", "evenodd");
+        }
+
+        if (shape.Opacity < 1)
+        {
+            WriteAttribute("fill-opacity", Number(shape.Opacity));
+        }
+
+        WritePaint(shape.Pen, shape.Fill);
+        svg.Append("/>\n");
+    }
+
+    private string PathData(Point2[] ring, bool isClosed)
+    {
+        var points = string.Join('L', ring.Select(Coordinates));
+        return isClosed ? $"M{points}Z" : $"M{points}";
+    }
+
+    private void WriteCircle(Circle circle)
+    {
+        var centre = toSvg(circle.Centre);
+        svg.Append("<circle");
+        WriteAttribute("cx", Number(centre.X));
+        WriteAttribute("cy", Number(centre.Y));
+        WriteAttribute("r", Number(circle.Radius * scale));
+        WritePaint(circle.Pen, circle.Fill);
+        svg.Append("/>\n");
+    }
+
+    private void WritePaint(Pen? pen, Colour? fill)
+    {
+        WriteAttribute("fill", fill?.ToString() ?? "none");
+        if (pen is null)
+        {
+            return;
+        }
+
+        WriteAttribute("stroke", pen.Colour.ToString());
+        WriteAttribute("stroke-width", Number(pen.Width * scale));
+        WriteAttribute("stroke-linejoin", "round");
+        if (pen.Dash is { } dash)
+        {
+            WriteAttribute("stroke-dasharray", $"{Number(dash.On * scale)} {Number(dash.Off * scale)}");
+        }
+    }
+
+    private void WriteLabel(Label label)
+    {
+        svg.Append("<text");
+        WriteAttribute("transform", Transform(label));
+        WriteAttribute("font-size", Number(label.Style.Size));
+        WriteAttribute("fill", label.Style.Colour.ToString());
+        if (label.Style.IsBold)
+        {
+            WriteAttribute("font-weight", "600");
+        }
+
+        if (label.Anchor != Anchor.Start)
+        {
+            WriteAttribute("text-anchor", label.Anchor == Anchor.Middle ? "middle" : "end");
+        }
+
+        svg.Append('>').Append(Escaped(label.Text)).Append("</text>\n");
     }
 
     // Text is scaled rather than given a tiny size, which some renderers round.
-    private static string Text(Label label, string at, double scale) =>
-        $"<text transform=\"translate({at}){(scale == 1 ? "" : $" scale({scale.ToString("G6", CultureInfo.InvariantCulture)})")}{(label.IsUpright ? " rotate(-90)" : "")}\" font-size=\"{Number(label.Style.Size)}\" fill=\"{label.Style.Colour}\""
-        + (label.Style.IsBold ? " font-weight=\"600\"" : "")
-        + label.Anchor switch
-        {
-            Anchor.Middle => " text-anchor=\"middle\"",
-            Anchor.End => " text-anchor=\"end\"",
-            _ => "",
-        }
-        + $">{Escaped(label.Text)}</text>";
-
-    private static string Paint(Pen? pen, Colour? fill, double scale) =>
-        $" fill=\"{fill?.ToString() ?? "none"}\""
-        + (
-            pen is null
-                ? ""
-                : $" stroke=\"{pen.Colour}\" stroke-width=\"{Number(pen.Width * scale)}\" stroke-linejoin=\"round\""
-                    + (
-                        pen.Dash is var (on, off)
-                            ? $" stroke-dasharray=\"{Number(on * scale)} {Number(off * scale)}\""
-                            : ""
-                    )
-        );
-
-    private static string Number(double value) =>
-        value.ToString(Math.Abs(value) < 1 ? "0.####" : "0.###", CultureInfo.InvariantCulture);
+    private string Transform(Label label)
+    {
+        var scaling = scale == 1 ? "" : FormattableString.Invariant($" scale({scale:G6})");
+        var rotation = label.IsUpright ? " rotate(-90)" : "";
+        return $"translate({Coordinates(label.At)}){scaling}{rotation}";
+    }
 }

@@ -3,18 +3,22 @@ using Standoff.Checks;
 using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Reports.Documents;
-using Standoff.Reports.Drawings;
 
 namespace Standoff.Reports.Writers;
 
 /// <summary>Writes the matrix, the list of pairs, and the audit sheet as an XLSX workbook.</summary>
 internal static class WorkbookWriter
 {
+    /// <summary>The row of the matrix that names the intakes.</summary>
+    private const int MatrixTitleRow = 6;
+
     public static byte[] Write(Assessment assessment, UnitSystem units, string footer)
     {
         using var workbook = new XLWorkbook();
         var unit = Units.LengthIn(units);
-        WriteMatrix(workbook.AddWorksheet("Matrix"), assessment, unit, footer);
+        var matrix = workbook.AddWorksheet("Matrix");
+        WriteSummary(matrix, assessment, unit, footer);
+        WriteMatrix(matrix, assessment, unit);
         WritePairs(workbook.AddWorksheet("Pairs"), assessment, unit);
         AuditSheet.Write(workbook.AddWorksheet("RP-1635"), assessment);
         using var stream = new MemoryStream();
@@ -22,72 +26,70 @@ internal static class WorkbookWriter
         return stream.ToArray();
     }
 
-    /// <summary>Sets text that stays text, even if it looks like a formula or starts with an apostrophe.</summary>
-    public static IXLCell SetText(this IXLCell cell, string text)
+    private static void WriteSummary(IXLWorksheet sheet, Assessment assessment, Unit unit, string footer)
     {
-        text = Printable.Line(text.Length > 32_000 ? text[..32_000] : text);
-        return cell.SetValue(text is ['\'' or '=' or '+' or '-' or '@', ..] ? "'" + text : text);
-    }
-
-    public static void StyleAsTitles(this IXLRangeBase range)
-    {
-        range.Style.Font.Bold = true;
-        range.Style.Fill.BackgroundColor = XLColor.FromHtml(Palette.Wash.ToString());
-        range.Style.Border.BottomBorder = XLBorderStyleValues.Thin;
-        range.Style.Alignment.WrapText = true;
-    }
-
-    private static void WriteMatrix(IXLWorksheet sheet, Assessment assessment, Unit unit, string footer)
-    {
-        const int Titles = 6;
-        var site = assessment.Site;
-        sheet.Cell(1, 1).SetText(site.Name).Style.Font.SetBold().Font.SetFontSize(14);
-        sheet
-            .Cell(2, 1)
-            .SetText(
-                $"{Cell.Word(assessment.Verdict)}: {assessment.Summary} Basis: {string.Join(", ", site.BasisTitles)}."
-            );
+        var basis = string.Join(", ", assessment.Site.BasisTitles);
+        var explanation =
+            $"Margin in {unit.Symbol}: the distance provided, less that required. "
+            + "Any pair that does not pass says so.";
+        sheet.SetSheetTitle(assessment.Site.Name);
+        sheet.Cell(2, 1).SetText($"{Cell.Word(assessment.Verdict)}: {assessment.Summary} Basis: {basis}.");
         sheet.Cell(3, 1).SetText(footer);
-        sheet
-            .Cell(4, 1)
-            .SetText(
-                $"Margin in {unit.Symbol}: the distance provided, less that required. Any pair that does not pass says so."
-            );
-        var rows = site
-            .Exhausts.Select(exhaust => exhaust.Id)
-            .Concat(site.Areas.Select(area => area.Id))
-            .Index()
-            .ToDictionary(item => item.Item, item => Titles + 1 + item.Index);
-        var columns = site.Intakes.Index().ToDictionary(item => item.Item.Id, item => item.Index + 2);
-        sheet.Cell(Titles, 1).SetText("Source");
-        rows.ToList().ForEach(row => sheet.Cell(row.Value, 1).SetText(row.Key).Style.Font.SetBold());
-        columns
-            .ToList()
-            .ForEach(column =>
-                sheet
-                    .Cell(Titles, column.Value)
-                    .SetText(column.Key)
-                    .Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right)
-            );
-        foreach (var pair in assessment.Pairs)
+        sheet.Cell(4, 1).SetText(explanation);
+    }
+
+    private static void WriteMatrix(IXLWorksheet sheet, Assessment assessment, Unit unit)
+    {
+        var site = assessment.Site;
+        var sources = site.Exhausts.Select(exhaust => exhaust.Id).Concat(site.Areas.Select(area => area.Id));
+        var rows = NumberFrom(MatrixTitleRow + 1, sources);
+        var columns = NumberFrom(2, site.Intakes.Select(intake => intake.Id));
+        sheet.Cell(MatrixTitleRow, 1).SetText("Source");
+        foreach (var (source, row) in rows)
         {
-            var cell = sheet.Cell(rows[pair.Exhaust], columns[pair.Intake]);
-            cell.Value = pair.Governing?.Margin is { } margin ? unit.FromSI(margin.Metres) : Cell.Word(pair.Verdict);
-            var suffix = pair.Verdict == Verdict.Pass ? "" : $"\" {Cell.Word(pair.Verdict)}\"";
-            Tint(cell, pair.Verdict).NumberFormat.Format = $"+0.00{suffix};-0.00{suffix}";
+            sheet.Cell(row, 1).SetText(source).Style.Font.SetBold();
         }
 
-        assessment
-            .Excluded.ToList()
-            .ForEach(change => sheet.Cell(rows[change.Exhaust], columns[change.Intake]).SetText("excluded"));
-        sheet.Range(Titles, 1, Titles, columns.Count + 1).StyleAsTitles();
-        sheet.Columns(1, columns.Count + 1).Width = 16;
-        sheet.SheetView.Freeze(Titles, 1);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
+        foreach (var (intake, column) in columns)
+        {
+            var title = sheet.Cell(MatrixTitleRow, column).SetText(intake);
+            title.Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
+        }
+
+        foreach (var pair in assessment.Pairs)
+        {
+            WriteMargin(sheet.Cell(rows[pair.Exhaust], columns[pair.Intake]), pair, unit);
+        }
+
+        foreach (var pair in assessment.Excluded)
+        {
+            sheet.Cell(rows[pair.Exhaust], columns[pair.Intake]).SetText("excluded");
+        }
+
+        var lastColumn = columns.Count + 1;
+        sheet.Range(MatrixTitleRow, 1, MatrixTitleRow, lastColumn).StyleAsTitles();
+        sheet.Columns(1, lastColumn).Width = 16;
+        sheet.SheetView.Freeze(MatrixTitleRow, 1);
+        PrintOnePageWide(sheet);
+    }
+
+    private static Dictionary<string, int> NumberFrom(int first, IEnumerable<string> ids) =>
+        ids.Index().ToDictionary(entry => entry.Item, entry => first + entry.Index);
+
+    // The verdict is in the number's format, so that the cell still holds a number.
+    private static void WriteMargin(IXLCell cell, PairResult pair, Unit unit)
+    {
+        var word = Cell.Word(pair.Verdict);
+        var suffix = pair.Verdict == Verdict.Pass ? "" : $"\" {word}\"";
+        cell.Value = pair.Governing?.Margin is { } margin ? unit.FromSI(margin.Metres) : word;
+        cell.Tint(pair.Verdict);
+        cell.Style.NumberFormat.Format = $"+0.00{suffix};-0.00{suffix}";
     }
 
     private static void WritePairs(IXLWorksheet sheet, Assessment assessment, Unit unit)
     {
+        const int FirstLengthColumn = 5;
+        const int LastLengthColumn = 8;
         string[] titles =
         [
             "Verdict",
@@ -102,48 +104,46 @@ internal static class WorkbookWriter
             "Pointed away",
             "Notes",
         ];
-        titles.Index().ToList().ForEach(title => sheet.Cell(1, title.Index + 1).SetText(title.Item));
-        foreach (var (i, pair) in assessment.Pairs.Index())
+        foreach (var (i, title) in titles.Index())
         {
-            var (row, method) = (sheet.Row(i + 2), pair.Governing);
-            Tint(row.Cell(1).SetText(pair.Verdict.Keyword()), pair.Verdict);
-            foreach (
-                var (column, text) in new[]
-                {
-                    (2, pair.Exhaust),
-                    (3, pair.Intake),
-                    (4, method?.Method ?? ""),
-                    (9, pair.IsHidden ? "yes" : "no"),
-                    (10, pair.IsPointedAway ? "yes" : "no"),
-                    (11, string.Join(", ", pair.Notes.Select(note => note.Code).Distinct())),
-                }
-            )
-            {
-                row.Cell(column).SetText(text);
-            }
-
-            foreach (
-                var (column, length) in new[]
-                {
-                    (5, method?.Required),
-                    (6, method?.Actual),
-                    (7, method?.Margin),
-                    (8, pair.StringLength),
-                }
-            )
-            {
-                row.Cell(column).Value = length is { } known ? unit.FromSI(known.Metres) : Blank.Value;
-            }
+            sheet.Cell(1, i + 1).SetText(title);
         }
 
-        sheet.Columns(5, 8).Style.NumberFormat.Format = "0.00";
-        sheet.Range(1, 1, 1, titles.Length).StyleAsTitles();
-        sheet.Range(1, 1, assessment.Pairs.Count + 1, titles.Length).SetAutoFilter();
-        (sheet.Columns(1, 10).Width, sheet.Column(11).Width) = (15, 55);
+        foreach (var (i, pair) in assessment.Pairs.Index())
+        {
+            WritePair(sheet.Row(i + 2), pair, unit);
+        }
+
+        var lastColumn = titles.Length;
+        sheet.Columns(FirstLengthColumn, LastLengthColumn).Style.NumberFormat.Format = "0.00";
+        sheet.Range(1, 1, 1, lastColumn).StyleAsTitles();
+        sheet.Range(1, 1, assessment.Pairs.Count + 1, lastColumn).SetAutoFilter();
+        sheet.Columns(1, lastColumn - 1).Width = 15;
+        sheet.Column(lastColumn).Width = 55;
         sheet.SheetView.FreezeRows(1);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
+        PrintOnePageWide(sheet);
     }
 
-    private static IXLStyle Tint(IXLCell cell, Verdict verdict) =>
-        cell.Style.Fill.SetBackgroundColor(XLColor.FromHtml(Palette.Tint(verdict).ToString()));
+    private static void WritePair(IXLRow row, PairResult pair, Unit unit)
+    {
+        var method = pair.Governing;
+        var noteCodes = pair.Notes.Select(note => note.Code).Distinct();
+        row.Cell(1).SetText(pair.Verdict.Keyword()).Tint(pair.Verdict);
+        row.Cell(2).SetText(pair.Exhaust);
+        row.Cell(3).SetText(pair.Intake);
+        row.Cell(4).SetText(method?.Method ?? "");
+        row.Cell(5).Value = NumberOrBlank(method?.Required, unit);
+        row.Cell(6).Value = NumberOrBlank(method?.Actual, unit);
+        row.Cell(7).Value = NumberOrBlank(method?.Margin, unit);
+        row.Cell(8).Value = NumberOrBlank(pair.StringLength, unit);
+        row.Cell(9).SetText(pair.IsHidden ? "yes" : "no");
+        row.Cell(10).SetText(pair.IsPointedAway ? "yes" : "no");
+        row.Cell(11).SetText(string.Join(", ", noteCodes));
+    }
+
+    private static XLCellValue NumberOrBlank(Length? length, Unit unit) =>
+        length is { } known ? unit.FromSI(known.Metres) : Blank.Value;
+
+    private static void PrintOnePageWide(IXLWorksheet sheet) =>
+        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
 }

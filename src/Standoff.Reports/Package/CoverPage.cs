@@ -1,0 +1,65 @@
+using Standoff.Methods;
+using Standoff.Reports.Documents;
+using Standoff.Sites;
+
+namespace Standoff.Reports.Package;
+
+/// <summary>The package's first sheet: the project, its verdict, the key pairs, the contents and the seal.</summary>
+internal static class CoverPage
+{
+    private const int MostPairs = 10;
+
+    private const string Purpose =
+        "Whether each exhaust is far enough from each air intake, by a string stretched over a model of the site.";
+
+    public static IEnumerable<Part> Of(ReportContext context)
+    {
+        var assessment = context.Assessment;
+        yield return new Heading("Exhaust and intake separation", HeadingLevel.Title);
+        yield return new Paragraph(Purpose);
+        yield return ProjectFacts(context);
+
+        var notes = assessment.Notes.Select(note => note.Text(context.Units));
+        yield return new Banner(assessment.Verdict, string.Join(" ", notes.Prepend(assessment.Summary)));
+        if (context.KeyPairs.Count > 0)
+        {
+            var showsAll = context.KeyPairs.Count <= MostPairs;
+            var title = showsAll ? "Each pair that does not pass, and each other source's tightest" : "The worst pairs";
+            yield return new Heading(title, HeadingLevel.Table);
+            yield return PairTables.List(context.KeyPairs.Take(MostPairs), context.Units);
+        }
+
+        yield return new Heading("Contents", HeadingLevel.Table);
+        yield return new Contents();
+        yield return new Paragraph(Disclaimer(assessment.Site), IsMinor: true);
+        yield return new SealBox();
+    }
+
+    private static Table ProjectFacts(ReportContext context)
+    {
+        var site = context.Assessment.Site;
+        var facts = new List<Cell[]>();
+        AddIfGiven("Project", context.Title);
+        AddIfGiven("Address", site.TitleBlock.Address);
+        AddIfGiven("Client", site.TitleBlock.Client);
+        AddIfGiven("Firm", site.TitleBlock.Firm);
+        AddIfGiven("Basis", string.Join("; ", site.BasisTitles));
+        return Table.OfFacts(textShare: 6, facts);
+
+        void AddIfGiven(string label, string? text)
+        {
+            if (text is not null)
+            {
+                facts.Add(Table.Fact(label, text));
+            }
+        }
+    }
+
+    private static string Disclaimer(Site site)
+    {
+        const string OnRp1635 = "RP-1635 is a research procedure, not a code compliance path. ";
+        const string General =
+            "This calculation is not a code approval, nor a substitute for a wind-tunnel study of a hazardous exhaust.";
+        return site.Basis.Contains(MethodNames.Rp1635) ? OnRp1635 + General : General;
+    }
+}
