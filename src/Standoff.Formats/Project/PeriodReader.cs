@@ -1,77 +1,44 @@
 using System.Globalization;
 using Standoff.Formats.Yaml;
-using Standoff.Quantities;
-using Standoff.Sites;
 
 namespace Standoff.Formats.Project;
 
-/// <summary>Reads one period of an operating schedule.</summary>
+/// <summary>Reads the days and times of an operating schedule.</summary>
 internal static class PeriodReader
 {
-    private static readonly string[] Clocks = ["H:mm", "%H", "h:mmtt", "htt"];
+    public const int ShortestDayName = 3;
 
-    public static Period Read(Fields fields) =>
-        new()
-        {
-            Days = fields.Get("days", node => Days(fields.Binder, node), []),
-            From = fields.Get("from", node => Time(fields.Binder, node, "from"), TimeSpan.Zero),
-            To = fields.Get(
-                "to",
-                node => Time(fields.Binder, node, "to") is { Ticks: > 0 } time ? time : TimeSpan.FromDays(1),
-                TimeSpan.FromDays(1)
-            ),
-            Flow = fields.Quantity("flow", Dimension.VolumeFlow) is { } flow ? new(flow) : null,
-        };
+    private const int DaysInWeek = 7;
+    private const int NotADay = -1;
 
-    private static List<DayOfWeek> Days(Binder binder, YamlNode node)
+    private static readonly string[] TimeFormats = ["H:mm", "%H", "h:mmtt", "htt"];
+
+    public static List<DayOfWeek> ReadDays(Binder binder, YamlNode node, string key)
     {
         var days = new List<DayOfWeek>();
-        foreach (var item in node is YamlList list ? list.Items : [node])
+        foreach (var item in node.AsList())
         {
-            foreach (
-                var text in (binder.Text(item, "days") ?? "mon")
-                    .ToLowerInvariant()
-                    .Split(',', StringSplitOptions.TrimEntries)
-            )
+            var text = binder.Text(item, key) ?? "mon";
+            foreach (var range in text.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))
             {
-                var ends = (
-                    text switch
-                    {
-                        "weekdays" => "mon-fri",
-                        "weekends" or "weekend" => "sat-sun",
-                        "daily" or "all" => "mon-sun",
-                        _ => text,
-                    }
-                )
-                    .Split(['-', '–'], StringSplitOptions.TrimEntries)
-                    .Select(Day)
-                    .ToList();
-                if (ends.Count > 2 || ends.Contains(-1))
+                if (DaysIn(range) is { } named)
                 {
-                    binder.Error(
-                        item,
-                        $"days: '{Binder.Shortened(text)}' is not a day or a range of days; write as in tue, mon-fri or [sat, sun]"
-                    );
+                    days.AddRange(named);
                     continue;
                 }
 
-                days.AddRange(
-                    Enumerable.Range(ends[0], (ends[^1] - ends[0] + 7) % 7 + 1).Select(day => (DayOfWeek)(day % 7))
+                binder.Error(
+                    item,
+                    $"{key}: '{Binder.Shortened(range)}' is not a day or a range of days; "
+                        + "write as in tue, mon-fri or [sat, sun]"
                 );
             }
         }
 
         return [.. days.Distinct()];
-
-        static int Day(string word) =>
-            word.Length < 3
-                ? -1
-                : Array.FindIndex(Enum.GetNames<DayOfWeek>(), name =>
-                    name.StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                );
     }
 
-    private static TimeSpan Time(Binder binder, YamlNode node, string key)
+    public static TimeSpan ReadTime(Binder binder, YamlNode node, string key)
     {
         var text = binder.Text(node, key)?.Replace(" ", "") ?? "0";
         if (text is "24" or "24:00")
@@ -79,7 +46,7 @@ internal static class PeriodReader
             return TimeSpan.Zero;
         }
 
-        if (!TimeOnly.TryParseExact(text, Clocks, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time))
+        if (!TimeOnly.TryParseExact(text, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time))
         {
             binder.Error(
                 node,
@@ -88,5 +55,43 @@ internal static class PeriodReader
         }
 
         return time.ToTimeSpan();
+    }
+
+    /// <summary>A time at which midnight is the end of the day, not its start.</summary>
+    public static TimeSpan ReadEndTime(Binder binder, YamlNode node, string key)
+    {
+        var time = ReadTime(binder, node, key);
+        return time > TimeSpan.Zero ? time : TimeSpan.FromDays(1);
+    }
+
+    /// <returns>Null unless the text is one day, or a range of days, which may run over the end of the week.</returns>
+    private static IEnumerable<DayOfWeek>? DaysIn(string text)
+    {
+        var range = text switch
+        {
+            "weekdays" => "mon-fri",
+            "weekends" or "weekend" => "sat-sun",
+            "daily" or "all" => "mon-sun",
+            _ => text,
+        };
+        var ends = range.Split(['-', '–'], StringSplitOptions.TrimEntries).Select(DayNumber).ToList();
+        if (ends.Count > 2 || ends.Contains(NotADay))
+        {
+            return null;
+        }
+
+        var count = (ends[^1] - ends[0] + DaysInWeek) % DaysInWeek + 1;
+        return Enumerable.Range(ends[0], count).Select(day => (DayOfWeek)(day % DaysInWeek));
+    }
+
+    private static int DayNumber(string word)
+    {
+        if (word.Length < ShortestDayName)
+        {
+            return NotADay;
+        }
+
+        var names = Enum.GetNames<DayOfWeek>();
+        return Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -7,14 +7,20 @@ using Standoff.Sites;
 
 namespace Standoff.Formats.Project;
 
-/// <summary>A project's text, with the site that it describes. Changing the site changes only the values concerned.</summary>
+/// <summary>
+/// A project's text, with the site that it describes. Changing the site changes only the values concerned.
+/// </summary>
 public sealed class ProjectDocument
 {
+    private const int MostPasses = 4;
+
     private readonly string? folder;
 
     internal ProjectDocument(string text, string fileName, string? folder)
     {
-        (Text, FileName, this.folder) = (text, fileName, folder);
+        Text = text;
+        FileName = fileName;
+        this.folder = folder;
         Layout = ProjectFile.ParseLayout(text, fileName, folder);
     }
 
@@ -44,7 +50,7 @@ public sealed class ProjectDocument
     public static ProjectDocument Empty(UnitSystem units) =>
         new($"standoff: {ProjectFile.Version}\nunits: {units.Keyword()}\n", "project", null);
 
-    /// <summary>The same document describing <paramref name="site"/>, with its comments, order and units kept.</summary>
+    /// <summary>The same document describing <paramref name="site"/>, keeping its comments, order and units.</summary>
     /// <exception cref="InputException">The site has problems, or differs in its units.</exception>
     public ProjectDocument With(Site site)
     {
@@ -60,6 +66,62 @@ public sealed class ProjectDocument
     /// <param name="comments">A comment for each new item, by its list's key and its id.</param>
     internal ProjectDocument With(Site site, IReadOnlyDictionary<(string List, string Id), string>? comments)
     {
+        ThrowUnlessWritable(site);
+
+        // A change to an anchored value also reaches its aliases, which a further pass then pins to their own values.
+        var document = this;
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            var edits = document.EditsToward(site, comments);
+            if (!edits.HasEdits)
+            {
+                return document;
+            }
+
+            try
+            {
+                document = WithText(edits.Apply());
+            }
+            catch (InputException) when (Text.Contains('&'))
+            {
+                // The site is sound, so the edit has taken away an anchor that is in use.
+                break;
+            }
+        }
+
+        throw new InputException(
+            FileName,
+            "the change cannot be made in place, because the value is shared through a YAML alias; "
+                + "write that item out in full"
+        );
+    }
+
+    /// <summary>The document as it must read in another file, with the paths to its rule files put right.</summary>
+    internal ProjectDocument MovedTo(string path)
+    {
+        var named = Path.GetDirectoryName(path);
+        var newFolder = Path.GetFullPath(string.IsNullOrEmpty(named) ? "." : named);
+        var codes = Site.LocalCodes.Select(code => SeenFrom(newFolder, code));
+        var moved = Site with { LocalCodes = [.. codes] };
+        return new(EditsToward(moved, null).Apply(), path, newFolder);
+    }
+
+    /// <summary>Changes the keys of one item or, with no <paramref name="list"/>, of the project itself.</summary>
+    /// <exception cref="InputException">The project would have faults.</exception>
+    internal ProjectDocument WithValues(string? list, string? id, MapValue before, MapValue after)
+    {
+        var root = LoadRoot();
+        var editor = new YamlEditor(Text);
+        editor.Update(list is null ? root : FindItem(root, list, id), before, after);
+        return WithText(editor.Apply());
+    }
+
+    internal ProjectDocument WithText(string text) => new(text, FileName, folder);
+
+    internal static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    private void ThrowUnlessWritable(Site site)
+    {
         if (site.Units != Site.Units)
         {
             throw new InputException(
@@ -71,138 +133,47 @@ public sealed class ProjectDocument
         var problems = new ProblemList(site.Units);
         if (Layout.TryOf(site, problems) is null)
         {
-            throw new InputException([
-                .. problems.All.Select(problem => new InputError(FileName, 0, 0, problem.Message)),
-            ]);
+            var errors = problems.All.Select(problem => new InputError(FileName, 0, 0, problem.Message));
+            throw new InputException([.. errors]);
+        }
+    }
+
+    private LocalCode SeenFrom(string newFolder, LocalCode code)
+    {
+        if (code.File is null)
+        {
+            return code;
         }
 
-        // A change to an anchored value also reaches its aliases, which a further pass then pins to what they should be.
-        var document = this;
-        for (var pass = 0; pass < 4; pass++)
-        {
-            var editor = document.EditsToward(site, comments);
-            if (!editor.HasEdits)
-            {
-                return document;
-            }
-
-            try
-            {
-                document = new(editor.Apply(), FileName, folder);
-            }
-            catch (InputException) when (Text.Contains('&'))
-            {
-                // The site is sound, so the edit has taken away an anchor that is in use.
-                break;
-            }
-        }
-
-        throw new InputException(
-            FileName,
-            "the change cannot be made in place, because the value is shared through a YAML alias; write that item out in full"
-        );
+        var path = Path.GetRelativePath(newFolder, Path.Combine(folder!, code.File));
+        return code with { File = path.Replace('\\', '/') };
     }
 
-    /// <summary>The document as it must read in another file, with the paths to its rule files put right.</summary>
-    internal ProjectDocument MovedTo(string path)
+    // The text has been read as a project, so it is a mapping.
+    private YamlMap LoadRoot() => (YamlMap)YamlLoader.Load(Text, FileName)!;
+
+    private YamlMap FindItem(YamlMap root, string key, string? id)
     {
-        var there = Path.GetFullPath(Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".");
-        var moved = Site with
-        {
-            LocalCodes =
-            [
-                .. Site.LocalCodes.Select(code =>
-                    code.File is null
-                        ? code
-                        : code with
-                        {
-                            File = Path.GetRelativePath(there, Path.Combine(folder!, code.File)).Replace('\\', '/'),
-                        }
-                ),
-            ],
-        };
-        return new(EditsToward(moved, null).Apply(), path, there);
+        var list = new SiteValues(Site.Units).Lists(Site).First(list => list.Key == key);
+        var index = list.Items.FindIndex(item => item.Identity == id);
+        return (YamlMap)root.ItemsOf(key)[index];
     }
 
-    /// <summary>Changes the keys of one item, or of the project itself if there is no <paramref name="list"/>.</summary>
-    /// <exception cref="InputException">The project would have faults.</exception>
-    internal ProjectDocument WithValues(string? list, string? id, MapValue before, MapValue after)
+    private YamlEditor EditsToward(Site site, IReadOnlyDictionary<(string List, string Id), string>? comments)
     {
-        var (editor, root) = (new YamlEditor(Text), (YamlMap)YamlLoader.Load(Text, FileName)!);
-        var index = list is null
-            ? -1
-            : new SiteValues(Site.Units)
-                .Lists(Site)
-                .First(items => items.Key == list)
-                .Items.FindIndex(item => item.Identity == id);
-        editor.Update(
-            list is null ? root : (YamlMap)((YamlList)YamlEditor.Find(root, list)!.Value.Value).Items[index],
-            before,
-            after
-        );
-        return WithText(editor.Apply());
-    }
+        var root = LoadRoot();
+        var editor = new YamlEditor(Text);
+        var values = new SiteValues(site.Units);
+        var changes = values.Lists(Site).Zip(values.Lists(site), (before, after) => new ListChange(before, after));
 
-    internal ProjectDocument WithText(string text) => new(text, FileName, folder);
-
-    internal static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
-
-    private YamlEditor EditsToward(Site site, IReadOnlyDictionary<(string, string), string>? comments)
-    {
-        var (editor, root, values) = (
-            new YamlEditor(Text),
-            (YamlMap)YamlLoader.Load(Text, FileName)!,
-            new SiteValues(site.Units)
-        );
-        var lists = values
-            .Lists(Site)
-            .Zip(values.Lists(site), (before, after) => (before.Key, Before: before.Items, After: after.Items))
-            .ToList();
-
-        // Text added at one place goes in in the order of these calls, so what is inside the last list comes before new keys.
-        foreach (var (key, before, after) in lists.OrderBy(list => YamlEditor.Find(root, list.Key) is null))
+        // Text added at one place goes in in the order of these calls, so what is inside the last list must come
+        // before new keys.
+        foreach (var change in changes.OrderBy(change => root.Find(change.Key) is null))
         {
-            var nodes = (YamlEditor.Find(root, key)?.Value as YamlList)?.Items ?? [];
-            var partners = Match(before.ConvertAll(item => item.Identity), after.ConvertAll(item => item.Identity));
-            foreach (var (i, partner) in partners.Index().Where(match => match.Item >= 0))
-            {
-                editor.Update((YamlMap)nodes[i], before[i].Values, after[partner].Values);
-            }
-
-            var added = after
-                .Index()
-                .ExceptBy(partners, item => item.Index)
-                .Select(item => (item.Item.Values, comments?.GetValueOrDefault((key, item.Item.Identity))));
-            editor.UpdateList(
-                root,
-                key,
-                partners.Index().Where(match => match.Item < 0).Select(match => match.Index),
-                [.. added]
-            );
+            change.Edit(editor, root, comments);
         }
 
         editor.Update(root, values.Settings(Site), values.Settings(site));
         return editor;
-    }
-
-    // The index in `after` of each item of `before`, or -1. An item in the same place under a new id has been renamed.
-    private static int[] Match(List<string> before, List<string> after)
-    {
-        var places = after
-            .Index()
-            .GroupBy(item => item.Item, item => item.Index)
-            .ToDictionary(group => group.Key, group => new Queue<int>(group));
-        int[] partners =
-        [
-            .. before.Select(id =>
-                places.TryGetValue(id, out var queue) && queue.TryDequeue(out var index) ? index : -1
-            ),
-        ];
-        for (var i = 0; i < partners.Length && before.Count == after.Count; i++)
-        {
-            partners[i] = partners[i] < 0 && !partners.Contains(i) ? i : partners[i];
-        }
-
-        return partners;
     }
 }

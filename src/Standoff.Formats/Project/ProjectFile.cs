@@ -16,7 +16,7 @@ public static class ProjectFile
     /// <summary>A commented project to start from.</summary>
     internal static string Starter(UnitSystem units) => TextFile.Embedded($"starter-{units.Keyword()}.yaml");
 
-    /// <exception cref="InputException">The file cannot be read or has faults; the exception lists them all.</exception>
+    /// <exception cref="InputException">The file cannot be read or has faults, which are all listed.</exception>
     public static Site Load(string path) => LoadLayout(path).Site;
 
     /// <summary>Reads a project from text; <paramref name="fileName"/> is for error messages.</summary>
@@ -28,10 +28,15 @@ public static class ProjectFile
 
     internal static Layout ParseLayout(string text, string fileName, string? folder = null, Binder? binder = null)
     {
-        var root = YamlLoader.Load(text, fileName)
-            ?? throw new InputException(
-                new InputError(fileName, 1, 1, "the file is empty; run 'standoff new' for a project to start from")
-            );
-        return new ProjectReader(binder ?? new(fileName), folder).Read(root);
+        var root = YamlLoader.Load(text, fileName);
+        if (root is null)
+        {
+            const string Message = "the file is empty; run 'standoff new' for a project to start from";
+            throw new InputException(new InputError(fileName, 1, 1, Message));
+        }
+
+        binder ??= new(fileName);
+        binder.Folder = folder;
+        return ProjectReader.Read(binder, root);
     }
 }

@@ -9,6 +9,7 @@ namespace Standoff.Formats.Project;
 internal static class RuleFile
 {
     private const int MostRules = 200;
+    private const int LongestName = 40;
 
     public static IReadOnlyList<LocalCode> Shipped { get; } = [Parse(TextFile.Embedded("imc-401.4.yaml"), "imc-401.4")];
 
@@ -26,45 +27,45 @@ internal static class RuleFile
 
     private static LocalCode ReadCode(Fields fields)
     {
-        if (
-            fields
-                .Require("standoff_rules", "start the file with standoff_rules: 1, its format version")
-                .Number("standoff_rules")
-                is { } version
-            && version != 1
-            && !double.IsNaN(version)
-        )
+        CheckVersion(fields);
+        var name = ReadName(fields);
+        var title = fields.Text("title") ?? name;
+        var reference = fields.Text("reference") ?? $"{title}, as entered by the user.";
+        var rules = fields.Items("rules", "rule", ReadRule);
+        if (rules.Count is 0 or > MostRules)
+        {
+            fields.Error("rules", $"there are {rules.Count} rules; list from 1 to {MostRules} under rules:");
+        }
+
+        return new(name, title, reference, rules);
+    }
+
+    private static void CheckVersion(Fields fields)
+    {
+        fields.Require("standoff_rules", "start the file with standoff_rules: 1, its format version");
+        if (fields.Number("standoff_rules") is { } version && version != 1 && !double.IsNaN(version))
         {
             fields.Error("standoff_rules", "this Standoff reads rule files of version 1; install a newer Standoff");
         }
-
-        var name = fields.Require("name", "give a short name, as in name: city-code").Text("name")?.ToLowerInvariant()
-            ?? "";
-        if (
-            fields.Has("name")
-            && (
-                name.Length is 0 or > 40
-                || !name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '.' or '_')
-            )
-        )
-        {
-            fields.Error("name", "the name cannot be used; write up to 40 letters, digits, hyphens and dots");
-        }
-
-        var title = fields.Text("title") ?? name;
-        var code = new LocalCode(
-            name,
-            title,
-            fields.Text("reference") ?? $"{title}, as entered by the user.",
-            fields.Items("rules", "rule", ReadRule)
-        );
-        if (code.Rules.Count is 0 or > MostRules)
-        {
-            fields.Error("rules", $"there are {code.Rules.Count} rules; list from 1 to {MostRules} under rules:");
-        }
-
-        return code;
     }
+
+    private static string ReadName(Fields fields)
+    {
+        fields.Require("name", "give a short name, as in name: city-code");
+        var name = fields.Text("name")?.ToLowerInvariant() ?? "";
+        var isUsable = name.Length is > 0 and <= LongestName && name.All(IsAllowedInName);
+        if (fields.Has("name") && !isUsable)
+        {
+            fields.Error(
+                "name",
+                $"the name cannot be used; write up to {LongestName} letters, digits, hyphens and dots"
+            );
+        }
+
+        return name;
+    }
+
+    private static bool IsAllowedInName(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '.' or '_';
 
     private static CodeRule ReadRule(Fields fields)
     {
@@ -73,41 +74,46 @@ internal static class RuleFile
             fields.Require("sources", "list the sources or areas that it applies to");
         }
 
+        fields.Require("distance", "give it with its unit, as in distance: 10 ft");
+        fields.Require("measure", "write measure: horizontal or measure: string");
         return new()
         {
             Title = fields.Text("title") ?? "rule",
-            Sources = Kinds<SourceKind>(fields, "sources"),
-            Areas = Kinds<AreaKind>(fields, "areas"),
-            Intakes = Kinds<IntakeKind>(fields, "intakes"),
-            Distance = Distance(fields.Require("distance", "give it with its unit, as in distance: 10 ft"), "distance")
-                ?? default,
-            Measure =
-                fields.Require("measure", "write measure: horizontal or measure: string").Choice<Measured>("measure")
-                == Measured.Horizontal
-                    ? DistanceKind.Horizontal
-                    : DistanceKind.StretchedString,
-            UnlessIntakeBelow = Distance(fields, "unless_intake_below"),
-            UnlessIntakeAbove = Distance(fields, "unless_intake_above"),
+            Sources = ReadKinds<SourceKind>(fields, "sources"),
+            Areas = ReadKinds<AreaKind>(fields, "areas"),
+            Intakes = ReadKinds<IntakeKind>(fields, "intakes"),
+            Distance = ReadDistance(fields, "distance") ?? default,
+            Measure = ReadMeasure(fields),
+            UnlessIntakeBelow = ReadDistance(fields, "unless_intake_below"),
+            UnlessIntakeAbove = ReadDistance(fields, "unless_intake_above"),
         };
     }
 
-    private static T[] Kinds<T>(Fields fields, string key)
-        where T : struct, Enum =>
-        fields.Get<T[]>(
-            key,
-            node =>
-                node is YamlScalar { Text: "all" }
-                    ? Enum.GetValues<T>()
-                    :
-                    [
-                        .. (node is YamlList list ? list.Items : [node])
-                            .Select(item => fields.Binder.Choice<T>(item, key))
-                            .OfType<T>(),
-                    ],
-            []
-        );
+    private static DistanceKind ReadMeasure(Fields fields)
+    {
+        var isHorizontal = fields.Choice<Measured>("measure") == Measured.Horizontal;
+        return isHorizontal ? DistanceKind.Horizontal : DistanceKind.StretchedString;
+    }
 
-    private static Length? Distance(Fields fields, string key)
+    /// <summary>One keyword, a list of them, or <c>all</c>.</summary>
+    private static T[] ReadKinds<T>(Fields fields, string key)
+        where T : struct, Enum
+    {
+        return fields.Get(key, Bind, []);
+
+        T[] Bind(YamlNode node)
+        {
+            if (node is YamlScalar { Text: "all" })
+            {
+                return Enum.GetValues<T>();
+            }
+
+            var kinds = node.AsList().Select(item => fields.Binder.Choice<T>(item, key));
+            return [.. kinds.OfType<T>()];
+        }
+    }
+
+    private static Length? ReadDistance(Fields fields, string key)
     {
         var distance = fields.Quantity(key, Dimension.Length);
         if (!fields.HasFailed(key) && Bounds.Distance.Complaint(distance) is { } complaint)

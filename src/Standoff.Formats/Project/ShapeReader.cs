@@ -1,3 +1,4 @@
+using Standoff.Formats.Project.Keys;
 using Standoff.Formats.Yaml;
 using Standoff.Geometry;
 using Standoff.Methods;
@@ -6,12 +7,18 @@ using Standoff.Sites;
 
 namespace Standoff.Formats.Project;
 
-/// <summary>Reads blocks and area sources, and the outlines and bearings that they are made of.</summary>
+/// <summary>Reads blocks, and the outlines and bearings that shapes are made of.</summary>
 internal static class ShapeReader
 {
-    private static readonly Point2[] Unreadable = [new(double.NaN, double.NaN)];
+    /// <summary>Stands in for an outline that cannot be read.</summary>
+    public static readonly Point2[] Unreadable = [new(double.NaN, double.NaN)];
 
-    private static readonly string[] Compass =
+    public static readonly Unit Degree = Units.Of(Dimension.Angle)[0];
+
+    private const int DegreesPerCompassPoint = 45;
+    private const int FewestCorners = 3;
+
+    private static readonly string[] CompassWords =
     [
         "north",
         "northeast",
@@ -22,97 +29,46 @@ internal static class ShapeReader
         "west",
         "northwest",
     ];
-    private static readonly string[] Initials = ["n", "ne", "e", "se", "s", "sw", "w", "nw"];
+    private static readonly string[] CompassInitials = ["n", "ne", "e", "se", "s", "sw", "w", "nw"];
 
-    public static string Id(Fields fields) =>
-        fields.Require("id", "give it a tag of its own, as in id: EF-1").Text("id") ?? "";
-
-    public static Block ReadBlock(Fields fields)
-    {
-        var id = Id(fields);
-        if (!fields.Has("rect"))
-        {
-            fields.Require("footprint", "write rect: [x0, y0, x1, y1] or footprint: [[x, y], [x, y], …]");
-        }
-
-        return new()
-        {
-            Id = id,
-            Kind = fields.Choice<BlockKind>("kind") ?? default,
-            Footprint = ReadFootprint(fields) ?? new(Unreadable),
-            Top = fields.Require("top", "give the height of its top above grade").Position("top") ?? new(double.NaN),
-            Base = fields.Position("base") ?? default,
-            Slope = fields.Nested("slope", ReadSlope),
-            Parapet = fields.Position("parapet") ?? default,
-            ParapetThickness = Size(fields, "parapet_thickness"),
-        };
-    }
-
-    public static AreaSource ReadArea(Fields fields) =>
-        new()
-        {
-            Id = Id(fields),
-            Kind = fields
-                .Require("kind", $"write one of {string.Join(", ", Keywords.All<AreaKind>())}")
-                .Choice<AreaKind>("kind")
-                ?? default,
-            Footprint = ReadFootprint(fields),
-            Line = fields.Get<Point2[]?>("line", node => Points(fields.Binder, node, "line", 2), null),
-            Width = fields.Position("width"),
-            Elevation = fields.Position("elevation") ?? default,
-        };
-
-    public static Length? Size(Fields fields, string key) =>
-        fields.Quantity(key, Dimension.Size) is { } size ? new(size) : null;
-
-    public static Angle? Bearing(Fields fields, string key) =>
-        fields.Get<Angle?>(key, node => Bearing(fields.Binder, node, key), null);
+    public static Block ReadBlock(Fields fields) => BlockKeys.Section.Read(fields);
 
     /// <summary>Degrees, or a compass word; north is the plan's +y.</summary>
     public static Angle Bearing(Binder binder, YamlNode node, string key)
     {
-        var word = (node as YamlScalar)?.Text.ToLowerInvariant().Replace("-", "").Replace(" ", "") ?? "";
-        var point = Math.Max(Array.IndexOf(Compass, word), Array.IndexOf(Initials, word));
-        if (point < 0 && word.Length > 0 && word.All(char.IsLetter))
+        var text = (node as YamlScalar)?.Text ?? "";
+        var word = text.ToLowerInvariant().Replace("-", "").Replace(" ", "");
+        var point = Math.Max(Array.IndexOf(CompassWords, word), Array.IndexOf(CompassInitials, word));
+        if (point >= 0)
         {
+            return Angle.FromDegrees(DegreesPerCompassPoint * point);
+        }
+
+        if (word.Length > 0 && word.All(char.IsLetter))
+        {
+            var suggestion = Keywords.Suggest(word, CompassWords);
             binder.Error(
                 node,
-                $"{key}: '{Binder.Shortened(word)}' is not a number of degrees or a compass word; {Keywords.Suggest(word, Compass)}"
+                $"{key}: '{Binder.Shortened(word)}' is not a number of degrees or a compass word; {suggestion}"
             );
             return new(double.NaN);
         }
 
-        return point >= 0
-            ? Angle.FromDegrees(45 * point)
-            : new(binder.Quantity(node, key, Dimension.Angle, Units.Of(Dimension.Angle)[0]));
+        return new(binder.Quantity(node, key, Dimension.Angle, Degree));
     }
 
-    /// <summary>A rect, or a list of corners.</summary>
-    public static Point2[] Outline(Binder binder, YamlNode node, string label) =>
-        node is YamlList { Items: [YamlScalar, _, _, _] } ? Rectangle(binder, node) : Points(binder, node, label, 3);
-
-    private static RoofSlope ReadSlope(Fields fields) =>
-        new(
-            fields.Require("rises_to", "give the height of the high side above grade").Position("rises_to")
-                ?? new(double.NaN),
-            Bearing(fields.Require("toward", "give the uphill direction, as in toward: north"), "toward")
-                ?? new(double.NaN)
-        );
-
-    private static Footprint? ReadFootprint(Fields fields)
+    /// <summary>Reads <c>rect</c>, <c>footprint</c> and <c>holes</c>, which make one footprint between them.</summary>
+    public static Footprint? ReadFootprint(Fields fields, bool isRequired)
     {
+        if (isRequired && !fields.Has("rect"))
+        {
+            fields.Require("footprint", "write rect: [x0, y0, x1, y1] or footprint: [[x, y], [x, y], …]");
+        }
+
         var binder = fields.Binder;
         var rectangle = fields.Get<Point2[]?>("rect", node => Rectangle(binder, node), null);
-        var outline = fields.Get<Point2[]?>("footprint", node => Points(binder, node, "footprint", 3), null);
-        var holes = fields.Get(
-            "holes",
-            node =>
-                binder
-                    .List(node, "holes", "a list of outlines, as in [[[x, y], [x, y], [x, y]]]")
-                    ?.ConvertAll(hole => Outline(binder, hole, "a hole"))
-                ?? [],
-            []
-        );
+        var outline = fields.Get<Point2[]?>("footprint", node => Points(binder, node, "footprint"), null);
+        var holes = fields.Get("holes", node => Holes(binder, node), []);
         if (rectangle is not null && outline is not null)
         {
             fields.Error("rect", "both rect and footprint are given; keep one");
@@ -123,15 +79,44 @@ internal static class ShapeReader
             fields.MarkFailed("footprint");
         }
 
-        return (outline ?? rectangle) is { } corners ? new(corners, holes) : null;
+        var corners = outline ?? rectangle;
+        return corners is null ? null : new(corners, holes);
+    }
+
+    /// <summary>A rect, or a list of corners.</summary>
+    public static Point2[] Outline(Binder binder, YamlNode node, string label)
+    {
+        var isRect = node is YamlList { Items: [YamlScalar, _, _, _] };
+        return isRect ? Rectangle(binder, node) : Points(binder, node, label);
+    }
+
+    public static Point2[] Points(Binder binder, YamlNode node, string label, int fewest = FewestCorners)
+    {
+        var items = binder.List(node, label, $"at least {fewest} points, as in [[x, y], [x, y], …]", fewest);
+        return items is null ? Unreadable : [.. items.Select(item => Point(binder, item, label))];
+    }
+
+    private static Point2 Point(Binder binder, YamlNode node, string label)
+    {
+        var coordinates = binder.List(node, $"a point of {label}", "[x, y]", fewest: 2, most: 2);
+        if (coordinates is null)
+        {
+            return Unreadable[0];
+        }
+
+        return new(binder.Position(coordinates[0], label), binder.Position(coordinates[1], label));
+    }
+
+    private static List<Point2[]> Holes(Binder binder, YamlNode node)
+    {
+        var holes = binder.List(node, "holes", "a list of outlines, as in [[[x, y], [x, y], [x, y]]]") ?? [];
+        return holes.ConvertAll(hole => Outline(binder, hole, "a hole"));
     }
 
     private static Point2[] Rectangle(Binder binder, YamlNode node)
     {
-        if (
-            binder.List(node, "rect", "[x0, y0, x1, y1]", 4, 4)?.ConvertAll(item => binder.Position(item, "rect"))
-            is not [var x0, var y0, var x1, var y1]
-        )
+        var coordinates = binder.Positions(node, "rect", "[x0, y0, x1, y1]", fewest: 4, most: 4);
+        if (coordinates is not [var x0, var y0, var x1, var y1])
         {
             return Unreadable;
         }
@@ -143,16 +128,4 @@ internal static class ShapeReader
 
         return [.. Footprint.Rectangle(x0, y0, x1, y1).Outline];
     }
-
-    private static Point2[] Points(Binder binder, YamlNode node, string label, int fewest) =>
-        binder.List(node, label, $"at least {fewest} points, as in [[x, y], [x, y], …]", fewest) is not { } items
-            ? Unreadable
-            :
-            [
-                .. items.Select(item =>
-                    binder.List(item, $"a point of {label}", "[x, y]", 2, 2) is [var x, var y]
-                        ? new Point2(binder.Position(x, label), binder.Position(y, label))
-                        : Unreadable[0]
-                ),
-            ];
 }

@@ -2,14 +2,23 @@ using System.Globalization;
 using Standoff.Formats.Import;
 using Standoff.Formats.Project;
 using Standoff.Formats.Yaml;
+using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Formats.Schedules;
 
-/// <summary>Writes a site's exhausts and intakes as a table that can be edited in a spreadsheet and imported again.</summary>
+/// <summary>
+/// Writes a site's exhausts and intakes as a table that can be edited in a spreadsheet and imported again.
+/// </summary>
 public static class ScheduleExport
 {
-    private static readonly string[] First =
+    /// <summary>The last column, by which an import knows which cells have been changed.</summary>
+    private const string StampKey = "exported";
+
+    private static readonly string[] Axes = ["x", "y", "z"];
+
+    /// <summary>Every table starts with these. Any other key has a column if some opening has a value for it.</summary>
+    private static readonly string[] FirstKeys =
     [
         "id",
         "role",
@@ -47,74 +56,93 @@ public static class ScheduleExport
 
     internal static byte[] Bytes(Site site, string ending)
     {
-        var rows = site.Openings.Select(opening => Cells(opening, new SiteValues(site.Units).Of(opening))).ToList();
-        List<string> keys = [.. First.Union(rows.SelectMany(row => row.Keys)).Except(["exported"]), "exported"];
+        var values = new SiteValues(site.Units);
+        var rows = site.Openings.Select(opening => Row(opening, values.Of(opening))).ToList();
+        var keys = FirstKeys.Union(rows.SelectMany(row => row.Keys)).Where(key => key != StampKey).Append(StampKey);
 
         // In a workbook, a column whose amounts share a unit has it in its heading, and holds numbers.
-        var units = keys.ToDictionary(
-            key => key,
-            key =>
-                ending == ".xlsx"
-                && rows.Select(row => row.GetValueOrDefault(key))
-                    .OfType<NumberValue>()
-                    .Select(amount => amount.Unit)
-                    .Distinct()
-                    .ToList()
-                    is [var unit]
-                    ? unit
-                    : null
-        );
-        object[] header =
-        [
-            .. keys.Select(key =>
-                (key == "id" ? "Tag" : char.ToUpperInvariant(key[0]) + key[1..].Replace('_', ' '))
-                + (units[key]?.Symbol is { Length: > 0 } symbol ? $" ({symbol})" : "")
-            ),
-        ];
-        return Sheets.Write(
-            [
-                header,
-                .. rows.Select(row =>
-                    keys.Select(key => Cell(key, row.GetValueOrDefault(key), units[key] is not null)).ToArray()
-                ),
-            ],
-            ending
-        );
+        var isWorkbook = ending == ".xlsx";
+        var columns = keys.Select(key => new Column(key, isWorkbook ? SharedUnit(rows, key) : null)).ToList();
+        object[] header = [.. columns.Select(Heading)];
+        var body = rows.Select(row => Cells(row, columns));
+        return Sheets.Write([header, .. body], ending);
     }
 
-    private static Dictionary<string, Value> Cells(Opening opening, MapValue values)
+    /// <summary>An opening's values by their columns' keys.</summary>
+    private static Dictionary<string, Value> Row(Opening opening, MapValue values)
     {
-        var cells = values
-            .Entries.Where(entry => entry.Value is not null && entry.Key != "at")
-            .ToDictionary(entry => entry.Key, entry => entry.Value!);
-        foreach (
-            var (key, value) in ((string[])["x", "y", "z"]).Zip(
-                values["at"] is ListValue at ? at.Items : [values["at"]!, values["at"]!]
-            )
-        )
+        var row = new Dictionary<string, Value>();
+        foreach (var (key, value) in values.Entries)
         {
-            cells[key] = value;
+            if (value is null)
+            {
+                continue;
+            }
+
+            if (key == "at")
+            {
+                AddCoordinates(row, value);
+            }
+            else
+            {
+                row[key] = value;
+            }
         }
 
-        (cells["role"], cells["exported"]) = (
-            opening is Exhaust ? "exhaust" : "intake",
-            Stamps.Write(Stamps.Of(values))
-        );
-        return cells;
+        row["role"] = opening is Exhaust ? "exhaust" : "intake";
+        row[StampKey] = Stamps.Write(Stamps.Of(values));
+        return row;
     }
 
-    private static object Cell(string key, Value? value, bool asNumber) =>
+    private static void AddCoordinates(Dictionary<string, Value> row, Value at)
+    {
+        // A position that is missing says so under both x and y.
+        var coordinates = at is ListValue list ? list.Items : [at, at];
+        foreach (var (axis, coordinate) in Axes.Zip(coordinates))
+        {
+            row[axis] = coordinate;
+        }
+    }
+
+    private static Unit? SharedUnit(List<Dictionary<string, Value>> rows, string key)
+    {
+        var amounts = rows.Select(row => row.GetValueOrDefault(key)).OfType<NumberValue>();
+        var units = amounts.Select(amount => amount.Unit).Distinct().ToList();
+        return units.Count == 1 ? units[0] : null;
+    }
+
+    private static string Heading(Column column)
+    {
+        var key = column.Key;
+        var name = key == "id" ? "Tag" : char.ToUpperInvariant(key[0]) + key[1..].Replace('_', ' ');
+        var symbol = column.Unit?.Symbol;
+        return string.IsNullOrEmpty(symbol) ? name : $"{name} ({symbol})";
+    }
+
+    private static object[] Cells(Dictionary<string, Value> row, List<Column> columns) =>
+        [.. columns.Select(column => Cell(column, row.GetValueOrDefault(column.Key)))];
+
+    private static object Cell(Column column, Value? value) =>
         value switch
         {
             null => "",
             TextValue word => word.Text,
-            NumberValue amount when asNumber => double.Parse(
-                amount.Written().Split(' ')[0],
-                CultureInfo.InvariantCulture
-            ),
-            NumberValue { Dimension: Quantities.Dimension.Length } amount =>
-                $"{amount.Written().Split(' ')[0]} {amount.Unit.Symbol}",
-            ListValue sides when key == "size" => string.Join(" x ", sides.Items.Select(side => side.Written())),
+            NumberValue amount => AmountCell(column, amount),
+            ListValue sides when column.Key == "size" => string.Join(" x ", sides.Items.Select(side => side.Written())),
             _ => value.Written(),
         };
+
+    private static object AmountCell(Column column, NumberValue amount)
+    {
+        if (column.Unit is not null)
+        {
+            return double.Parse(amount.Digits(), CultureInfo.InvariantCulture);
+        }
+
+        // A length may be bare in the project, but a table does not state the project's units.
+        return amount.Dimension == Dimension.Length ? $"{amount.Digits()} {amount.Unit.Symbol}" : amount.Written();
+    }
+
+    /// <summary>A column, with the unit that its heading gives, if any.</summary>
+    private sealed record Column(string Key, Unit? Unit);
 }

@@ -10,11 +10,18 @@ namespace Standoff.Formats.Yaml;
 internal sealed class Binder(string file)
 {
     private const int MostErrors = 200;
+    private const int LongestQuotation = 60;
 
     public List<InputError> Errors { get; } = [];
 
     /// <summary>The unit of positions and heights written as bare numbers.</summary>
     public Unit BareLength { get; set; } = Units.Metres;
+
+    /// <summary>The folder that paths in the file start from; null if the text is not from a file.</summary>
+    public string? Folder { get; set; }
+
+    /// <summary>The mapping that each item was read from.</summary>
+    public Dictionary<object, Fields> Origins { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The keys that each kind of mapping takes, as they have been asked for.</summary>
     public Dictionary<string, List<string>> KeysBySection { get; } = [];
@@ -68,9 +75,13 @@ internal sealed class Binder(string file)
     public T? Choice<T>(YamlNode node, string label)
         where T : struct, Enum
     {
-        var text = Text(node, label);
-        var choice = text is null ? null : Keywords.Find<T>(text);
-        if (text is not null && choice is null)
+        if (Text(node, label) is not { } text)
+        {
+            return null;
+        }
+
+        var choice = Keywords.Find<T>(text);
+        if (choice is null)
         {
             Error(node, $"{label}: '{Shortened(text)}' is not known; {Keywords.Suggest(text, Keywords.All<T>())}");
         }
@@ -78,23 +89,35 @@ internal sealed class Binder(string file)
         return choice;
     }
 
-    /// <returns>Null, after an error that shows the <paramref name="form"/> to write, unless the node is a list of the right length.</returns>
+    /// <returns>
+    /// The items, if the node is a list of the right length. Otherwise null, after an error that shows the
+    /// <paramref name="form"/> to write.
+    /// </returns>
     public List<YamlNode>? List(YamlNode node, string label, string form, int fewest = 0, int most = int.MaxValue)
     {
-        if (node is YamlList { Items: var items } && items.Count >= fewest && items.Count <= most)
+        if (node is not YamlList list)
         {
-            return items;
+            Error(node, $"{label} is not a list; write {form}");
+            return null;
         }
 
-        Error(
-            node,
-            $"{label} {(node is YamlList list ? $"has {list.Items.Count} values" : "is not a list")}; write {form}"
-        );
-        return null;
+        if (list.Items.Count < fewest || list.Items.Count > most)
+        {
+            Error(node, $"{label} has {list.Items.Count} values; write {form}");
+            return null;
+        }
+
+        return list.Items;
     }
 
-    public static string Shortened(string text) => text.Length > 60 ? text[..60] + "…" : text;
+    /// <summary>A <see cref="List"/> of positions, in metres.</summary>
+    public List<double>? Positions(YamlNode node, string label, string form, int fewest, int most) =>
+        List(node, label, form, fewest, most)?.ConvertAll(item => Position(item, label));
 
+    public static string Shortened(string text) =>
+        text.Length > LongestQuotation ? text[..LongestQuotation] + "…" : text;
+
+    // The file's own errors come before those of the files that it names.
     private IEnumerable<InputError> Sorted() =>
         Errors.Distinct().OrderBy(error => (error.File != file, error.Line, error.Column));
 }

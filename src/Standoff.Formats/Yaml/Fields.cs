@@ -3,23 +3,30 @@ using Standoff.Quantities;
 
 namespace Standoff.Formats.Yaml;
 
-/// <summary>Reads one mapping by key. A reader asks for every key it knows, so that any other can be reported as unknown.</summary>
+/// <summary>
+/// Reads one mapping by key. A reader asks for every key it knows, so that any other can be reported as unknown.
+/// </summary>
 internal sealed class Fields
 {
     private readonly YamlMap map;
     private readonly string section;
     private readonly List<string> asked = [];
-    private readonly List<(string Key, string Hint)> missing = [];
+    private readonly List<AbsentKey> absentKeys = [];
     private readonly HashSet<string> failed = [];
     private readonly HashSet<string> withheld = [];
-    private readonly Dictionary<string, (YamlScalar Key, YamlNode Value)> entries = [];
+    private readonly Dictionary<string, YamlEntry> entries = [];
 
     private Fields(Binder binder, YamlMap map, string section)
     {
-        (Binder, this.map, this.section) = (binder, map, section);
-        foreach (var entry in map.Entries.Where(entry => !entries.TryAdd(Normalised(entry.Key.Text), entry)))
+        Binder = binder;
+        this.map = map;
+        this.section = section;
+        foreach (var entry in map.Entries)
         {
-            binder.Error(entry.Key, $"the key '{Binder.Shortened(entry.Key.Text)}' is given twice; keep one");
+            if (!entries.TryAdd(Normalised(entry.Key.Text), entry))
+            {
+                binder.Error(entry.Key, $"the key '{Binder.Shortened(entry.Key.Text)}' is given twice; keep one");
+            }
         }
     }
 
@@ -32,9 +39,10 @@ internal sealed class Fields
             return new(binder, map, section);
         }
 
+        var article = section[0] is 'a' or 'e' or 'i' or 'o' ? "an" : "a";
         binder.Error(
             node,
-            $"this is not {(section[0] is 'a' or 'e' or 'i' or 'o' ? "an" : "a")} {section}; write it as keys and values, as in {{key: value, key: value}}"
+            $"this is not {article} {section}; write it as keys and values, as in {{key: value, key: value}}"
         );
         return null;
     }
@@ -48,7 +56,9 @@ internal sealed class Fields
 
     public bool Has(string key) => entries.ContainsKey(key);
 
-    /// <summary>Whether the key's value is <paramref name="word"/>. If so, it then reads as absent, though it counts as given.</summary>
+    /// <summary>
+    /// Whether the key's value is <paramref name="word"/>. If so, it then reads as absent, though it counts as given.
+    /// </summary>
     public bool Withhold(string key, string word)
     {
         if (NodeOf(key) is YamlScalar scalar && scalar.Text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase))
@@ -56,8 +66,10 @@ internal sealed class Fields
             withheld.Add(key);
         }
 
-        return withheld.Contains(key);
+        return IsWithheld(key);
     }
+
+    public bool IsWithheld(string key) => withheld.Contains(key);
 
     /// <summary>The key's value or, if it is absent, the mapping.</summary>
     public YamlNode NodeOf(string key) => entries.TryGetValue(key, out var entry) ? entry.Value : map;
@@ -69,22 +81,20 @@ internal sealed class Fields
     }
 
     /// <summary>Reports the key if it is absent; <paramref name="hint"/> says what to write.</summary>
-    public Fields Require(string key, string hint)
+    public void Require(string key, string hint)
     {
         if (!Has(key))
         {
-            missing.Add((key, hint));
+            absentKeys.Add(new(key, hint));
             failed.Add(key);
         }
-
-        return this;
     }
 
-    /// <summary>Reads a key with <paramref name="bind"/>, or gives <paramref name="absent"/> if it is not there.</summary>
+    /// <summary>Reads a key with <paramref name="bind"/>, or else gives <paramref name="absent"/>.</summary>
     public T Get<T>(string key, Func<YamlNode, T> bind, T absent)
     {
         asked.Add(key);
-        if (!entries.TryGetValue(key, out var entry) || withheld.Contains(key))
+        if (!entries.TryGetValue(key, out var entry) || IsWithheld(key))
         {
             return absent;
         }
@@ -96,9 +106,9 @@ internal sealed class Fields
             return absent;
         }
 
-        var before = Binder.Errors.Count;
+        var errorsBefore = Binder.Errors.Count;
         var value = bind(entry.Value);
-        if (Binder.Errors.Count > before)
+        if (Binder.Errors.Count > errorsBefore)
         {
             failed.Add(key);
         }
@@ -110,7 +120,7 @@ internal sealed class Fields
     public string? Text(string key)
     {
         asked.Add(key);
-        return !Has(key) || NodeOf(key) is YamlScalar { IsNull: true } ? null : Binder.Text(NodeOf(key), key);
+        return IsBlank(key) ? null : Binder.Text(NodeOf(key), key);
     }
 
     public double? Number(string key) => Quantity(key, Dimension.Number);
@@ -128,49 +138,82 @@ internal sealed class Fields
     public T? Choice<T>(string key)
         where T : struct, Enum => Get(key, node => Binder.Choice<T>(node, key), null);
 
-    public bool? Flag(string key) => Choice<Answer>(key) is { } answer ? answer is Answer.True or Answer.Yes : null;
+    public bool? Flag(string key) =>
+        Choice<Answer>(key) switch
+        {
+            null => null,
+            Answer.True or Answer.Yes => true,
+            _ => false,
+        };
 
     /// <summary>A list of mappings. Left without a value, it is empty.</summary>
     public List<T> Items<T>(string key, string itemSection, Func<Fields, T> read)
+        where T : class
     {
         asked.Add(key);
-        var nodes =
-            !Has(key) || NodeOf(key) is YamlScalar { IsNull: true }
-                ? []
-                : Binder.List(NodeOf(key), key, $"each {itemSection} on its own line, after a dash") ?? [];
-        return
-        [
-            .. nodes.Select(node => Of(Binder, node, itemSection)).OfType<Fields>().Select(fields => fields.Read(read)),
-        ];
-    }
-
-    public T? Nested<T>(string key, Func<Fields, T> read)
-        where T : class => Get(key, node => Of(Binder, node, key)?.Read(read), null);
-
-    /// <summary>Runs a reader, then reports the keys that it did not know or did not find.</summary>
-    public T Read<T>(Func<Fields, T> read)
-    {
-        var value = read(this);
-        Binder.KeysBySection[section] = asked;
-        foreach (var (name, entry) in entries.Where(entry => !asked.Contains(entry.Key)))
+        var items = new List<T>();
+        if (IsBlank(key))
         {
-            var suggestion = Keywords.Suggest(name, asked);
-            Binder.Error(
-                entry.Key,
-                $"unknown key '{Binder.Shortened(entry.Key.Text)}' in this {section}; {(name.Contains(':') ? "put a space after the colon" : suggestion)}"
-            );
+            return items;
+        }
 
-            // One slip should give one message, not a second about the key that was meant.
-            if (asked.Find(key => suggestion == $"did you mean '{key}'?" && !Has(key)) is { } meant)
+        var nodes = Binder.List(NodeOf(key), key, $"each {itemSection} on its own line, after a dash") ?? [];
+        foreach (var node in nodes)
+        {
+            if (Of(Binder, node, itemSection) is { } fields)
             {
-                failed.Add(meant);
-                missing.RemoveAll(item => item.Key == meant);
+                items.Add(fields.Read(read));
             }
         }
 
-        missing.ForEach(item => Binder.Error(map, $"this {section} has no {item.Key}; {item.Hint}"));
-        return value;
+        return items;
     }
+
+    public T? Nested<T>(string key, string innerSection, Func<Fields, T> read)
+        where T : class => Get(key, node => Of(Binder, node, innerSection)?.Read(read), null);
+
+    /// <summary>Runs a reader, then reports the keys that it did not know or did not find.</summary>
+    public T Read<T>(Func<Fields, T> read)
+        where T : class
+    {
+        var item = read(this);
+        Binder.Origins[item] = this;
+        Binder.KeysBySection[section] = asked;
+        foreach (var (name, entry) in entries)
+        {
+            if (!asked.Contains(name))
+            {
+                ReportUnknown(name, entry.Key);
+            }
+        }
+
+        foreach (var absent in absentKeys)
+        {
+            Binder.Error(map, $"this {section} has no {absent.Key}; {absent.Hint}");
+        }
+
+        return item;
+    }
+
+    private bool IsBlank(string key) => !Has(key) || NodeOf(key) is YamlScalar { IsNull: true };
+
+    private void ReportUnknown(string name, YamlScalar written)
+    {
+        var suggestion = Keywords.Suggest(name, asked);
+        var advice = name.Contains(':') ? "put a space after the colon" : suggestion;
+        Binder.Error(written, $"unknown key '{Binder.Shortened(written.Text)}' in this {section}; {advice}");
+
+        // One slip should give one message, not a second about the key that was meant.
+        var meant = asked.Find(key => suggestion == $"did you mean '{key}'?" && !Has(key));
+        if (meant is not null)
+        {
+            failed.Add(meant);
+            absentKeys.RemoveAll(absent => absent.Key == meant);
+        }
+    }
+
+    /// <summary>A required key that is not there, with what to write.</summary>
+    private sealed record AbsentKey(string Key, string Hint);
 
     private enum Answer
     {

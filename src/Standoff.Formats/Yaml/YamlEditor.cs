@@ -1,233 +1,279 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Standoff.Quantities;
 
 namespace Standoff.Formats.Yaml;
 
-/// <summary>Changes a document by replacing spans of its text, so that comments, order, layout and units all stay as they were.</summary>
-internal sealed partial class YamlEditor(string text)
+/// <summary>An item to add to a list, with any comment for the end of its line.</summary>
+internal sealed record NewItem(MapValue Values, string? Comment);
+
+/// <summary>
+/// Changes a document by replacing spans of its text, so that comments, order, layout and units all stay as they were.
+/// </summary>
+internal sealed class YamlEditor(string text)
 {
-    private readonly List<(int Start, int End, string Text)> edits = [];
-    private readonly string newline = text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
-    private readonly bool isJson = JsonStart().IsMatch(text);
+    private readonly YamlText source = new(text);
+    private readonly List<Edit> edits = [];
 
     public bool HasEdits => edits.Count > 0;
-
-    public static (YamlScalar Key, YamlNode Value)? Find(YamlMap map, string key) =>
-        map
-            .Entries.Cast<(YamlScalar Key, YamlNode Value)?>()
-            .FirstOrDefault(entry => Fields.Normalised(entry!.Value.Key.Text) == key);
 
     /// <summary>Makes a mapping that reads as <paramref name="before"/> read as <paramref name="after"/>.</summary>
     public void Update(YamlMap map, MapValue before, MapValue after)
     {
-        var added = new List<string>();
-        var removed = new List<(int Start, int End)>();
-        foreach (
-            var (key, value) in after.Entries.Where(entry =>
-                !(entry.Value?.IsSame(before[entry.Key]) ?? before[entry.Key] is null)
-            )
-        )
+        var added = new List<NewMember>();
+        var removed = new List<TextSpan>();
+        foreach (var (key, value) in after.Entries)
         {
-            // A key that is merged in from elsewhere is overridden here, and left alone there.
-            if (Find(map, key) is not var (name, node) || !IsWithin(name, map))
+            var old = before[key];
+            var isUnchanged = value is null ? old is null : value.IsSame(old);
+            if (isUnchanged)
             {
-                added.AddRange(value is null ? [] : [MapValue.Entry(key, value, isJson)]);
+                continue;
+            }
+
+            // A key that is merged in from elsewhere is overridden here, and left alone there.
+            var entry = map.Find(key);
+            if (entry is null || !map.Encloses(entry.Key))
+            {
+                if (value is not null)
+                {
+                    added.Add(new(MapValue.WrittenEntry(key, value, source.IsJson), Comment: null));
+                }
             }
             else if (value is null)
             {
-                removed.Add((name.Place.Start, EndOf(name, node)));
+                removed.Add(source.SpanOf(entry));
             }
-            else if (node.Place.Start < name.Place.Start || node is YamlScalar { Text: "", IsPlain: true })
+            else if (entry.IsBlankOrAlias)
             {
-                edits.Add((name.Place.End, EndOf(name, node), $": {value.Written(isJson)}"));
+                ReplaceAfterKey(entry, $": {value.Written(source.IsJson)}");
             }
             else
             {
-                Replace(node, before[key], value);
+                ReplaceValue(entry.Value, old, value);
             }
         }
 
-        Rearrange(
-            map,
-            [.. Own(map).Select(entry => (entry.Key.Place.Start, EndOf(entry.Key, entry.Value)))],
-            removed,
-            added.ConvertAll(entry => (entry, (string?)null)),
-            ""
-        );
+        ChangeMembers(map, map.OwnEntries().ConvertAll(source.SpanOf), removed, added);
     }
 
-    /// <summary>Removes items from the list under a key of <paramref name="root"/>, and adds others, each with any comment.</summary>
-    public void UpdateList(
-        YamlMap root,
-        string key,
-        IEnumerable<int> remove,
-        IReadOnlyList<(MapValue Item, string? Comment)> add
-    )
+    /// <summary>Removes items, by index, from the list under a key of the root, and adds others.</summary>
+    public void UpdateList(YamlMap root, string key, List<int> remove, List<NewItem> add)
     {
-        var (entry, items) = (Find(root, key), add.Select(item => (item.Item.Written(isJson), item.Comment)).ToList());
-        if (entry?.Value is YamlList { Items.Count: > 0 } list)
+        var added = add.ConvertAll(item => new NewMember(item.Values.Written(source.IsJson), item.Comment));
+        if (root.Find(key)?.Value is YamlList { Items.Count: > 0 } list)
         {
-            List<(int Start, int End)> spans = [.. list.Items.Select(item => (item.Place.Start, EndOf(item)))];
-            Rearrange(list, spans, [.. remove.Select(index => spans[index])], items, "- ");
+            var members = list.Items.ConvertAll(source.SpanOf);
+            var removed = remove.ConvertAll(index => members[index]);
+            ChangeMembers(list, members, removed, added);
         }
-        else if (items.Count > 0)
+        else if (added.Count > 0)
         {
-            var indent = new string(' ', Own(root)[0].Key.Place.Column - 1);
-            var written = IsFlow(root)
-                ? $": [{string.Join(", ", items.Select(item => item.Item1))}]"
-                : ":" + string.Concat(items.Select(item => Line(indent + "  - ", item)));
-            var (last, lastValue) = Own(root)[^1];
-            edits.Add(
-                entry is var (name, value) ? (name.Place.End, EndOf(name, value), written)
-                : IsFlow(root)
-                    ? (EndOf(last, lastValue), EndOf(last, lastValue), $", {(isJson ? $"\"{key}\"" : key)}{written}")
-                : (
-                    LineEnd(EndOf(last, lastValue)),
-                    LineEnd(EndOf(last, lastValue)),
-                    $"{newline}{newline}{indent}{key}{written}"
-                )
-            );
+            StartList(root, key, added);
         }
     }
 
     public string Apply()
     {
-        var (result, at) = (new StringBuilder(), 0);
-        foreach (var (start, end, replacement) in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End))
+        var result = new StringBuilder();
+        var copiedTo = 0;
+        foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End))
         {
-            result.Append(text.AsSpan(at, Math.Max(0, start - at))).Append(replacement);
-            at = Math.Max(at, end);
+            var unchangedLength = Math.Max(0, edit.Start - copiedTo);
+            result.Append(text.AsSpan(copiedTo, unchangedLength)).Append(edit.Text);
+            copiedTo = Math.Max(copiedTo, edit.End);
         }
 
-        return result.Append(text.AsSpan(at)).ToString();
+        return result.Append(text.AsSpan(copiedTo)).ToString();
     }
 
-    [GeneratedRegex("^\\s*\\{\\s*\"")]
-    private static partial Regex JsonStart();
-
-    [GeneratedRegex(@"\G(&[^\s,\[\]{}]+\s+)?")]
-    private static partial Regex AnchorPrefix();
-
-    [GeneratedRegex(@"\G\s*:([ \t]*\*[^\s,\[\]{}]+)?")]
-    private static partial Regex AliasValue();
-
-    private static bool IsWithin(YamlNode node, YamlNode parent) =>
-        node.Place.Start >= parent.Place.Start && node.Place.Start <= parent.Place.End;
-
-    private static List<(YamlScalar Key, YamlNode Value)> Own(YamlMap map) =>
-        map.Entries.FindAll(entry => IsWithin(entry.Key, map));
-
-    private void Replace(YamlNode node, Value? before, Value after)
+    /// <summary>Writes a list whose key is absent, blank or empty.</summary>
+    private void StartList(YamlMap root, string key, List<NewMember> items)
     {
-        switch (node, before, after)
+        var entries = root.OwnEntries();
+        var indent = new string(' ', entries[0].Key.Place.Column - 1);
+        var isFlow = source.IsFlow(root);
+        var afterKey = isFlow
+            ? $": [{CommaSeparated(items)}]"
+            : ":" + string.Concat(items.Select(item => OnNewLine(indent + "  - ", item)));
+        if (root.Find(key) is { } entry)
         {
-            case (YamlList list, ListValue old, ListValue values)
-                when list.Items.Count == values.Items.Count
-                    && old.Items.Count == values.Items.Count
-                    && list.Items.TrueForAll(item => item is YamlScalar && IsWithin(item, list))
-                    && values.Items.All(item => item is NumberValue):
-                foreach (
-                    var (i, item) in list
-                        .Items.Index()
-                        .Where(item => !values.Items[item.Index].IsSame(old.Items[item.Index]))
-                )
-                {
-                    Replace(item, old.Items[i], values.Items[i]);
-                }
-
-                break;
-            case (YamlMap map, MapValue old, MapValue mapping):
-                Update(map, old, mapping);
-                break;
-            default:
-                var unit =
-                    node is YamlScalar scalar && after is NumberValue { KeepsUnit: false } amount
-                        ? QuantityParser.Parse(scalar.Text, amount.Dimension).Unit
-                        : null;
-                var written = (unit is null ? after : (NumberValue)after with { Unit = unit, IsBare = false }).Written(
-                    isJson
-                );
-
-                // A block list may start in its key's own column, where a value may not.
-                edits.Add((Body(node), EndOf(node), (node is YamlList && !IsFlow(node) ? "  " : "") + written));
-                break;
-        }
-    }
-
-    private void Rearrange(
-        YamlNode parent,
-        List<(int Start, int End)> members,
-        List<(int Start, int End)> removed,
-        List<(string Text, string? Comment)> added,
-        string dash
-    )
-    {
-        var lastKept = members.FindLastIndex(member => !removed.Contains(member));
-        if (IsFlow(parent))
-        {
-            foreach (var (i, member) in members.Index().Where(member => removed.Contains(member.Item)))
-            {
-                edits.Add(
-                    i < lastKept
-                        ? (member.Start, members[i + 1].Start, "")
-                        : (i > 0 ? members[i - 1].End : member.Start, member.End, "")
-                );
-            }
-
-            var at = members.Count > 0 ? members[^1].End : EndOf(parent) - 1;
-            edits.AddRange(
-                added.Count == 0
-                    ? []
-                    : [(at, at, (lastKept >= 0 ? ", " : "") + string.Join(", ", added.Select(item => item.Text)))]
-            );
+            ReplaceAfterKey(entry, afterKey);
             return;
         }
 
-        var indent = new string(
-            ' ',
-            Column(dash.Length > 0 ? text.LastIndexOf('-', members[0].Start - 1) : members[0].Start)
-        );
-        foreach (var (i, (start, end)) in members.Index().Where(member => removed.Contains(member.Item)))
+        var end = source.EndOf(entries[^1]);
+        if (isFlow)
         {
-            var opening = dash.Length > 0 ? text.LastIndexOf('-', start - 1) : start;
-            var line = opening - Column(opening);
-
-            // The first key of a list's item shares its line with the dash, which the next key takes over.
-            edits.Add(
-                text.AsSpan(line..opening).IsWhiteSpace() && line > 0
-                    ? (line - newline.Length, LineEnd(end), "")
-                    : (start, i + 1 < members.Count ? members[i + 1].Start : end, "")
-            );
+            Insert(end, $", {MapValue.WrittenKey(key, source.IsJson)}{afterKey}");
         }
-
-        edits.AddRange(
-            added.Select(item => (LineEnd(members[^1].End), LineEnd(members[^1].End), Line(indent + dash, item)))
-        );
+        else
+        {
+            Insert(source.LineEnd(end), $"{source.Newline}{source.Newline}{indent}{key}{afterKey}");
+        }
     }
 
-    private string Line(string start, (string Text, string? Comment) item) =>
-        $"{newline}{start}{item.Text}{(item.Comment is null ? "" : $"  # {string.Concat(item.Comment.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' or > '\uFFFD' ? ' ' : letter))}")}";
-
-    private int Column(int at) => at - (at == 0 ? 0 : text.LastIndexOf('\n', at - 1) + 1);
-
-    private int LineEnd(int from) => text.IndexOfAny(['\r', '\n'], from) is >= 0 and var end ? end : text.Length;
-
-    private int Body(YamlNode node) => node.Place.Start + AnchorPrefix().Match(text, node.Place.Start).Length;
-
-    private bool IsFlow(YamlNode node) => text[Body(node)] is '[' or '{';
-
-    private int EndOf(YamlScalar key, YamlNode value) =>
-        value.Place.Start < key.Place.Start || value is YamlScalar { Text: "", IsPlain: true }
-            ? key.Place.End + AliasValue().Match(text, key.Place.End).Length
-            : EndOf(value);
-
-    private int EndOf(YamlNode node) =>
-        node switch
+    private void ReplaceValue(YamlNode node, Value? before, Value after)
+    {
+        if (node is YamlMap map && before is MapValue oldMap && after is MapValue newMap)
         {
-            YamlScalar => text.AsSpan(..node.Place.End).TrimEnd().Length,
-            _ when IsFlow(node) => node.Place.End + 1,
-            YamlList list => EndOf(list.Items[^1]),
-            _ => Own((YamlMap)node).Max(entry => EndOf(entry.Key, entry.Value)),
-        };
+            Update(map, oldMap, newMap);
+        }
+        else if (!TryReplaceNumbers(node, before, after))
+        {
+            // A block list may start in its key's own column, where a value may not.
+            var indent = node is YamlList && !source.IsFlow(node) ? "  " : "";
+            var written = InUnitOf(node, after).Written(source.IsJson);
+            edits.Add(new(source.BodyStart(node), source.EndOf(node), indent + written));
+        }
+    }
+
+    /// <summary>In a list of numbers that keeps its length, replaces only those that differ.</summary>
+    private bool TryReplaceNumbers(YamlNode node, Value? before, Value after)
+    {
+        if (node is not YamlList list || before is not ListValue oldList || after is not ListValue newList)
+        {
+            return false;
+        }
+
+        var count = newList.Items.Count;
+        var keepsLength = list.Items.Count == count && oldList.Items.Count == count;
+        var isWrittenOut = list.Items.TrueForAll(item => item is YamlScalar && list.Encloses(item));
+        if (!keepsLength || !isWrittenOut || !newList.Items.All(item => item is NumberValue))
+        {
+            return false;
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            if (!newList.Items[i].IsSame(oldList.Items[i]))
+            {
+                ReplaceValue(list.Items[i], oldList.Items[i], newList.Items[i]);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>An amount takes the unit of the one that it replaces, unless it keeps its own.</summary>
+    private static Value InUnitOf(YamlNode replaced, Value value)
+    {
+        if (replaced is not YamlScalar scalar || value is not NumberValue { KeepsUnit: false } amount)
+        {
+            return value;
+        }
+
+        var unit = QuantityParser.Parse(scalar.Text, amount.Dimension).Unit;
+        return unit is null ? amount : amount with { Unit = unit, IsBare = false };
+    }
+
+    /// <summary>Removes and adds a mapping's entries or a list's items.</summary>
+    private void ChangeMembers(YamlNode parent, List<TextSpan> members, List<TextSpan> removed, List<NewMember> added)
+    {
+        if (source.IsFlow(parent))
+        {
+            ChangeFlowMembers(parent, members, removed, added);
+        }
+        else
+        {
+            ChangeBlockMembers(isList: parent is YamlList, members, removed, added);
+        }
+    }
+
+    private void ChangeFlowMembers(
+        YamlNode parent,
+        List<TextSpan> members,
+        List<TextSpan> removed,
+        List<NewMember> added
+    )
+    {
+        var lastKept = members.FindLastIndex(member => !removed.Contains(member));
+        for (var i = 0; i < members.Count; i++)
+        {
+            if (!removed.Contains(members[i]))
+            {
+                continue;
+            }
+
+            // A member goes with the comma after it or, if no later one is kept, with the comma before it.
+            if (i < lastKept)
+            {
+                Delete(members[i].Start, members[i + 1].Start);
+            }
+            else
+            {
+                Delete(i > 0 ? members[i - 1].End : members[i].Start, members[i].End);
+            }
+        }
+
+        if (added.Count > 0)
+        {
+            var end = members.Count > 0 ? members[^1].End : source.EndOf(parent) - 1;
+            var comma = lastKept >= 0 ? ", " : "";
+            Insert(end, comma + CommaSeparated(added));
+        }
+    }
+
+    private void ChangeBlockMembers(bool isList, List<TextSpan> members, List<TextSpan> removed, List<NewMember> added)
+    {
+        for (var i = 0; i < members.Count; i++)
+        {
+            var member = members[i];
+            if (!removed.Contains(member))
+            {
+                continue;
+            }
+
+            var start = StartWithDash(member);
+            var lineStart = start - source.Column(start);
+            if (source.IsBlank(lineStart, start) && lineStart > 0)
+            {
+                Delete(lineStart - source.Newline.Length, source.LineEnd(member.End));
+            }
+            else
+            {
+                // The first key of a list's item shares its line with the dash, which the next key takes over.
+                Delete(member.Start, i + 1 < members.Count ? members[i + 1].Start : member.End);
+            }
+        }
+
+        var indent = new string(' ', source.Column(StartWithDash(members[0])));
+        var prefix = isList ? indent + "- " : indent;
+        foreach (var member in added)
+        {
+            Insert(source.LineEnd(members[^1].End), OnNewLine(prefix, member));
+        }
+
+        int StartWithDash(TextSpan member) => isList ? source.DashBefore(member.Start) : member.Start;
+    }
+
+    private static string CommaSeparated(List<NewMember> members) =>
+        string.Join(", ", members.Select(member => member.Text));
+
+    private string OnNewLine(string prefix, NewMember member)
+    {
+        var line = source.Newline + prefix + member.Text;
+        if (member.Comment is null)
+        {
+            return line;
+        }
+
+        var comment = string.Concat(member.Comment.Select(letter => BreaksComment(letter) ? ' ' : letter));
+        return $"{line}  # {comment}";
+    }
+
+    // These would end the line, or are not allowed in YAML at all.
+    private static bool BreaksComment(char letter) =>
+        char.IsControl(letter) || letter is '\u2028' or '\u2029' or > '\uFFFD';
+
+    private void ReplaceAfterKey(YamlEntry entry, string replacement) =>
+        edits.Add(new(entry.Key.Place.End, source.EndOf(entry), replacement));
+
+    private void Insert(int at, string addition) => edits.Add(new(at, at, addition));
+
+    private void Delete(int start, int end) => edits.Add(new(start, end, ""));
+
+    private sealed record Edit(int Start, int End, string Text);
+
+    /// <summary>The text of an entry or item that is to be added.</summary>
+    private sealed record NewMember(string Text, string? Comment);
 }

@@ -1,6 +1,8 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Standoff.Formats;
 using Standoff.Formats.Project;
+using Standoff.Formats.Project.Keys;
 using Standoff.Formats.Yaml;
 using Standoff.Methods;
 using Standoff.Quantities;
@@ -8,105 +10,46 @@ using Standoff.Sites;
 
 namespace Standoff.Web.Editing;
 
-/// <summary>One property in the inspector.</summary>
-/// <param name="Key">Its key in the project file; a dot goes into a mapping or a list.</param>
-/// <param name="Label">What it is called.</param>
-/// <param name="Dimension">What it measures; null for text or a choice.</param>
-internal sealed record Field(string Key, string Label, Dimension? Dimension = null)
-{
-    public (string Value, string Text)[]? Choices { get; init; }
-
-    public string Hint { get; init; } = "";
-
-    public bool IsWide { get; init; }
-}
-
-/// <summary>The properties of the selected item, or of the project, shown in either unit system and written back into the project's text.</summary>
+/// <summary>
+/// The properties of the selected item, or of the project, shown in either unit system and written back into the
+/// project's text.
+/// </summary>
 internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
 {
-    private readonly object? subject = item is { } selected ? ItemEdits.Find(site, selected) : null;
+    private readonly FieldText fieldText = new(units, site.Units);
 
-    public IEnumerable<Field> Fields =>
-        subject switch
+    /// <summary>The selected item, or else the site.</summary>
+    private readonly object edited = item is { } selected ? ItemEdits.Find(site, selected) ?? site : site;
+
+    public IEnumerable<Field> Fields => new FormFields(units).Of(Section, edited, Values);
+
+    private Section Section
+    {
+        get
         {
-            Block block =>
-            [
-                new("id", "Name"),
-                new("kind", "Kind") { Choices = PlainWords.Of<BlockKind>() },
-                Position("top", "Top above grade"),
-                Position("base", "Base", "0"),
-                Position("parapet", "Parapet", "none"),
-                .. Corners(),
-                Position("slope.rises_to", "Slopes up to", "level"),
-                .. block.Slope is null ? [] : (Field[])[new("slope.toward", "Uphill toward, °", Dimension.Number)],
-            ],
-            AreaSource =>
-            [
-                new("id", "Name"),
-                new("kind", "Kind") { Choices = PlainWords.Of<AreaKind>() },
-                Position("elevation", "Elevation", "0"),
-                .. Corners(),
-            ],
-            Exhaust exhaust =>
-            [
-                new("id", "Tag") { IsWide = true },
-                new("source", "What it carries") { Choices = PlainWords.Sources, IsWide = true },
-                new("outlet", "Outlet") { Choices = PlainWords.Outlets, IsWide = true },
-                new("flow", "Flow", Dimension.VolumeFlow),
-                new("size", "Diameter, or W × H", Dimension.Size),
-                .. SourceFields(exhaust),
-                .. Place(exhaust),
-                new("temperature", "Temperature", Dimension.Temperature) { Hint = "ambient" },
-                new("min_flow", "Least flow", Dimension.VolumeFlow) { Hint = "constant" },
-                new("dilution", "Dilution target", Dimension.Number) { Hint = "by source" },
-                .. Tags(),
-            ],
-            Intake intake =>
-            [
-                new("id", "Tag"),
-                new("kind", "Kind") { Choices = PlainWords.Of<IntakeKind>() },
-                new("size", "Diameter, or W × H", Dimension.Size) { Hint = "a point" },
-                .. Place(intake),
-                .. Tags(),
-            ],
-            _ =>
-            [
-                new("name", "Project name") { IsWide = true },
-                new("terrain", "Terrain") { Choices = [("", "Not known"), .. PlainWords.Of<Terrain>()] },
-                new("north", "True north, ° from up", Dimension.Number) { Hint = "0" },
-                new("basis", "Basis") { IsWide = true, Hint = "rp1635, ashrae-62.1" },
-                Position("snow_depth", "Snow depth", "0"),
-                Position("limits.stack_height", "Tallest stack", "usual"),
-                .. ((string[])["project_number", "client", "firm", "engineer", "date", "revision"]).Select(
-                    key => new Field($"title_block.{key}", PlainWords.Sentence(key))
-                ),
-            ],
-        };
+            var list = ProjectKeys.Section.Keys.FirstOrDefault(key => key.Name == item?.List);
+            return edited is not Site && list?.Kind.Items is { } section ? section : ProjectKeys.Section;
+        }
+    }
 
     private MapValue Values =>
-        field ??=
-            new SiteValues(site.Units) is var values && subject is null
-                ? values.Settings(site)
-                : values
-                    .Lists(site)
-                    .First(list => list.Key == item!.Value.List)
-                    .Items.First(entry => entry.Identity == item!.Value.Id)
-                    .Values;
+        field ??= edited is Site ? new SiteValues(site.Units).Settings(site) : Section.Write(edited, site.Units);
 
-    public bool IsGuessed(Field field) => subject is Opening opening && (opening.Guessed & KeyOf(field)) != 0;
+    public bool IsGuessed(Field field) => edited is Opening opening && (opening.Guessed & FlagOf(field)) != 0;
 
-    public bool IsMissing(Field field) => subject is Opening opening && (opening.Missing & KeyOf(field)) != 0;
+    public bool IsMissing(Field field) => edited is Opening opening && (opening.Missing & FlagOf(field)) != 0;
 
-    public string Read(Field field) =>
-        field.Key == "size"
-            ? Text(Values["diameter"] ?? Values["size"], " × ")
-            : Text(
-                At(Values, field.Key.Split('.'))
-                    ?? (field.Key == "kind" ? new TextValue(field.Choices![0].Value) : null),
-                ", "
-            );
+    public string Read(Field field)
+    {
+        if (field.Key == "size")
+        {
+            return fieldText.Show(Values["diameter"] ?? Values["size"], " × ");
+        }
 
-    /// <exception cref="InputException">The text is not a value for the field, or would make the project unsound.</exception>
+        return fieldText.Show(Get(Values, field.Path) ?? field.DefaultChoice, ", ");
+    }
+
+    /// <exception cref="InputException">The text is no value for the field, or makes the project unsound.</exception>
     public ProjectDocument Write(ProjectDocument document, Field field, string text)
     {
         text = text.Trim();
@@ -115,198 +58,141 @@ internal sealed partial class Form(Site site, Selection? item, UnitSystem units)
             return document.With(ItemEdits.Rename(site, item!.Value, text));
         }
 
-        var parts =
-            field.Key == "size" ? Times().Split(text)
-            : field.Key == "basis" ? text.Split(',')
-            : [text];
-        List<Value> values = text.Length == 0 ? [] : [.. parts.Select(part => Parse(field, part.Trim(), parts[^1]))];
-        var after =
-            field.Key == "size"
-                ? Set(
-                    Set(Values, ["diameter"], values is [var diameter] ? diameter : null),
-                    ["size"],
-                    values.Count > 1 ? new ListValue(values) : null
-                )
-                : Set(
-                    Values,
-                    field.Key.Split('.'),
-                    field.Key == "basis" && values.Count > 0 ? new ListValue(values) : values.FirstOrDefault()
-                );
-        var changed = document.WithValues(item?.List, item?.Id, Values, Followed(after, field, text));
+        var after = WithTyped(field, text);
+        after = WithoutGuess(after, field);
+        after = WithDependentKeys(after, field, text);
+        var changed = document.WithValues(item?.List, item?.Id, Values, after);
         return changed.With(Moves.WithoutStaleOverrides(site, changed.Site));
     }
 
-    private static OpeningKeys KeyOf(Field field) =>
-        Keywords.Find<OpeningKeys>(field.Key.Split('.')[0]) ?? OpeningKeys.None;
-
-    private static Value? At(Value? value, string[] path) =>
-        path.Length == 0
-            ? value
-            : At(
-                value switch
-                {
-                    MapValue map => map[path[0]],
-                    ListValue list => list.Items.ElementAtOrDefault(path[0][0] - '0'),
-                    _ => null,
-                },
-                path[1..]
-            );
-
-    private static MapValue Set(MapValue map, string[] path, Value? value)
+    private MapValue WithTyped(Field field, string text)
     {
-        var changed = (path, map[path[0]]) switch
+        var parts = ParseParts(field, text);
+        if (field.Key == "size")
         {
-            ([_], _) => value,
-            (_, ListValue list) => new ListValue([
-                .. list.Items.Select((old, i) => i == path[1][0] - '0' ? value ?? new TextValue("") : old),
-            ]),
-            (_, var inner) => Set(inner as MapValue ?? new([]), path[1..], value) is var nested
-            && nested.Entries.Any(entry => entry.Value is not null)
-                ? nested
-                : null,
-        };
-        return new([.. map.Entries.Where(entry => entry.Key != path[0]), (path[0], changed)]);
-    }
-
-    private static Field[] SourceFields(Exhaust exhaust) =>
-        exhaust.Source switch
-        {
-            SourceKind.Boiler =>
-            [
-                new("nox_ppm", "NOx, ppm", Dimension.Number),
-                new("heat_input", "Heat input", Dimension.Power),
-            ],
-            SourceKind.Diesel => [new("filter_efficiency", "Odour filter", Dimension.Fraction) { Hint = "none" }],
-            _ => exhaust.Outlet == OutletKind.Horizontal
-                ? [new("open_fraction", "Open share", Dimension.Fraction) { Hint = "100%" }]
-                : [],
-        };
-
-    private static Field[] Tags() =>
-        [
-            new("system", "Air system"),
-            new("locked", "Remedies may")
-            {
-                Choices =
-                [
-                    ("", "Change anything"),
-                    ("position", "Not move it"),
-                    ("height", "Not raise it"),
-                    ("outlet", "Keep its outlet"),
-                    ("true", "Change nothing"),
-                ],
-            },
-        ];
-
-    [GeneratedRegex(@"\s*[xX×]\s*")]
-    private static partial Regex Times();
-
-    private Field Position(string key, string label, string hint = "") =>
-        new(key, $"{label}, {Units.LengthIn(units).Symbol}", Dimension.Length) { Hint = hint };
-
-    private Field[] Corners() =>
-        Values["rect"] is null
-            ? []
-            :
-            [
-                Position("rect.0", "Left x"),
-                Position("rect.1", "Bottom y"),
-                Position("rect.2", "Right x"),
-                Position("rect.3", "Top y"),
-            ];
-
-    private Field[] Place(Opening opening) =>
-        opening.Missing.HasFlag(OpeningKeys.At)
-            ? []
-            :
-            [
-                Position("at.0", "x"),
-                Position("at.1", "y"),
-                opening.At.IsAboveSurface ? Position("height", "Above the roof") : Position("at.2", "Above grade"),
-                .. opening is Exhaust { Outlet: not OutletKind.Horizontal }
-                    ? []
-                    : (Field[])[new("facing", "Faces, ° from up") { Hint = "any, or its wall's" }],
-            ];
-
-    private string Text(Value? value, string separator) =>
-        value switch
-        {
-            null or TextValue { Text: OpeningReader.Missing } => "",
-            TextValue word => word.Text,
-            NumberValue { Dimension: Dimension.Length, IsBare: true } length => Numbers.Trimmed(
-                Units.LengthIn(units).FromSI(length.Number),
-                3
-            ),
-            NumberValue { IsBare: false } amount when Shown(amount.Dimension) is var unit =>
-                $"{Numbers.Working(unit.FromSI(amount.Number), 5)} {unit.Symbol}",
-            ListValue list => string.Join(separator, list.Items.Select(part => Text(part, separator))),
-            _ => value.Written(),
-        };
-
-    // One unit for each kind of value, whatever its size, so that a bare number cannot be misread.
-    private Unit Shown(Dimension dimension) => Units.ForDisplay(dimension, units, 0.1);
-
-    // A bare number is in the unit that is shown or, for a width, in that of its height.
-    private Value Parse(Field field, string text, string last)
-    {
-        if (field.Dimension is not { } dimension)
-        {
-            return field.Key is "locked" && text == "true" ? new FlagValue(true) : new TextValue(text);
+            // One field stands for two keys: one number is a diameter, and two are a size.
+            var withDiameter = Set(Values, ["diameter"], parts.Count == 1 ? parts[0] : null);
+            return Set(withDiameter, ["size"], parts.Count > 1 ? new ListValue(parts) : null);
         }
 
-        var usual = QuantityParser.Parse(last, dimension).Unit
-            ?? (dimension is Dimension.Number or Dimension.Fraction ? Units.None : Shown(dimension));
-        var reading = QuantityParser.Parse(text, dimension, usual);
-        var isBare = dimension is Dimension.Number or Dimension.Fraction or Dimension.Length;
-        return reading.Error is { } error
-            ? throw new InputException(field.Label, error)
-            : new NumberValue(
-                reading.Value,
-                dimension,
-                dimension == Dimension.Length ? Units.LengthIn(site.Units)
-                    : isBare ? Units.None
-                    : reading.Unit ?? usual,
-                isBare
-            )
-            {
-                KeepsUnit = !isBare,
-            };
+        var value = field.Key == "basis" ? ValueWriter.ListUnlessEmpty(parts) : parts.FirstOrDefault();
+        return Set(Values, field.Path, value);
     }
 
-    // A value that the user has typed is no longer a guess, and some choices rule other keys in or out.
-    private MapValue Followed(MapValue after, Field field, string text)
+    private List<Value> ParseParts(Field field, string text)
     {
-        var guesses = (subject as Opening)?.Guessed & ~KeyOf(field) ?? 0;
-        after =
-            subject is Opening
-                ? Set(
-                    after,
-                    ["guessed"],
-                    guesses == 0 ? null : new ListValue([.. guesses.Names().Select(name => new TextValue(name))])
-                )
-                : after;
-        string[] dropped = field.Key switch
+        if (text.Length == 0)
         {
-            "source" when text is "laboratory" or "industrial" => ["nox_ppm", "heat_input", "filter_efficiency"],
-            "source" => ["nox_ppm", "heat_input", "filter_efficiency", "emission", "limit"],
-            "outlet" => ["facing", "open_fraction"],
-            "slope.rises_to" when text.Length == 0 => ["slope"],
-            _ => [],
-        };
-        after = dropped.Aggregate(after, (map, key) => Set(map, [key], null));
-        return field.Key switch
+            return [];
+        }
+
+        var parts = field.Key switch
         {
-            "source" => Set(
-                text == "boiler" ? Set(after, ["nox_ppm"], OpeningReader.Missing) : after,
-                ["flow"],
-                after["flow"] ?? (text == "plumbing-vent" ? null : new TextValue(OpeningReader.Missing))
-            ),
-            "slope.rises_to" when text.Length > 0 && At(after, ["slope", "toward"]) is null => Set(
-                after,
-                ["slope", "toward"],
-                "north"
-            ),
-            _ => after,
+            "size" => TimesSign().Split(text),
+            "basis" => text.Split(','),
+            _ => [text],
         };
+        return [.. parts.Select(part => fieldText.Parse(field, part.Trim(), parts[^1]))];
     }
+
+    // A value that the user has typed is no longer a guess.
+    private MapValue WithoutGuess(MapValue values, Field field)
+    {
+        if (edited is not Opening opening)
+        {
+            return values;
+        }
+
+        var guessed = opening.Guessed & ~FlagOf(field);
+        return Set(values, ["guessed"], guessed == OpeningKeys.None ? null : ValueWriter.Words(guessed.Names()));
+    }
+
+    // Some choices rule other keys in or out.
+    private static MapValue WithDependentKeys(MapValue values, Field field, string text) =>
+        field.Key switch
+        {
+            "source" => WithKeysOfSource(values, text),
+            "outlet" => Without(values, "facing", "open_fraction"),
+            "slope.rises_to" when text.Length == 0 => Without(values, "slope"),
+            "slope.rises_to" when Get(values, ["slope", "toward"]) is null => Set(values, ["slope", "toward"], "north"),
+            _ => values,
+        };
+
+    private static MapValue WithKeysOfSource(MapValue values, string source)
+    {
+        values = Without(values, "nox_ppm", "heat_input", "filter_efficiency");
+        if (source is not ("laboratory" or "industrial"))
+        {
+            values = Without(values, "emission", "limit");
+        }
+
+        if (source == "boiler")
+        {
+            values = Set(values, ["nox_ppm"], OpeningReader.Missing);
+        }
+
+        // Only a plumbing vent has a flow that can be assumed.
+        if (values["flow"] is null && source != "plumbing-vent")
+        {
+            values = Set(values, ["flow"], OpeningReader.Missing);
+        }
+
+        return values;
+    }
+
+    private static OpeningKeys FlagOf(Field field) => Keywords.Find<OpeningKeys>(field.Path[0]) ?? OpeningKeys.None;
+
+    private static Value? Get(MapValue values, string[] path)
+    {
+        Value? value = values;
+        foreach (var step in path)
+        {
+            value = value switch
+            {
+                MapValue map => map[step],
+                ListValue list => list.Items.ElementAtOrDefault(ListIndex(step)),
+                _ => null,
+            };
+        }
+
+        return value;
+    }
+
+    /// <summary>The mapping with a new value at the end of the path; null leaves that key out.</summary>
+    private static MapValue Set(MapValue map, string[] path, Value? value)
+    {
+        var key = path[0];
+        var changed = path.Length == 1 ? value : SetWithin(map[key], path[1..], value);
+        var others = map.Entries.Where(entry => entry.Key != key);
+        return new([.. others, (key, changed)]);
+    }
+
+    private static Value? SetWithin(Value? parent, string[] path, Value? value)
+    {
+        if (parent is ListValue list)
+        {
+            // A list cannot have a gap, so an emptied part is left for the reader to refuse.
+            var index = ListIndex(path[0]);
+            var part = value ?? new TextValue("");
+            return new ListValue([.. list.Items.Select((old, i) => i == index ? part : old)]);
+        }
+
+        var map = parent as MapValue ?? new([]);
+        return Set(map, path, value).UnlessEmpty();
+    }
+
+    private static MapValue Without(MapValue values, params string[] keys)
+    {
+        foreach (var key in keys)
+        {
+            values = Set(values, [key], null);
+        }
+
+        return values;
+    }
+
+    private static int ListIndex(string step) => int.Parse(step, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"\s*[xX×]\s*")]
+    private static partial Regex TimesSign();
 }

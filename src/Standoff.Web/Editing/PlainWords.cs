@@ -1,4 +1,6 @@
+using Standoff.Formats.Project.Keys;
 using Standoff.Methods;
+using Standoff.Sites;
 
 namespace Standoff.Web.Editing;
 
@@ -32,8 +34,28 @@ internal static class PlainWords
         ("horizontal", "Louver or wall vent"),
     ];
 
-    public static (string Value, string Text)[] Of<T>()
-        where T : struct, Enum => Array.ConvertAll(Keywords.All<T>(), word => (word, Sentence(word)));
+    private static readonly (string Value, string Text)[] LockChoices =
+    [
+        ("", "Change anything"),
+        ("position", "Not move it"),
+        ("height", "Not raise it"),
+        ("outlet", "Keep its outlet"),
+        ("true", "Change nothing"),
+    ];
+
+    private static readonly (string Value, string Text)[] YesOrNo = [("true", "Yes"), ("false", "No")];
+
+    /// <returns>Null if the value is typed, not chosen from a list.</returns>
+    public static (string Value, string Text)[]? ChoicesOf(ValueKind kind) =>
+        kind switch
+        {
+            ValueKind<SourceKind> => Sources,
+            ValueKind<OutletKind> => Outlets,
+            ValueKind<Locks> => LockChoices,
+            ValueKind<bool> => YesOrNo,
+            { Words: { } words } => Array.ConvertAll(words(), word => (word, Sentence(word))),
+            _ => null,
+        };
 
     public static string Sentence(string keyword) =>
         char.ToUpperInvariant(keyword[0]) + keyword[1..].Replace('-', ' ').Replace('_', ' ');
