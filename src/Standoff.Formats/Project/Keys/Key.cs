@@ -71,10 +71,12 @@ internal abstract class Key<TItem>(string name, ValueKind kind) : Key(name, kind
 /// <summary>An ordinary key: one value, held in one property. Its default is the property's own.</summary>
 internal sealed class Key<TItem, TValue>(string name, ValueKind<TValue> kind) : Key<TItem>(name, kind)
 {
-    /// <summary>Gives a <typeparamref name="TValue"/>, or null.</summary>
-    public required Func<TItem, object?> Get { get; init; }
+    // These are fields because a property's accessors would be compiled at start-up for every type of value.
 
-    public required Func<TItem, TValue, TItem> Set { get; init; }
+    /// <summary>Gives a <typeparamref name="TValue"/>, or null.</summary>
+    public required Func<TItem, object?> Get;
+
+    public required Func<TItem, TValue, TItem> Set;
 
     public override object? ValueIn(object item) => Get((TItem)item);
 

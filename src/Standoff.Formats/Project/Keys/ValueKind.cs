@@ -25,9 +25,11 @@ internal record ValueKind
 /// <summary>A kind of value that is read and written on its own. The usual ones are in <see cref="Kinds"/>.</summary>
 internal sealed record ValueKind<T> : ValueKind
 {
+    // These are fields because a property's accessors would be compiled at start-up for every type of value.
+
     /// <summary>Reads the named key as a <typeparamref name="T"/>; null leaves the property as it is.</summary>
-    public required Func<Fields, string, object?> Read { get; init; }
+    public required Func<Fields, string, object?> Read;
 
     /// <summary>Null leaves the key out.</summary>
-    public required Func<T, UnitSystem, Value?> Write { get; init; }
+    public required Func<T, UnitSystem, Value?> Write;
 }
