@@ -94,7 +94,7 @@ public static class Report
         var site = context.Assessment.Site;
         var openings = site.Exhausts.Count + site.Intakes.Count;
         var side = Math.Max(LeastPlanSide, SidePerOpening * Math.Sqrt(openings));
-        var plan = context.Plan((side, side));
+        var plan = context.Plan(new(side, side));
         var model = plan.View.In(Units.LengthIn(site.Units).Scale);
         return format == ReportFormat.Svg
             ? SvgWriter.Element(plan.Drawing, model)

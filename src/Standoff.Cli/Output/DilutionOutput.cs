@@ -62,7 +62,7 @@ internal sealed class DilutionOutput(Terminal terminal, bool isJson, UnitSystem 
         json.WriteNotes([new("input-missing", $"The method needs {missing}.")]);
     }
 
-    private string InUnits(FormattableString text) => Phrase.In(units, text);
+    private string InUnits(Sentence text) => Phrase.In(units, text);
 
     private List<Step> StepsOf(DilutionEstimate estimate) => [.. given.Steps, .. estimate.Steps];
 

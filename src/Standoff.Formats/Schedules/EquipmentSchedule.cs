@@ -5,7 +5,7 @@ using Standoff.Sites;
 namespace Standoff.Formats.Schedules;
 
 /// <summary>Finds the tables in a schedule's sheets, and the exhausts and intakes among their rows.</summary>
-internal sealed class EquipmentSchedule(string file, ImportFindings haul)
+internal sealed class EquipmentSchedule(string file, ImportFindings findings)
 {
     private const int MostHeaderRows = 3;
 
@@ -27,11 +27,11 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             );
         }
 
-        if (haul.Options.Columns.Keys.Except(mapped).FirstOrDefault() is { } key)
+        if (findings.Options.Columns.Keys.Except(mapped).FirstOrDefault() is { } key)
         {
             throw new InputException(
                 file,
-                $"there is no column '{haul.Options.Columns[key]}' for {key}; "
+                $"there is no column '{findings.Options.Columns[key]}' for {key}; "
                     + "give its heading, its letter or its number"
             );
         }
@@ -51,7 +51,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
     {
         var (rows, title, isInNotes) = (sheet.Rows, sheet.Name, false);
         var headings =
-            rows.Count > 0 && new Headings([], haul.Options.Columns) is var byPlace && byPlace.Has("id")
+            rows.Count > 0 && new Headings([], findings.Options.Columns) is var byPlace && byPlace.Has("id")
                 ? Use(byPlace)
                 : null;
         for (var i = 0; i < rows.Count; i++)
@@ -64,7 +64,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
                 continue;
             }
 
-            var row = headings is null ? null : new ScheduleRow(sheet, headings, rows[i], file, haul);
+            var row = headings is null ? null : new ScheduleRow(sheet, headings, rows[i], file, findings);
             var isAlone = Filled(rows[i]) == 1;
             if (
                 row is null
@@ -100,7 +100,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
     {
         if (isReported)
         {
-            haul.LeaveOut(file, cause, FormattableString.Invariant($"{sheet.Name} row {row.Line}").Trim());
+            findings.LeaveOut(file, cause, FormattableString.Invariant($"{sheet.Name} row {row.Line}").Trim());
         }
     }
 
@@ -119,7 +119,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
                 ),
         ];
         var (named, tag) = block
-            .Select((row, i) => (Row: i, Column: new Headings([row], haul.Options.Columns).ColumnOf("id")))
+            .Select((row, i) => (Row: i, Column: new Headings([row], findings.Options.Columns).ColumnOf("id")))
             .FirstOrDefault(entry => entry.Column >= 0, (Row: -1, Column: -1));
         if (named < 0)
         {
@@ -139,9 +139,9 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
                     || DescriptionGuesser.Has(row[tag], "no|number")
                 )
                 .Count();
-        var headings = new Headings(block[..count], haul.Options.Columns);
+        var headings = new Headings(block[..count], findings.Options.Columns);
         var looksLikeOne =
-            !new Headings([], haul.Options.Columns).Has("id")
+            !new Headings([], findings.Options.Columns).Has("id")
             || block[named].Cells.Any(cell => Headings.KeyOf(Header.Words(cell)) is "id" or "flow");
         return looksLikeOne && headings.Has("id") && (headings.HasFigures || headings.Texts.Count > 0)
             ? (headings, count)
@@ -165,7 +165,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             )
         )
         {
-            haul.LeaveOut(
+            findings.LeaveOut(
                 file,
                 DescriptionGuesser.Source(words) is Methods.SourceKind.Boiler
                     ? "appliances that may have a flue, to be added by hand"
@@ -198,7 +198,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             );
         var opening = row.ToOpening(isSure || isLikely, title);
         var isGuess = isLikely && !isSure && DescriptionGuesser.Kind($"{row.Id} {title}") == IntakeKind.Mechanical;
-        haul.Openings.Add(
+        findings.Openings.Add(
             new(
                 isGuess ? opening with { Guessed = opening.Guessed | OpeningKeys.Role } : opening,
                 file,
@@ -211,7 +211,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
         );
         if (isUnit && row.Role.Length == 0)
         {
-            haul.Say(
+            findings.Say(
                 "air-handlers",
                 file,
                 "each air handler is taken as an intake; add any flue or relief that it has",
@@ -219,7 +219,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings haul)
             );
             if (saysExhaust || DescriptionGuesser.RecoversHeat(words) || row.ExhaustFlow is not null)
             {
-                haul.AddUnitExhaust(row.Id, row.ExhaustFlow, file);
+                findings.AddUnitExhaust(row.Id, row.ExhaustFlow, file);
             }
         }
     }

@@ -13,7 +13,7 @@ namespace Standoff.Formats.Schedules;
 /// <summary>
 /// Turns one row into the keys of a project file, and has the project's own reader make an opening of them.
 /// </summary>
-internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row row, string file, ImportFindings haul)
+internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row row, string file, ImportFindings findings)
 {
     private static readonly (string Key, Dimension Dimension, OpeningKeys Doubted)[] Figures =
     [
@@ -77,14 +77,14 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     {
         var flowUnit = headings.UnitOf("flow", Dimension.VolumeFlow)
             ?? QuantityParser.Parse(Cell("flow"), Dimension.VolumeFlow).Unit;
-        haul.Units ??= (headings.UnitOf("x", Dimension.Length) ?? flowUnit)?.IsInchPound is { } isInchPound
+        findings.Units ??= (headings.UnitOf("x", Dimension.Length) ?? flowUnit)?.IsInchPound is { } isInchPound
             ? isInchPound
                 ? UnitSystem.IP
                 : UnitSystem.SI
             : null;
         Set("id", Id);
         AddPosition();
-        AddSize(flowUnit?.IsInchPound ?? haul.Units == UnitSystem.IP, isIntake);
+        AddSize(flowUnit?.IsInchPound ?? findings.Units == UnitSystem.IP, isIntake);
         if (isIntake)
         {
             Set(
@@ -170,7 +170,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             : Parse(text, dimension, headings.UnitOf(key, dimension) ?? usual);
         if (reading?.Error is { } error)
         {
-            haul.Say(
+            findings.Say(
                 "unreadable",
                 file,
                 error.Contains("has no unit", StringComparison.Ordinal)
@@ -186,10 +186,10 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private void AddPosition()
     {
         var usual = headings.UnitOf("x", Dimension.Length)
-            ?? (haul.Units is { } system ? Units.LengthIn(system) : null);
+            ?? (findings.Units is { } system ? Units.LengthIn(system) : null);
         if (usual is not null && headings.UnitOf("x", Dimension.Length) is null && Cell("x") is [.., >= '0' and <= '9'])
         {
-            haul.Say("units", file, $"positions have no unit, so they are taken in the project's, {usual.Symbol}");
+            findings.Say("units", file, $"positions have no unit, so they are taken in the project's, {usual.Symbol}");
         }
 
         double? x = Read("x", Dimension.Length, usual),
@@ -212,7 +212,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
         )
         {
             guessed |= OpeningKeys.At;
-            haul.Say("several", file, "rows for several items give one; copy it for each of the others", Place);
+            findings.Say("several", file, "rows for several items give one; copy it for each of the others", Place);
         }
 
         keys["at"] =
@@ -345,7 +345,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     {
         while (true)
         {
-            var binder = new Binder(file) { BareLength = Units.LengthIn(haul.Units ?? default) };
+            var binder = new Binder(file) { BareLength = Units.LengthIn(findings.Units ?? default) };
             var fields = Fields.Of(
                 binder,
                 new YamlMap(default, [.. keys.Select(entry => (Scalar(entry.Key), entry.Value))]),
@@ -364,7 +364,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
                 ]);
             }
 
-            haul.Say("unreadable", file, binder.Errors[0].Message, Place);
+            findings.Say("unreadable", file, binder.Errors[0].Message, Place);
             keys.Remove(failed);
         }
     }

@@ -23,10 +23,7 @@ internal readonly record struct Colour(int Rgb)
 }
 
 /// <summary>The lengths of a dash and of the gap after it, in points.</summary>
-internal readonly record struct Dash(double On, double Off)
-{
-    public static implicit operator Dash((double On, double Off) lengths) => new(lengths.On, lengths.Off);
-}
+internal readonly record struct Dash(double On, double Off);
 
 /// <param name="Colour">The line's colour.</param>
 /// <param name="Width">In points.</param>

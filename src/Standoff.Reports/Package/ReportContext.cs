@@ -48,10 +48,10 @@ internal sealed class ReportContext(Assessment assessment, ReportOptions options
     }
 
     /// <summary>Writes a sentence with its quantities in the report's units.</summary>
-    public string Format(FormattableString sentence) => Phrase.In(Units, sentence);
+    public string Format(Sentence sentence) => Phrase.In(Units, sentence);
 
-    public PlanSheet Plan((double Width, double Height) size) =>
-        new(Assessment, Units, new PaperSize(size.Width, size.Height), DrawnPairs, KeepOutZone());
+    public PlanSheet Plan(PaperSize size) =>
+        new(Assessment, Units, size, DrawnPairs, KeepOutZone());
 
     private KeepOutOverlay KeepOutZone()
     {

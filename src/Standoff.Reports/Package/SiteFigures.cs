@@ -25,7 +25,7 @@ internal static class SiteFigures
 
     public static IEnumerable<Part> Of(ReportContext context)
     {
-        var plan = context.Plan((Document.Width, TallestPlan));
+        var plan = context.Plan(new(Document.Width, TallestPlan));
         yield return new Figure(PlanCaption(context, plan), plan.Drawing);
         yield return AxonometricView(context, plan.Drawing.Height);
         foreach (var figure in Walls(context.Assessment))

@@ -39,7 +39,7 @@ internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension
     public static readonly Bounds Bearing = new(-2 * Math.PI, 2 * Math.PI, Dimension.Angle);
 
     /// <returns>What is wrong with the value and what to write instead; null if it is in range or absent.</returns>
-    public FormattableString? Complaint(double? value)
+    public Sentence? Complaint(double? value)
     {
         if (value is not { } number || Contains(number))
         {
@@ -62,7 +62,7 @@ internal sealed record Bounds(double Lowest, double Highest, Dimension Dimension
     private bool Contains(double number) =>
         number >= Lowest - Slack * Math.Abs(Lowest) && number <= Highest + Slack * Math.Abs(Highest);
 
-    private FormattableString Fault(double number)
+    private Sentence Fault(double number)
     {
         if (!double.IsFinite(number))
         {

@@ -45,7 +45,7 @@ internal sealed class Calculation(string title)
         string symbol,
         string title,
         string formula,
-        FormattableString numbers,
+        Sentence numbers,
         Measure value,
         Citation citation,
         string? key = null

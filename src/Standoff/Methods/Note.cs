@@ -5,16 +5,13 @@ namespace Standoff.Methods;
 /// <summary>Something the reader of a result must know: an assumption made, or a limit passed.</summary>
 public sealed class Note
 {
-    private readonly FormattableString sentence;
+    private readonly Sentence sentence;
 
-    internal Note(string code, FormattableString sentence)
+    internal Note(string code, Sentence sentence)
     {
         Code = code;
         this.sentence = sentence;
     }
-
-    internal Note(string code, Sentence sentence)
-        : this(code, (FormattableString)sentence) { }
 
     /// <summary>A stable name for the kind of note, such as <c>intake-above-outlet</c>.</summary>
     public string Code { get; }

@@ -28,7 +28,7 @@ public sealed record Step(
         string symbol,
         string title,
         string formula,
-        FormattableString numbers,
+        Sentence numbers,
         Measure value,
         Citation citation
     )

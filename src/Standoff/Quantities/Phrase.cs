@@ -10,10 +10,8 @@ internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormat
     private static readonly Phrase SI = new(UnitSystem.SI);
     private static readonly Phrase IP = new(UnitSystem.IP);
 
-    public static string In(UnitSystem system, FormattableString sentence) =>
+    public static string In(UnitSystem system, Sentence sentence) =>
         sentence.ToString(system == UnitSystem.SI ? SI : IP);
-
-    public static string In(UnitSystem system, Sentence sentence) => In(system, (FormattableString)sentence);
 
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
@@ -24,7 +22,7 @@ internal sealed class Phrase(UnitSystem system) : IFormatProvider, ICustomFormat
             Position position => position.ToString(system),
             WindSpeed wind => wind.ToString(system),
             BuildDimension length => length.ToString(system),
-            FormattableString clause => clause.ToString(this),
+            Sentence clause => clause.ToString(this),
             double number when format is null => Numbers.Readable(number),
             IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
             _ => arg?.ToString() ?? "",

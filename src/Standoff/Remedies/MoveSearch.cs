@@ -166,7 +166,7 @@ internal sealed class MoveSearch<T>(
         return new Change(kind, moved.Item, description) { Distance = distance, To = to };
     }
 
-    private FormattableString Destination(Point3 to)
+    private Sentence Destination(Point3 to)
     {
         var position = new Position(to.X, to.Y);
         if (drawn.IsOnWall)

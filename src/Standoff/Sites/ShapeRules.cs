@@ -62,7 +62,7 @@ internal static class ShapeRules
             return;
         }
 
-        FormattableString place = $"";
+        Sentence place = $"";
         if (fault.Near is { } point)
         {
             place = $" near {new Position(point.X, point.Y)}";

@@ -27,7 +27,7 @@ internal sealed class ProblemList(UnitSystem units)
 
     public bool IsSound(object item) => !faulty.Contains(item);
 
-    public void Add(object item, string key, FormattableString message)
+    public void Add(object item, string key, Sentence message)
     {
         var id = item switch
         {
@@ -40,8 +40,6 @@ internal sealed class ProblemList(UnitSystem units)
         faulty.Add(item);
         All.Add(new SiteProblem(item, key, prefix + Phrase.In(units, message)));
     }
-
-    public void Add(object item, string key, Sentence message) => Add(item, key, (FormattableString)message);
 
     /// <returns>Whether all the values are in range.</returns>
     public bool Check(object item, string key, Bounds bounds, params IEnumerable<double?> values)

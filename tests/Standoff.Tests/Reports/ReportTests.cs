@@ -50,7 +50,7 @@ public class ReportTests
     {
         var assessment = Check(CrowdedRoof.Text(seed, exhausts: 20, intakes: 10));
 
-        var plan = new ReportContext(assessment, new()).Plan((510, 560));
+        var plan = new ReportContext(assessment, new()).Plan(new(510, 560));
 
         var tags = plan.Drawing.Marks.OfType<Label>().Where(label => label.Layer == "tags").ToList();
         Assert.Equal(30, tags.Count(NamesAnOpening));
