@@ -18,7 +18,7 @@ internal static class TextFile
 
     public static string Read(string path, int mostMegabytes) => Decode(ReadBytes(path, mostMegabytes), path);
 
-    public static string Embedded(string name)
+    public static string ReadEmbedded(string name)
     {
         using var reader = new StreamReader(typeof(TextFile).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

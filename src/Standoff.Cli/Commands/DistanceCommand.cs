@@ -87,7 +87,7 @@ internal sealed class DistanceCommand : StandoffCommand
     {
         var input = result.Input;
         var required = result.Required.Metres;
-        List<Note> notes = [.. result.Notes, .. target.Notes(), .. SeparationNotes.Cliffs(input, required)];
+        List<Note> notes = [.. result.Notes, .. target.Notes(), .. SeparationNotes.Sensitivities(input, required)];
         foreach (var doubt in Doubt.Of(input, target.Source, isFlowAssumed))
         {
             if (doubt.At(required) is { } note)

@@ -97,7 +97,7 @@ internal static class GbXmlReader
             var message = FormattableString.Invariant(
                 $"{openings.Count} operable windows and doors were not asked for; add --windows to make them intakes"
             );
-            findings.Say("windows", file, message);
+            findings.Report("windows", file, message);
             return;
         }
 
@@ -125,7 +125,7 @@ internal static class GbXmlReader
         var kind = KindOf(opening);
         var unplaced = new Intake
         {
-            Id = ImportFindings.Id($"{kind} {opening.Id}"),
+            Id = ImportFindings.ToId($"{kind} {opening.Id}"),
             Kind = kind,
             At = default,
             Missing = OpeningKeys.At,

@@ -78,7 +78,7 @@ internal sealed class GeoJsonParser(string file, ImportFindings findings)
     private static string NameOf(JsonElement feature, FeatureTags tags, int number)
     {
         var given = tags.Name ?? Member(feature, "id")?.ToString() ?? "";
-        var name = ImportFindings.Id(given);
+        var name = ImportFindings.ToId(given);
         return name.Length > 0 ? name : FormattableString.Invariant($"Neighbour {number}");
     }
 
@@ -116,7 +116,7 @@ internal sealed class GeoJsonParser(string file, ImportFindings findings)
         }
 
         isWebMercator = Array.Exists(WebMercatorCodes, code => system.Contains(code, StringComparison.Ordinal));
-        if (!isWebMercator && !DescriptionGuesser.Has(system, GeographicSystems))
+        if (!isWebMercator && !DescriptionGuesser.HasWord(system, GeographicSystems))
         {
             throw new InputException(
                 file,

@@ -84,7 +84,7 @@ internal sealed class GeoJsonReader
         if (heights.IsFromStoreys)
         {
             comment = "height guessed low from its storeys";
-            findings.Say("guessed", file, "heights taken as 2.5 m a storey", polygon.Name);
+            findings.Report("guessed", file, "heights taken as 2.5 m a storey", polygon.Name);
         }
 
         var block = new Block

@@ -58,7 +58,7 @@ internal static class EquipmentKinds
         element.Type.Contains("FLOW", StringComparison.Ordinal)
         || element.Type is "IFCENERGYCONVERSIONDEVICE" or "IFCBUILDINGELEMENTPROXY";
 
-    private static bool IsSplitSystem(string names) => DescriptionGuesser.Has(names, @"split ?system|condens\w+");
+    private static bool IsSplitSystem(string names) => DescriptionGuesser.HasWord(names, @"split ?system|condens\w+");
 
     private static EquipmentKind? FromNames(string names)
     {
@@ -72,7 +72,7 @@ internal static class EquipmentKinds
             return EquipmentKind.Fan;
         }
 
-        var isTerminal = DescriptionGuesser.IsExhaust(names) || DescriptionGuesser.Has(names, "louve?re?|intake");
+        var isTerminal = DescriptionGuesser.IsExhaust(names) || DescriptionGuesser.HasWord(names, "louve?re?|intake");
         return isTerminal ? EquipmentKind.Terminal : null;
     }
 }

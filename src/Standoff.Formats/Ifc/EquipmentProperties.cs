@@ -74,7 +74,7 @@ internal sealed class EquipmentProperties(Entity element, string label, IfcModel
         if (scale is null && number > 0)
         {
             var name = property.Text(IfcPropertySingleValue.Name);
-            findings.Say("unreadable", model.File, $"the property '{name}' has no unit, so it is not used", label);
+            findings.Report("unreadable", model.File, $"the property '{name}' has no unit, so it is not used", label);
         }
 
         return number * scale;

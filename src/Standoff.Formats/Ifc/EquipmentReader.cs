@@ -106,7 +106,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
         || DescriptionGuesser.RecoversHeat(airHandler.AllWords);
 
     private static bool IsUsuallyOutdoors(Equipment equipment) =>
-        equipment.Kind != EquipmentKind.Terminal || DescriptionGuesser.Has(equipment.Description, OutdoorWords);
+        equipment.Kind != EquipmentKind.Terminal || DescriptionGuesser.HasWord(equipment.Description, OutdoorWords);
 
     private static Placement PlaceOf(Box? extent, bool isOnTop)
     {
@@ -134,7 +134,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
         var isSure = equipment.Kind == EquipmentKind.AirHandler || DescriptionGuesser.IsIntake(equipment.AllWords);
         return new Intake
         {
-            Id = ImportFindings.Id(equipment.Tag),
+            Id = ImportFindings.ToId(equipment.Tag),
             At = PlaceOf(equipment.Extent, isOnTop: false),
             Size = equipment.Extent is { } extent ? UprightSize(extent) : null,
             Guessed = KeyIf(isPlaceGuessed, OpeningKeys.At) | KeyIf(!isSure, OpeningKeys.Role),
@@ -158,7 +158,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
         var guessed = KeyIf(source is not null, OpeningKeys.Source) | KeyIf(outlet is not null, OpeningKeys.Outlet);
         var exhaust = new Exhaust
         {
-            Id = ImportFindings.Id(equipment.Tag),
+            Id = ImportFindings.ToId(equipment.Tag),
             Source = source ?? default,
             Outlet = outlet ?? OutletKind.Capped,
             At = PlaceOf(equipment.Extent, isOnTop: !isInWall),
@@ -191,7 +191,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
 
     private void LeaveOut(Entity element, string names, string label)
     {
-        var burnsFuel = DescriptionGuesser.Has($"{TypeWord(element)} {names}", CombustionWords);
+        var burnsFuel = DescriptionGuesser.HasWord($"{TypeWord(element)} {names}", CombustionWords);
         var cause = burnsFuel
             ? "appliances that may have a flue, to be added by hand"
             : "equipment that is no fan, air terminal, stack or air handler";
@@ -203,7 +203,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
     {
         try
         {
-            var faces = Bodies.Of(element, model.Units);
+            var faces = BodyReader.Of(element, model.Units);
             if (faces.Count == 0)
             {
                 return null;
@@ -215,7 +215,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
         }
         catch (ModelFault fault)
         {
-            findings.Say("unreadable", model.File, $"no position, because of {fault.Message}", label);
+            findings.Report("unreadable", model.File, $"no position, because of {fault.Message}", label);
             return null;
         }
     }
@@ -237,7 +237,7 @@ internal sealed class EquipmentReader(IfcModel model, ImportFindings findings)
         findings.Openings.Add(found);
         if (isAirHandler)
         {
-            findings.Say(
+            findings.Report(
                 "air-handlers",
                 model.File,
                 "each air handler is an intake the size of the whole unit; "

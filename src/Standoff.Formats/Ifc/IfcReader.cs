@@ -88,7 +88,7 @@ internal sealed class IfcReader(ImportFindings findings)
         var large = new List<WallOrSlab>();
         foreach (var opening in model.Relations.OpenVoidsOf(element))
         {
-            var faces = Bodies.Of(opening, model.Units);
+            var faces = BodyReader.Of(opening, model.Units);
             if (faces.Count == 0)
             {
                 continue;
@@ -122,7 +122,7 @@ internal sealed class IfcReader(ImportFindings findings)
 
     private void AddWallOrSlab(IfcModel model, Entity element, string label, bool isWall)
     {
-        var faces = Bodies.Of(element, model.Units);
+        var faces = BodyReader.Of(element, model.Units);
         if (faces.Count > 0)
         {
             var voids = LargeVoidsIn(element, isWall, model);
@@ -150,7 +150,7 @@ internal sealed class IfcReader(ImportFindings findings)
 
                 // Revit writes a name as family:type:number.
                 var family = element.Text(IfcElement.Name).Split(':')[0];
-                label = $"{label} {ImportFindings.Id(family)}".TrimEnd();
+                label = $"{label} {ImportFindings.ToId(family)}".TrimEnd();
                 read(element, label);
             }
             catch (ModelFault fault)
@@ -166,7 +166,7 @@ internal sealed class IfcReader(ImportFindings findings)
 
     private void ReportMassing(List<BlockPart> parts, double grade, string file)
     {
-        findings.Say(
+        findings.Report(
             "massing",
             file,
             "blocks stand where walls close round a roof or slab; "
@@ -175,7 +175,7 @@ internal sealed class IfcReader(ImportFindings findings)
         var noneIsOnGround = parts.TrueForAll(part => part.Base > grade + BlockBuilder.GradeTolerance);
         if (noneIsOnGround)
         {
-            findings.Say(
+            findings.Report(
                 "not-enclosed",
                 file,
                 "no roof has closed walls beneath it down to the ground; draw the building, or give its blocks base: 0"

@@ -25,7 +25,7 @@ internal static class NorthAndGrade
             radians = BearingOf(trueNorth);
             if (radians is null)
             {
-                findings.Say("unreadable", model.File, "its TrueNorth is malformed, so it is not used");
+                findings.Report("unreadable", model.File, "its TrueNorth is malformed, so it is not used");
             }
         }
 

@@ -69,7 +69,7 @@ internal static class BlockBuilder
     /// <summary>Adds the parts as blocks named for the file, with heights from grade.</summary>
     public static void AddTo(ImportFindings findings, string file, IEnumerable<BlockPart> parts)
     {
-        var stem = ImportFindings.Id(Path.GetFileNameWithoutExtension(file));
+        var stem = ImportFindings.ToId(Path.GetFileNameWithoutExtension(file));
         var snapped = SnappedToGrid(parts, findings.Units ?? default);
         var largestFirst = snapped.OrderByDescending(part => Math.Round(part.Region.Area, 1));
         foreach (var (index, part) in largestFirst.Index())

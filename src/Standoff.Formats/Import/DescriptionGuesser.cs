@@ -35,7 +35,7 @@ internal static class DescriptionGuesser
         new(OutletKind.Vertical, "vertical|uncapped|plume"),
     ];
 
-    public static SourceKind? Source(string text) => Array.Find(Sources, entry => Has(text, entry.Pattern))?.Source;
+    public static SourceKind? Source(string text) => Array.Find(Sources, entry => HasWord(text, entry.Pattern))?.Source;
 
     /// <summary>Whether the first source needs more distance than the second.</summary>
     public static bool IsStricter(SourceKind first, SourceKind second)
@@ -49,46 +49,48 @@ internal static class DescriptionGuesser
         return RankOf(first) < RankOf(second);
     }
 
-    public static OutletKind? Outlet(string text) => Array.Find(Outlets, entry => Has(text, entry.Pattern))?.Outlet;
+    public static OutletKind? Outlet(string text) => Array.Find(Outlets, entry => HasWord(text, entry.Pattern))?.Outlet;
 
     public static bool IsExhaust(string text) =>
-        Has(text, "exhausts?|extract|relief|flue|abluft|fortluft|[kltg]?ef|exh|ea|eha|vtr|up ?blast|down ?blast|fume")
-        || Has(text, "(ahu|rtu|air)[ \\d]*discharge|discharge (air|louve?re?)");
+        HasWord(
+            text,
+            "exhausts?|extract|relief|flue|abluft|fortluft|[kltg]?ef|exh|ea|eha|vtr|up ?blast|down ?blast|fume"
+        ) || HasWord(text, "(ahu|rtu|air)[ \\d]*discharge|discharge (air|louve?re?)");
 
     public static bool IsIntake(string text) =>
-        Has(text, "intakes?|(outdoor|outside|fresh|make ?up) air|außenluft|oai?|osa");
+        HasWord(text, "intakes?|(outdoor|outside|fresh|make ?up) air|außenluft|oai?|osa");
 
     /// <summary>These words also name the rooms and plant that an exhaust serves.</summary>
     public static bool MayBeIntake(string text) =>
-        Has(text, "supply|sf|windows?|doors?|skylights?") || IsAirHandler(text);
+        HasWord(text, "supply|sf|windows?|doors?|skylights?") || IsAirHandler(text);
 
     public static bool IsAirHandler(string text) =>
-        Has(text, "ahu|rtu|doas|mau|mua|[eh]rv|air ?handl\\w+|roof ?top ?units?");
+        HasWord(text, "ahu|rtu|doas|mau|mua|[eh]rv|air ?handl\\w+|roof ?top ?units?");
 
-    public static bool RecoversHeat(string text) => Has(text, "[eh]rv|(heat|energy) ?recovery");
+    public static bool RecoversHeat(string text) => HasWord(text, "[eh]rv|(heat|energy) ?recovery");
 
-    public static bool IsFan(string text) => Has(text, "fans?|ventilator");
+    public static bool IsFan(string text) => HasWord(text, "fans?|ventilator");
 
     public static bool IsIndoorFan(string text) =>
-        Has(text, "return|transfer|ceiling fan|fan coil|destratification|circulat\\w+");
+        HasWord(text, "return|transfer|ceiling fan|fan coil|destratification|circulat\\w+");
 
-    public static IntakeKind Kind(string text)
+    public static IntakeKind IntakeKindOf(string text)
     {
-        if (Has(text, "window"))
+        if (HasWord(text, "window"))
         {
             return IntakeKind.Window;
         }
 
-        if (Has(text, "door"))
+        if (HasWord(text, "door"))
         {
             return IntakeKind.Door;
         }
 
-        return Has(text, "skylight") ? IntakeKind.Skylight : IntakeKind.Mechanical;
+        return HasWord(text, "skylight") ? IntakeKind.Skylight : IntakeKind.Mechanical;
     }
 
     /// <summary>Whole words only. A digit, hyphen or underscore ends a word, as in EF1 and M_Fan.</summary>
-    public static bool Has(string text, string pattern)
+    public static bool HasWord(string text, string pattern)
     {
         var spaced = text.Replace('_', ' ').Replace('-', ' ');
         var wholeWord = $@"(?<!\p{{L}})({pattern})(?!\p{{L}})";

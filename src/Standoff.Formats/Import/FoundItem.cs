@@ -15,7 +15,7 @@ internal sealed record FoundItem<T>(T Item, string File, string Comment)
     /// <summary>
     /// The values that its table has a column for, so that a blank one means "not known" and not "not told".
     /// </summary>
-    public OpeningKeys Covers { get; init; }
+    public OpeningKeys KeysWithColumns { get; init; }
 
     /// <summary>A unit in a model that is an exhaust as well as an intake, if it proves to be outdoors.</summary>
     public bool HasExhaustToo { get; init; }

@@ -199,7 +199,7 @@ internal sealed class ImportCleaner(ImportFindings findings, Site site)
                 break;
             }
 
-            findings.Say("unreadable", found.File, "values that cannot be used are left out", CauseOf(problem));
+            findings.Report("unreadable", found.File, "values that cannot be used are left out", CauseOf(problem));
             opening = OpeningValues.Without(opening, problem.Key);
         }
 

@@ -42,13 +42,13 @@ internal sealed class ImportFindings(ImportOptions options, UnitSystem? units)
     /// <summary>One for each cause in each file.</summary>
     public IReadOnlyList<Note> Notes => [.. remarks.GroupBy(remark => remark.Topic, remark => remark.Item, ToNote)];
 
-    public void Say(string code, string file, string cause, string item = "")
+    public void Report(string code, string file, string cause, string item = "")
     {
         var topic = new Topic(code, Path.GetFileName(file), cause);
         remarks.Add(new Remark(topic, item));
     }
 
-    public void LeaveOut(string file, string cause, string item) => Say(LeftOutCode, file, cause, item);
+    public void LeaveOut(string file, string cause, string item) => Report(LeftOutCode, file, cause, item);
 
     /// <summary>Adds the exhaust of a unit that is an intake too. Nothing says where on the unit it is.</summary>
     public void AddUnitExhaust(string unit, VolumeFlow? flow, string file)
@@ -84,7 +84,7 @@ internal sealed class ImportFindings(ImportOptions options, UnitSystem? units)
     public Point2 Rounded(Point2 point) => new(Rounded(point.X), Rounded(point.Y));
 
     /// <summary>A name that can be an id: one line, and not too long.</summary>
-    public static string Id(string name)
+    public static string ToId(string name)
     {
         // With no separators given, any white space separates.
         var words = name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);

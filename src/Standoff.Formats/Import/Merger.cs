@@ -117,7 +117,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
             var id = TakeFreeId(found.Item.Id, takenByFile[found.File]);
             if (id != found.Item.Id)
             {
-                findings.Say("renamed", found.File, "tags that come more than once are numbered", id);
+                findings.Report("renamed", found.File, "tags that come more than once are numbered", id);
             }
 
             var projectId = found.IsFromOwnTable ? id : AsSpeltInProject(id);
@@ -183,7 +183,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
         var newRole = NewRole(existing, incoming);
         if (newRole is not null && (found.IsFromOwnTable || findings.Options.Overwrite))
         {
-            findings.Say("updated", found.File, $"items that are now an {newRole}", incoming.Id);
+            findings.Report("updated", found.File, $"items that are now an {newRole}", incoming.Id);
             return found.Item;
         }
 
@@ -193,7 +193,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
         var guessed = merged.Guessed;
         if (newRole is not null)
         {
-            findings.Say(
+            findings.Report(
                 "kept",
                 found.File,
                 $"items that the file calls an {newRole} are left as they are, and marked as guessed; "
@@ -305,11 +305,11 @@ internal sealed class Merger(Site site, ImportFindings findings)
         {
             blocks.Remove(id);
             stamps.Remove(stamp.Item);
-            findings.Say("removed", stamp.From, "blocks that it no longer gives", id);
+            findings.Report("removed", stamp.From, "blocks that it no longer gives", id);
         }
         else
         {
-            findings.Say("kept", stamp.From, "items that it no longer gives are still in the project", id);
+            findings.Report("kept", stamp.From, "items that it no longer gives are still in the project", id);
         }
     }
 
@@ -326,7 +326,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
         {
             var intake = openings[stale.Intake];
             openings[stale.Intake] = intake with { Guessed = intake.Guessed | OpeningKeys.At };
-            findings.Say(
+            findings.Report(
                 "stale-override",
                 findings.Openings[^1].File,
                 "pairs with an override have moved, so their intakes are marked as guessed; review the overrides",

@@ -40,7 +40,7 @@ public sealed class ProjectImport
         var site = document.Site;
         if (into is null)
         {
-            site = site with { Name = ImportFindings.Id(Path.GetFileNameWithoutExtension(names[0])) };
+            site = site with { Name = ImportFindings.ToId(Path.GetFileNameWithoutExtension(names[0])) };
         }
 
         ReportGrade(site.Units, names[0]);
@@ -81,7 +81,7 @@ public sealed class ProjectImport
     {
         findings.Units ??= UnitSystem.SI;
         var empty = ProjectDocument.Empty(findings.Units.Value);
-        var sources = ImportFindings.Id(string.Join(", ", names.Select(Path.GetFileName)));
+        var sources = ImportFindings.ToId(string.Join(", ", names.Select(Path.GetFileName)));
         return new ProjectDocument($"# Imported from {sources}.\n{Instructions}{empty.Text}", names[0], null);
     }
 
@@ -93,7 +93,7 @@ public sealed class ProjectImport
                 units,
                 $"the ground is taken as {new Length(grade)} in the model's coordinates; --grade changes that"
             );
-            findings.Say("grade", file, message);
+            findings.Report("grade", file, message);
         }
     }
 

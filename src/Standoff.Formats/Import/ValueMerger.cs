@@ -178,7 +178,7 @@ internal sealed class ValueMerger<T>
 
     private bool FileSpeaksFor(ValueGroup group)
     {
-        var hasColumn = (Found.Covers & group.Flags) != 0;
+        var hasColumn = (Found.KeysWithColumns & group.Flags) != 0;
         var isSameFile = incoming.LastFile == Path.GetFileName(Found.File);
         return group.Name switch
         {
@@ -206,7 +206,7 @@ internal sealed class ValueMerger<T>
     }
 
     private void ReportUpdated(ValueGroup group) =>
-        findings.Say(
+        findings.Report(
             "updated",
             Found.File,
             "values taken from the file",
@@ -214,7 +214,7 @@ internal sealed class ValueMerger<T>
         );
 
     private void ReportKept(ValueGroup group) =>
-        findings.Say(
+        findings.Report(
             "kept",
             Found.File,
             "your values are kept, though the file differs; --overwrite takes the file's",

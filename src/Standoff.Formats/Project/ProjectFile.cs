@@ -14,7 +14,7 @@ public static class ProjectFile
     internal const int MostMegabytes = 8;
 
     /// <summary>A commented project to start from.</summary>
-    internal static string Starter(UnitSystem units) => TextFile.Embedded($"starter-{units.Keyword()}.yaml");
+    internal static string Starter(UnitSystem units) => TextFile.ReadEmbedded($"starter-{units.Keyword()}.yaml");
 
     /// <exception cref="InputException">The file cannot be read or has faults, which are all listed.</exception>
     public static Site Load(string path) => LoadLayout(path).Site;

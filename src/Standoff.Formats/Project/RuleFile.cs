@@ -11,7 +11,8 @@ internal static class RuleFile
     private const int MostRules = 200;
     private const int LongestName = 40;
 
-    public static IReadOnlyList<LocalCode> Shipped { get; } = [Parse(TextFile.Embedded("imc-401.4.yaml"), "imc-401.4")];
+    public static IReadOnlyList<LocalCode> Shipped { get; } =
+    [Parse(TextFile.ReadEmbedded("imc-401.4.yaml"), "imc-401.4")];
 
     public static LocalCode Load(string path) => Parse(TextFile.Read(path, mostMegabytes: 1), path);
 

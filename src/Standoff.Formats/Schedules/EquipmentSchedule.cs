@@ -43,7 +43,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings findings)
     private static int Filled(Row row) => row.Cells.Where(cell => cell.Length > 0).Distinct().Count();
 
     private static bool IsNote(string tag) =>
-        DescriptionGuesser.Has(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend")
+        DescriptionGuesser.HasWord(tag.Split(' ')[0], "notes?|remarks?|totals?|grand|subtotal|accessories|legend")
         || tag.Count(' ') > 4
         || tag.StartsWith('*');
 
@@ -74,7 +74,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings findings)
                 )
             )
             {
-                isInNotes |= row is not null && DescriptionGuesser.Has(row.Id, "notes?|remarks?");
+                isInNotes |= row is not null && DescriptionGuesser.HasWord(row.Id, "notes?|remarks?");
                 title = row is null && isAlone ? $"{title} {string.Join(' ', rows[i].Cells)}" : title;
                 Skip(row is not null, "rows of notes, titles or totals", sheet, rows[i]);
             }
@@ -136,7 +136,7 @@ internal sealed class EquipmentSchedule(string file, ImportFindings findings)
                 .TakeWhile(row =>
                     row[tag].Length == 0
                     || row[tag] == block[named][tag]
-                    || DescriptionGuesser.Has(row[tag], "no|number")
+                    || DescriptionGuesser.HasWord(row[tag], "no|number")
                 )
                 .Count();
         var headings = new Headings(block[..count], findings.Options.Columns);
@@ -197,7 +197,8 @@ internal sealed class EquipmentSchedule(string file, ImportFindings findings)
                 || DescriptionGuesser.MayBeIntake(title)
             );
         var opening = row.ToOpening(isSure || isLikely, title);
-        var isGuess = isLikely && !isSure && DescriptionGuesser.Kind($"{row.Id} {title}") == IntakeKind.Mechanical;
+        var isGuess =
+            isLikely && !isSure && DescriptionGuesser.IntakeKindOf($"{row.Id} {title}") == IntakeKind.Mechanical;
         findings.Openings.Add(
             new(
                 isGuess ? opening with { Guessed = opening.Guessed | OpeningKeys.Role } : opening,
@@ -206,12 +207,12 @@ internal sealed class EquipmentSchedule(string file, ImportFindings findings)
             )
             {
                 Stamp = row.Stamp,
-                Covers = row.Covers,
+                KeysWithColumns = row.Covers,
             }
         );
         if (isUnit && row.Role.Length == 0)
         {
-            findings.Say(
+            findings.Report(
                 "air-handlers",
                 file,
                 "each air handler is taken as an intake; add any flue or relief that it has",

@@ -110,7 +110,7 @@ internal sealed class Headings
             // The lowest heading decides if it can, so that "Tag" under "Exhaust fans" is still the tag.
             var own = header.Select(row => Header.Words(row[column])).LastOrDefault(cell => cell.Length > 0, "");
             var key =
-                DescriptionGuesser.Has(words[column], Foreign) ? null
+                DescriptionGuesser.HasWord(words[column], Foreign) ? null
                 : KeyOf(own) is { } found and not "flow" ? found
                 : KeyOf(words[column]) ?? KeyOf(own);
             switch (key)
@@ -119,7 +119,7 @@ internal sealed class Headings
                     (key == "text" ? Texts : flows).Add(column);
                     break;
                 case "diameter"
-                or "size" when DescriptionGuesser.Has(words[column], "outlet|discharge") && !ByHand.Contains(key):
+                or "size" when DescriptionGuesser.HasWord(words[column], "outlet|discharge") && !ByHand.Contains(key):
                     columns[key] = (column, words[column]);
                     break;
                 case not null:
@@ -131,8 +131,8 @@ internal sealed class Headings
         // Of several flows, the exhaust's are the ones that matter, and those of air drawn in matter least.
         var ranked = flows
             .GroupBy(column =>
-                DescriptionGuesser.Has(words[column], "exhaust|relief") ? 0
-                : DescriptionGuesser.Has(words[column], "supply|return|outside|outdoor|oa|osa") ? 2
+                DescriptionGuesser.HasWord(words[column], "exhaust|relief") ? 0
+                : DescriptionGuesser.HasWord(words[column], "supply|return|outside|outdoor|oa|osa") ? 2
                 : 1
             )
             .MinBy(rank => rank.Key);
@@ -166,7 +166,7 @@ internal sealed class Headings
 
     public static string? KeyOf(string words) =>
         Array.Find(Plain, key =>
-            Header.After(words, key.Replace('_', ' ')) is { } rest
+            Header.WordsAfter(words, key.Replace('_', ' ')) is { } rest
             && (
                 rest.Length == 0
                 || Enum.GetValues<Dimension>().Any(dimension => Header.UnitOf(rest, dimension) is not null)
@@ -179,7 +179,7 @@ internal sealed class Headings
     public IEnumerable<string> FlowKeys => columns.Keys.Where(key => key.StartsWith("flow", StringComparison.Ordinal));
 
     public bool Says(string key, string pattern) =>
-        columns.TryGetValue(key, out var entry) && DescriptionGuesser.Has(entry.Words, pattern);
+        columns.TryGetValue(key, out var entry) && DescriptionGuesser.HasWord(entry.Words, pattern);
 
     public int ColumnOf(string key) => columns.TryGetValue(key, out var entry) ? entry.Column : -1;
 

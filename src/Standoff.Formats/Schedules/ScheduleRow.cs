@@ -33,11 +33,11 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     private readonly Dictionary<string, YamlNode> keys = [];
     private OpeningKeys guessed;
 
-    public string Id => ImportFindings.Id(Cell("id"));
+    public string Id => ImportFindings.ToId(Cell("id"));
 
     /// <summary>All that the row says in words.</summary>
     public string Text =>
-        ImportFindings.Id(
+        ImportFindings.ToId(
             string.Join(
                 ", ",
                 headings
@@ -91,7 +91,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
                 "kind",
                 (
                     Keywords.Find<IntakeKind>(Cell("kind"))
-                    ?? (Stamp is null ? DescriptionGuesser.Kind(Words) : default)
+                    ?? (Stamp is null ? DescriptionGuesser.IntakeKindOf(Words) : default)
                 ).Keyword()
             );
         }
@@ -155,7 +155,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
     }
 
     private ParsedNumber Parse(string text, Dimension dimension, Unit? unit) =>
-        Header.Cell(
+        Header.ParseCell(
             sheet.HasTrueNumbers && ThreeDecimals().IsMatch(text) ? text + "0" : text,
             dimension,
             unit,
@@ -170,7 +170,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             : Parse(text, dimension, headings.UnitOf(key, dimension) ?? usual);
         if (reading?.Error is { } error)
         {
-            findings.Say(
+            findings.Report(
                 "unreadable",
                 file,
                 error.Contains("has no unit", StringComparison.Ordinal)
@@ -189,7 +189,11 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             ?? (findings.Units is { } system ? Units.LengthIn(system) : null);
         if (usual is not null && headings.UnitOf("x", Dimension.Length) is null && Cell("x") is [.., >= '0' and <= '9'])
         {
-            findings.Say("units", file, $"positions have no unit, so they are taken in the project's, {usual.Symbol}");
+            findings.Report(
+                "units",
+                file,
+                $"positions have no unit, so they are taken in the project's, {usual.Symbol}"
+            );
         }
 
         double? x = Read("x", Dimension.Length, usual),
@@ -206,13 +210,13 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
             Stamp is null
             && (
                 Cell("count") is not ("" or "1")
-                || DescriptionGuesser.Has(Id, "thru|through|to|and")
+                || DescriptionGuesser.HasWord(Id, "thru|through|to|and")
                 || Id.AsSpan().ContainsAny(',', '&')
             )
         )
         {
             guessed |= OpeningKeys.At;
-            findings.Say("several", file, "rows for several items give one; copy it for each of the others", Place);
+            findings.Report("several", file, "rows for several items give one; copy it for each of the others", Place);
         }
 
         keys["at"] =
@@ -364,7 +368,7 @@ internal sealed partial class ScheduleRow(Sheet sheet, Headings headings, Row ro
                 ]);
             }
 
-            findings.Say("unreadable", file, binder.Errors[0].Message, Place);
+            findings.Report("unreadable", file, binder.Errors[0].Message, Place);
             keys.Remove(failed);
         }
     }

@@ -22,7 +22,7 @@ internal static class Header
     /// <returns>
     /// What follows <paramref name="name"/> in the heading; null if the heading does not start with it.
     /// </returns>
-    public static string? After(string heading, string name)
+    public static string? WordsAfter(string heading, string name)
     {
         var words = Words(heading);
         if (words == name)
@@ -42,7 +42,7 @@ internal static class Header
     /// Reads a cell. Between semicolons or tabs a comma may be a decimal mark even before three digits, which
     /// <paramref name="hasDecimalCommas"/> settles for the whole table.
     /// </summary>
-    public static ParsedNumber Cell(string text, Dimension dimension, Unit? unit, bool hasDecimalCommas)
+    public static ParsedNumber ParseCell(string text, Dimension dimension, Unit? unit, bool hasDecimalCommas)
     {
         var needsRewriting = hasDecimalCommas && (text.Contains(',') || HasThousandsPoints(text));
         var number = needsRewriting ? WithDecimalPoint(text) : text;

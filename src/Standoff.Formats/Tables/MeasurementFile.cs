@@ -83,7 +83,7 @@ internal sealed class MeasurementFile
         var headings = new List<Heading>();
         foreach (var (index, cell) in row.Cells.Index())
         {
-            if (Header.After(cell, field.Name) is { } suffix)
+            if (Header.WordsAfter(cell, field.Name) is { } suffix)
             {
                 headings.Add(new(index, suffix));
             }
@@ -219,7 +219,7 @@ internal sealed class MeasurementFile
             return null;
         }
 
-        var reading = Header.Cell(cell, column.Field.Dimension, column.Unit, hasDecimalCommas);
+        var reading = Header.ParseCell(cell, column.Field.Dimension, column.Unit, hasDecimalCommas);
         if (reading.Error is { } error)
         {
             AddError(row, column.Index, $"{name}: {error}");

@@ -116,7 +116,7 @@ internal static class PlainWindTable
         {
             foreach (var (index, heading) in header.Cells.Index())
             {
-                if (Header.After(heading, name) is { } suffix && (mayFollow is null || mayFollow(suffix)))
+                if (Header.WordsAfter(heading, name) is { } suffix && (mayFollow is null || mayFollow(suffix)))
                 {
                     return new(index, suffix);
                 }

@@ -13,7 +13,7 @@ internal readonly record struct Projection(Point2 TopLeft, double Scale)
     /// <summary>
     /// Centres the model's <paramref name="extent"/> in a frame, at the given scale or else the largest that fits.
     /// </summary>
-    public static Projection Fitting(Frame extent, Frame frame, double? scale = null)
+    public static Projection Fit(Frame extent, Frame frame, double? scale = null)
     {
         var fitsWidth = frame.Width / Math.Max(extent.Width, LeastExtent);
         var fitsHeight = frame.Height / Math.Max(extent.Height, LeastExtent);

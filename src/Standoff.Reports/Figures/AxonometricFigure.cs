@@ -68,7 +68,7 @@ internal sealed class AxonometricFigure
         var faces = layout.Massing.All.SelectMany(block => new BlockFaces(block, layout.Massing).All()).ToList();
         var areas = layout.Areas.SelectMany(area => area.Shapes).Select(shape => shape.Hull).ToList();
         var room = new Frame(0, 0, width, height);
-        view = Projection.Fitting(Extent(faces, areas), room.Grown(-PaperMargin));
+        view = Projection.Fit(Extent(faces, areas), room.Grown(-PaperMargin));
 
         var drawing = new Drawing(width, height, "Axonometric view");
         foreach (var hull in areas)
@@ -201,7 +201,7 @@ internal sealed class AxonometricFigure
         foreach (var placed in openings)
         {
             var at = ToPaper(placed.Centre);
-            var isFaint = !IsVisible(placed.Eye);
+            var isFaint = !IsVisible(placed.Viewpoint);
             if (!placed.IsOnWall)
             {
                 var colour = placed.Item is Intake ? Palette.Accent : Palette.Ink;

@@ -17,7 +17,7 @@ internal sealed class BlockFaces(PlacedBlock block, Massing massing)
 
     private Prism Prism => block.Prism;
 
-    private bool IsScreen => block.Block.Kind == BlockKind.Screen;
+    private bool IsScreen => block.Kind == BlockKind.Screen;
 
     public IEnumerable<Face> All() => IsScreen ? Walls() : Walls().Concat(Roof());
 

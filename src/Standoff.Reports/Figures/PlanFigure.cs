@@ -135,7 +135,7 @@ internal sealed class PlanFigure(Layout layout, UnitSystem units, Projection vie
         }
     }
 
-    private static bool IsScreen(PlacedBlock block) => block.Block.Kind == BlockKind.Screen;
+    private static bool IsScreen(PlacedBlock block) => block.Kind == BlockKind.Screen;
 
     private void DrawParapet(Drawing drawing, Prism prism)
     {

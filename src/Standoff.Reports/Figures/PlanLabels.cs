@@ -68,7 +68,7 @@ internal sealed class PlanLabels(Layout layout, UnitSystem units, Projection vie
     /// <summary>A block's name and height, or its name alone where there is less room.</summary>
     private void LabelBlock(PlacedBlock block)
     {
-        var name = TextFlow.Shortened(block.Block.Id, BlockName, TagPlacer.WidestTag);
+        var name = TextFlow.Shortened(block.Id, BlockName, TagPlacer.WidestTag);
         var nameAndHeight = Phrase.In(units, $"{name}  +{new Length(block.HighestTop)}");
         var places = PlacesOn(block).ToList();
         if (!tags.PlaceAtBest(places, nameAndHeight, BlockName, IsOnRoof))
@@ -99,7 +99,7 @@ internal sealed class PlanLabels(Layout layout, UnitSystem units, Projection vie
             return false;
         }
 
-        return block.Block.Kind == BlockKind.Screen || layout.Massing.Surface(point).Mass == block;
+        return block.Kind == BlockKind.Screen || layout.Massing.Surface(point).Mass == block;
     }
 
     private void LabelArea(PlacedArea area)

@@ -46,7 +46,7 @@ internal sealed class PlanSheet
         var ratio = ScaleRatio(extent, size, units);
         var planHeight = Math.Max(LeastPlanHeight, extent.Height * PointsPerMetre / ratio + 2 * Margin);
         var room = new Frame(0, 0, size.Width, planHeight);
-        View = Projection.Fitting(extent, room, PointsPerMetre / ratio);
+        View = Projection.Fit(extent, room, PointsPerMetre / ratio);
 
         Drawing = new(size.Width, planHeight + LegendHeight, "Roof plan") { Layer = "sheet" };
         Drawing.FillBackground();

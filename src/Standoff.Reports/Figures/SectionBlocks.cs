@@ -72,7 +72,7 @@ internal sealed class SectionBlocks
         foreach (var run in RunsOfTrue(isShown))
         {
             var outline = WithoutStraightCorners(Outline(block.Prism, run, isCut));
-            if (block.Block.Kind == BlockKind.Screen)
+            if (block.Kind == BlockKind.Screen)
             {
                 drawing.Polygon(ScreenPen, null, outline);
             }

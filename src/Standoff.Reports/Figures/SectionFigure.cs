@@ -81,7 +81,7 @@ internal sealed class SectionFigure
     {
         var floor = Math.Min(pair.Path.Min(point => point.Z), LowestSurface());
         var extent = Frame.Around([.. section.Profile, new Point2(0, floor)]);
-        var centred = Projection.Fitting(extent.Grown(ModelMargin), room.Grown(-PaperMargin));
+        var centred = Projection.Fit(extent.Grown(ModelMargin), room.Grown(-PaperMargin));
         var lowestShown = HeightsShown(centred).From;
         var lowestWanted = -DeepestGround / centred.Scale;
         if (lowestShown < lowestWanted)

@@ -175,10 +175,10 @@ internal sealed class InputTables(ReportContext context)
     {
         if (placed.IsOnWall && placed.Wall is { } wall)
         {
-            return $"on a wall of {wall.Mass.Block.Id}";
+            return $"on a wall of {wall.Mass.Item.Id}";
         }
 
-        var surface = placed.Roof?.Block.Id ?? "the ground";
+        var surface = placed.Roof?.Item.Id ?? "the ground";
         return context.Format($"{new Length(placed.HeightAboveSurface)} above {surface}");
     }
 }

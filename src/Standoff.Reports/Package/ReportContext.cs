@@ -50,8 +50,7 @@ internal sealed class ReportContext(Assessment assessment, ReportOptions options
     /// <summary>Writes a sentence with its quantities in the report's units.</summary>
     public string Format(Sentence sentence) => Phrase.In(Units, sentence);
 
-    public PlanSheet Plan(PaperSize size) =>
-        new(Assessment, Units, size, DrawnPairs, KeepOutZone());
+    public PlanSheet Plan(PaperSize size) => new(Assessment, Units, size, DrawnPairs, KeepOutZone());
 
     private KeepOutOverlay KeepOutZone()
     {

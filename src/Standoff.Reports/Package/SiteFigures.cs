@@ -74,7 +74,7 @@ internal static class SiteFigures
     private static IEnumerable<Figure> Walls(Assessment assessment)
     {
         var buildings = BuildingsToUnfold(assessment.Layout);
-        var wallsByBuilding = buildings.ConvertAll(building => KeepOut.OnWalls(assessment, building.Block.Id));
+        var wallsByBuilding = buildings.ConvertAll(building => KeepOut.OnWalls(assessment, building.Id));
         if (wallsByBuilding.Count == 0)
         {
             yield break;
@@ -94,7 +94,7 @@ internal static class SiteFigures
     {
         var withIntakes = layout.Intakes.Where(intake => intake.IsOnWall).Select(intake => intake.Wall!.Value.Mass);
         var candidates = withIntakes.Concat(LargestFirst(layout.Massing.All)).Distinct();
-        var buildings = candidates.Where(block => block.Block.Kind == BlockKind.Building);
+        var buildings = candidates.Where(block => block.Kind == BlockKind.Building);
         return LargestFirst(buildings.Take(MostWallFigures));
     }
 

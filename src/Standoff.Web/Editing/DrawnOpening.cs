@@ -22,6 +22,6 @@ internal sealed record DrawnOpening(Opening Item, OpeningPosition Position, Bloc
     {
         var position = new OpeningPosition(placed.Centre, placed.IsOnWall, placed.HeightAboveSurface);
         var host = placed.IsOnWall ? placed.Wall?.Mass : placed.Roof;
-        return new DrawnOpening(placed.Item, position, host?.Block);
+        return new DrawnOpening(placed.Item, position, host?.Item);
     }
 }

@@ -43,7 +43,7 @@ internal sealed class HitTest(Layout layout, Point2 point, double tolerance)
 
         var beneath = layout.Massing.Near(point, 0).Where(block => block.Prism.Footprint.Contains(point));
         var highest = beneath.MaxBy(block => block.HighestTop);
-        return highest is null ? null : Selection.Of(highest.Block);
+        return highest is null ? null : Selection.Of(highest.Item);
     }
 
     private bool IsNear(DrawnOpening opening) => opening.DistanceInPlan(point) < OpeningTolerance * tolerance;

@@ -84,7 +84,7 @@ internal sealed class Snapping(Layout layout, double metresPerPixel, bool isOff)
         {
             // A pointer over a block means its roof, unless the opening is on a wall already.
             var meansRoof = !isOnWall && placed.Prism.Footprint.Contains(point);
-            if (placed.Block.Kind == BlockKind.Screen || meansRoof)
+            if (placed.Item.Kind == BlockKind.Screen || meansRoof)
             {
                 continue;
             }

@@ -67,7 +67,7 @@ internal sealed class Viewport(Workspace workspace)
     private Projection FitToSite()
     {
         var screen = new Frame(0, 0, Size.X, Size.Y);
-        return Projection.Fitting(SiteExtent().Grown(MarginMetres), screen.Grown(-MarginPixels));
+        return Projection.Fit(SiteExtent().Grown(MarginMetres), screen.Grown(-MarginPixels));
     }
 
     private Frame SiteExtent()

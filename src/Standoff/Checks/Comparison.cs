@@ -39,7 +39,7 @@ internal static class Comparison
         }
 
         var handbook = new HandbookCheck(pair);
-        var stack = AsStack(pair, flushVent, handbook.Around);
+        var stack = AsStack(pair, flushVent, handbook.Geometry);
         if (DilutionEstimate.TryCalculate(MethodNames.Gaussian, stack) is { IsWithinLimits: true } gaussian)
         {
             var result = Result(MethodNames.Gaussian, gaussian, target, required: null, stack.Distance);

@@ -50,7 +50,7 @@ internal sealed class HandbookCheck
     public HandbookCheck(ExhaustPair pair)
     {
         this.pair = pair;
-        Around = HandbookGeometry.Of(pair);
+        Geometry = HandbookGeometry.Of(pair);
         Distance = Math.Min(pair.Horizontal.Metres, pair.Override?.StringLength?.Metres ?? double.PositiveInfinity);
         Cases = [.. Flows().SelectMany(CasesAt)];
 
@@ -61,7 +61,7 @@ internal sealed class HandbookCheck
         nearField = pair.Outlet.HeightAboveSurface * (pair.Discharge.IsUpwardJet() ? JetNearField : CappedNearField);
     }
 
-    public HandbookGeometry Around { get; }
+    public HandbookGeometry Geometry { get; }
 
     /// <summary>x: in plan, between the nearest points.</summary>
     public double Distance { get; }
@@ -78,7 +78,7 @@ internal sealed class HandbookCheck
     {
         var worst = Worst();
         var required = new Length(RequiredDistance(worst.MeetsTarget));
-        var explanation = new HandbookExplanation(pair, Around, worst, Distance);
+        var explanation = new HandbookExplanation(pair, Geometry, worst, Distance);
         return new(MethodNames.Handbook, required, new Length(Distance), explanation.Steps)
         {
             Verdict = VerdictIf(worst.MeetsTarget),
@@ -140,8 +140,8 @@ internal sealed class HandbookCheck
         var outlet = pair.Outlet;
         var diameter = pair.Exhaust.EffectiveDiameter;
         var beta = pair.Discharge.IsUpwardJet() ? 1 : 0;
-        var buildingHeight = outlet.Roof is null ? outlet.Centre.Z : Around.RoofHeight;
-        var sidewallFactor = Around.Sidewall is { } wall ? (wall with { Flow = flow }).Factor(WindAngle.Worst) : 1;
+        var buildingHeight = outlet.Roof is null ? outlet.Centre.Z : Geometry.RoofHeight;
+        var sidewallFactor = Geometry.Sidewall is { } wall ? (wall with { Flow = flow }).Factor(WindAngle.Worst) : 1;
         var target = pair.Exhaust.TargetAt(flow)!.Value;
         foreach (var siteRoughness in SiteRoughnesses())
         {
@@ -152,7 +152,7 @@ internal sealed class HandbookCheck
                     diameter,
                     beta,
                     outlet.HeightAboveSurface,
-                    Around.Top.Value,
+                    Geometry.Top.Value,
                     buildingHeight,
                     multiple * siteRoughness
                 );

@@ -24,7 +24,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
         var outlet = pair.Outlet;
         var line = pair.Intake.Centre.Plan - outlet.Centre.Plan;
         var across = line.Length > 1e-6 ? line.Unit.Right : new Point2(1, 0);
-        var width = outlet.Roof?.BulkIn(pair.Layout.Massing).WidthAlong(across);
+        var width = outlet.Roof?.JoinedIn(pair.Layout.Massing).WidthAlong(across);
         var top = HighestToClear(pair, across);
         var topAboveRoof = top with { Value = top.Value - outlet.SurfaceHeight };
         return new(outlet.SurfaceHeight, width, topAboveRoof, SidewallOf(pair));
@@ -44,7 +44,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
             if (height > top.Value)
             {
                 var part = zone > block.Prism.Parapet ? "the recirculation zone on" : "the top of";
-                top = new(height, $"{part} {block.Block.Id}");
+                top = new(height, $"{part} {block.Id}");
             }
         }
 
@@ -58,12 +58,12 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
 
     private static double ZoneHeight(PlacedBlock block, Massing massing, Point2 across)
     {
-        if (block.Block.Kind == BlockKind.Screen)
+        if (block.Kind == BlockKind.Screen)
         {
             return 0;
         }
 
-        var joined = block.BulkIn(massing);
+        var joined = block.JoinedIn(massing);
         return RoofZone.Height(joined.Rise, joined.WidthAlong(across));
     }
 
@@ -76,7 +76,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
             return false;
         }
 
-        var width = block.BulkIn(massing).WidthSeenFrom(outlet.Centre.Plan);
+        var width = block.JoinedIn(massing).WidthSeenFrom(outlet.Centre.Plan);
         return block.DistanceFrom(outlet.Centre.Plan) <= RoofZone.Scale(rise, width);
     }
 
@@ -90,7 +90,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
         }
 
         var block = wall.Mass;
-        var isPlainBuilding = block.Block is { Kind: BlockKind.Building, Slope: null, Footprint.Holes.Count: 0 };
+        var isPlainBuilding = block.Item is { Kind: BlockKind.Building, Slope: null, Footprint.Holes.Count: 0 };
         if (block != outlet.Roof || !isPlainBuilding || intake.Top > block.LowestTop)
         {
             return null;
@@ -104,7 +104,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
         }
 
         // Over a canopy or a lower roof, the wall and the building differ in height. The one with less credit is used.
-        double[] heights = [block.HighestTop - intake.SurfaceHeight, block.BulkIn(pair.Layout.Massing).Rise];
+        double[] heights = [block.HighestTop - intake.SurfaceHeight, block.JoinedIn(pair.Layout.Massing).Rise];
         var belowRoof = block.HighestTop - intake.Top;
         return heights
             .Select(height => new Sidewall(pair.Flow, outlet.HeightAboveSurface, height, width, length, belowRoof))

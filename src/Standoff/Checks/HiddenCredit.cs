@@ -23,7 +23,7 @@ internal static class HiddenCredit
         List<Obstruction> obstructions
     )
     {
-        var solid = obstructions.FindAll(obstruction => obstruction.Mass.Block.Kind != BlockKind.Screen);
+        var solid = obstructions.FindAll(obstruction => obstruction.Mass.Item.Kind != BlockKind.Screen);
         if (sight != LineOfSight.Blocked || solid.Count == 0)
         {
             return new(false, $"Not hidden: no solid block takes the intake wholly out of view.");
@@ -33,7 +33,7 @@ internal static class HiddenCredit
         {
             return new(
                 true,
-                $"Hidden: the outlet is above the roof of {roof.Block.Id}, and the intake is on a wall below that roof."
+                $"Hidden: the outlet is above the roof of {roof.Id}, and the intake is on a wall below that roof."
             );
         }
 
@@ -41,7 +41,7 @@ internal static class HiddenCredit
         {
             return new(
                 false,
-                $"Not hidden: the outlet is at a wall of {wall.Mass.Block.Id}, "
+                $"Not hidden: the outlet is at a wall of {wall.Mass.Item.Id}, "
                     + $"and Standoff gives no credit round a corner, where Wilson found none."
             );
         }
@@ -72,7 +72,7 @@ internal static class HiddenCredit
         List<Obstruction> solid
     )
     {
-        if (roof.Block.Kind != BlockKind.Building || !intake.IsOnWall)
+        if (roof.Kind != BlockKind.Building || !intake.IsOnWall)
         {
             return false;
         }

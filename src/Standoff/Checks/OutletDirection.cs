@@ -40,10 +40,10 @@ internal static class OutletDirection
         }
 
         var travel = jet * (Equations.PointedAwayDiameters * outlet.Item.EffectiveDiameter);
-        var obstructions = massing.Between(outlet.Eye, outlet.Eye + travel);
+        var obstructions = massing.Between(outlet.Viewpoint, outlet.Viewpoint + travel);
         if (obstructions.Count > 0)
         {
-            var block = obstructions[0].Mass.Block;
+            var block = obstructions[0].Mass.Item;
             return new(false, $"Not pointed away: the jet runs into {block.Id} within 1.75 diameters.");
         }
 

@@ -35,7 +35,7 @@ internal sealed record PairGeometry(
         PairOverride? change
     )
     {
-        var obstructions = massing.Between(outlet.Eye, intake.Eye);
+        var obstructions = massing.Between(outlet.Viewpoint, intake.Viewpoint);
         var sight = Look(massing, outlet, intake, obstructions, isStraightLineBlocked);
         var statedSight = change?.LineOfSight ?? (change?.IsHidden == true ? Sites.LineOfSight.Blocked : null);
         if (statedSight is { } stated && stated != sight.Value)
@@ -59,7 +59,7 @@ internal sealed record PairGeometry(
     /// <returns>Null if there is no such wall, or the outlet is on that face and so is not blown against it.</returns>
     public static double? HeightOverWall(Massing massing, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
-        if (intake.Wall is not { } wall || wall.Mass.Block.Kind != BlockKind.Building)
+        if (intake.Wall is not { } wall || wall.Mass.Item.Kind != BlockKind.Building)
         {
             return null;
         }
@@ -73,7 +73,7 @@ internal sealed record PairGeometry(
 
         // The wall goes on up through any blocks that stand on it.
         var behind = intake.Centre.Plan - wall.Normal * (wall.Distance + Placer.Snap);
-        var buildings = massing.Near(behind, 0).Where(block => block.Block.Kind == BlockKind.Building);
+        var buildings = massing.Near(behind, 0).Where(block => block.Kind == BlockKind.Building);
         var stacked = buildings.Select(block => block.Prism).Where(prism => prism.Footprint.Contains(behind));
         var top = wall.Mass.Prism.Top.HeightAt(behind);
         foreach (var prism in stacked.OrderBy(prism => prism.Base))
@@ -108,7 +108,7 @@ internal sealed record PairGeometry(
         }
 
         var first = obstructions.MinBy(obstruction => obstruction.Enter).Name;
-        if (obstructions.TrueForAll(obstruction => obstruction.Mass.Block.Kind == BlockKind.Screen))
+        if (obstructions.TrueForAll(obstruction => obstruction.Mass.Item.Kind == BlockKind.Screen))
         {
             return new(Sites.LineOfSight.Partial, $"Partial: only {first}, a porous screen, cuts the straight line.");
         }
@@ -126,7 +126,7 @@ internal sealed record PairGeometry(
 
     private static bool SeesAnyCorner(Scene scene, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
-        var eye = outlet.Eye - scene.Origin;
+        var eye = outlet.Viewpoint - scene.Origin;
         foreach (var part in intake.Aperture.Parts)
         {
             foreach (var corner in part.Hull)

@@ -86,11 +86,11 @@ public sealed class PairResult
     public IReadOnlyList<Point3> Path => distance.Path;
 
     /// <summary>Null for an area source.</summary>
-    public Sites.LineOfSight? LineOfSight => Sighting?.LineOfSight.Value;
+    public Sites.LineOfSight? LineOfSight => Geometry?.LineOfSight.Value;
 
-    public bool IsHidden => Sighting?.IsHidden.Value ?? false;
+    public bool IsHidden => Geometry?.IsHidden.Value ?? false;
 
-    public bool IsPointedAway => Sighting?.IsPointedAway.Value ?? false;
+    public bool IsPointedAway => Geometry?.IsPointedAway.Value ?? false;
 
     /// <summary>
     /// The outlet's height above the top of the intake, or of what hides it; null for an area source.
@@ -98,7 +98,7 @@ public sealed class PairResult
     public Length? StackHeight { get; internal init; }
 
     /// <summary>Why the line of sight, hidden credit, stack height and direction were found as they were.</summary>
-    public IReadOnlyList<Note> Reasons => Sighting?.Reasons ?? [];
+    public IReadOnlyList<Note> Reasons => Geometry?.Reasons ?? [];
 
     /// <summary>The notes on the pair itself, and those of the methods in the basis.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -108,7 +108,7 @@ public sealed class PairResult
 
     internal bool IsUnfinished { get; }
 
-    private PairGeometry? Sighting => Pair?.Sighting;
+    private PairGeometry? Geometry => Pair?.Sighting;
 
     /// <summary>
     /// <see cref="Methods"/>, and then every other dilution method whose limits the pair is within. Calculated on each

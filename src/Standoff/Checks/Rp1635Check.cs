@@ -147,6 +147,6 @@ internal static class Rp1635Check
         }
 
         var stopped = input with { Outlet = pair.Discharge, Temperature = null };
-        return new("under-cover", $"a rising plume, though {cover.Block.Id} is overhead", stopped);
+        return new("under-cover", $"a rising plume, though {cover.Id} is overhead", stopped);
     }
 }

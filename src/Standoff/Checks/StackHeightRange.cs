@@ -69,7 +69,7 @@ internal static class StackHeightRange
             {
                 return new(
                     new Interval(overParapet, overIntake),
-                    $"The outlet is {Offset(overParapet)} the top of {host.Block.Id}, whose wall the intake is on."
+                    $"The outlet is {Offset(overParapet)} the top of {host.Id}, whose wall the intake is on."
                 );
             }
         }

@@ -80,7 +80,7 @@ internal static class Standard621Check
         var ambient = Math.Max(pair.Site.Ambient.Kelvin, SeparationCase.DefaultAmbient.Kelvin);
         var isHot = Procedure.CountsAsHeated(exhaust.Temperature?.Kelvin, ambient);
         var leastFlow = exhaust.LeastFlow?.CubicMetresPerSecond ?? pair.Flow;
-        var worstFlow = Maximiser.Over(leastFlow, pair.Flow, FlowSteps, RequiredAt).At;
+        var worstFlow = Maximiser.Maximum(leastFlow, pair.Flow, FlowSteps, RequiredAt).At;
         return new(MethodNames.Standard621Appendix, new Length(RequiredAt(worstFlow)), distance, Explain);
 
         double RequiredAt(double flow)
@@ -119,7 +119,7 @@ internal static class Standard621Check
         var site = layout.Site;
         var aboveSnow = new Length(least.Metres - site.SnowDepth.Metres);
         var result = FromRow(SeparationTable.SurfaceBeneath, site.Units, aboveSnow);
-        return new(intake.Item.Id, least.Over?.Block.Id, result with { IsInBasis = IsInBasis(site) });
+        return new(intake.Item.Id, least.Over?.Item.Id, result with { IsInBasis = IsInBasis(site) });
     }
 
     private static MethodResult FromRow(TableRow row, UnitSystem column, Length distance) =>

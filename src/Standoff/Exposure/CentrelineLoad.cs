@@ -100,7 +100,7 @@ internal sealed class CentrelineLoad
         return new CentrelineLoad(lowest, highest, wind => Load(fullFlow, wind));
 
         double LoadAtWorstFlow(double lowestFlow, double wind) =>
-            Maximiser.Over(lowestFlow, fullFlow, FlowIntervals, flow => Load(flow, wind)).Value;
+            Maximiser.Maximum(lowestFlow, fullFlow, FlowIntervals, flow => Load(flow, wind)).Value;
 
         double Load(double flow, double wind)
         {

@@ -99,7 +99,7 @@ internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
     private RecirculationZones FindZones<T>(PlacedOpening<T> placed)
         where T : Opening
     {
-        var lowestPoint = placed.Eye with { Z = Math.Max(placed.Bottom, placed.SurfaceHeight) };
+        var lowestPoint = placed.Viewpoint with { Z = Math.Max(placed.Bottom, placed.SurfaceHeight) };
         return new RecirculationZones(layout.Massing, layout.Site.North.Radians, lowestPoint, placed.SurfaceHeight);
     }
 

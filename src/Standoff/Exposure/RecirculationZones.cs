@@ -42,7 +42,7 @@ internal sealed class RecirculationZones
         foreach (var block in massing.All.Where(IsInRange))
         {
             AddZones(block, group: [block], downwind);
-            var joined = block.BulkIn(massing).Members;
+            var joined = block.JoinedIn(massing).Members;
             if (joined.Count > 1)
             {
                 AddZones(block, joined, downwind);
@@ -81,7 +81,7 @@ internal sealed class RecirculationZones
     private void AddZones(PlacedBlock block, IReadOnlyList<PlacedBlock> group, Point2[] downwind)
     {
         var plan = lowestPoint.Plan;
-        var firstById = group.MinBy(member => member.Block.Id, StringComparer.Ordinal)!;
+        var firstById = group.MinBy(member => member.Id, StringComparer.Ordinal)!;
         var isOverRoof =
             lowestPoint.Z >= block.LowestTop && group.Any(member => member.DistanceFrom(plan) <= OverRoofTolerance);
         for (var direction = 0; direction < Directions; direction++)

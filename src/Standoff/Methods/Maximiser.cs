@@ -12,7 +12,7 @@ internal static class Maximiser
     /// <summary>
     /// Samples at equal ratios, then closes in on every local peak, since the function need not be concave.
     /// </summary>
-    public static FunctionPoint Over(double low, double high, int intervals, Func<double, double> function)
+    public static FunctionPoint Maximum(double low, double high, int intervals, Func<double, double> function)
     {
         var here = new FunctionPoint(low, function(low));
         var hasRange = high > low;
@@ -45,9 +45,9 @@ internal static class Maximiser
     }
 
     /// <summary>The minimum, found in the same way.</summary>
-    public static FunctionPoint Least(double low, double high, int intervals, Func<double, double> function)
+    public static FunctionPoint Minimum(double low, double high, int intervals, Func<double, double> function)
     {
-        var negated = Over(low, high, intervals, at => -function(at));
+        var negated = Maximum(low, high, intervals, at => -function(at));
         return new(negated.At, -negated.Value);
     }
 

@@ -75,7 +75,7 @@ internal sealed class JoinedBlocks
     }
 
     private static bool CanJoin(PlacedBlock block, PlacedBlock other) =>
-        other.Block.Kind == block.Block.Kind
+        other.Item.Kind == block.Kind
         && other.HighestTop >= block.HighestTop - SameLevel
         && other.Prism.Base < block.HighestTop;
 

@@ -49,7 +49,7 @@ internal sealed record Layout(
         }
 
         CheckEachItem(site, problems);
-        var massing = new Massing(site.Blocks.Where(problems.IsSound));
+        var massing = new Massing(site.Blocks.Where(problems.IsValid));
         var exhausts = PlaceOpenings(site.Exhausts, massing, problems);
         var areas = PlaceAreas(site.Areas, massing, problems);
         var intakes = PlaceOpenings(site.Intakes, massing, problems);
@@ -88,13 +88,13 @@ internal sealed record Layout(
     private static PlacedOpening<T>[] PlaceOpenings<T>(IEnumerable<T> openings, Massing massing, ProblemList problems)
         where T : Opening
     {
-        var placeable = openings.Where(opening => opening.HasPlace && problems.IsSound(opening));
+        var placeable = openings.Where(opening => opening.HasPlace && problems.IsValid(opening));
         return [.. placeable.Select(opening => Placer.Place(opening, massing, problems)).OfType<PlacedOpening<T>>()];
     }
 
     private static PlacedArea[] PlaceAreas(IEnumerable<AreaSource> areas, Massing massing, ProblemList problems)
     {
-        var placeable = areas.Where(problems.IsSound);
+        var placeable = areas.Where(problems.IsValid);
         return [.. placeable.Select(area => Placer.Place(area, massing, problems)).OfType<PlacedArea>()];
     }
 

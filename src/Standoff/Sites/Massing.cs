@@ -10,7 +10,7 @@ internal readonly record struct Obstruction(PlacedBlock Mass, bool IsParapet, do
 {
     public double Parapet => IsParapet ? Mass.Prism.Parapet : 0;
 
-    public string Name => IsParapet ? $"the parapet of {Mass.Block.Id}" : Mass.Block.Id;
+    public string Name => IsParapet ? $"the parapet of {Mass.Item.Id}" : Mass.Item.Id;
 }
 
 /// <summary>A surface on which something can stand.</summary>
@@ -115,7 +115,7 @@ internal sealed class Massing
     }
 
     /// <summary>A solid block that the point is inside.</summary>
-    public PlacedBlock? Holding(Point3 point)
+    public PlacedBlock? SolidContaining(Point3 point)
     {
         var found = new List<Crossing>();
         Scene.Crossings(point, point, found);
@@ -131,7 +131,7 @@ internal sealed class Massing
             screenScene.Crossings(path[i - 1], path[i], found);
         }
 
-        return found.Count == 0 ? null : screens[found[0].Prism].Block;
+        return found.Count == 0 ? null : screens[found[0].Prism].Item;
     }
 
     /// <summary>Every block, screens too, that cuts a straight line.</summary>
@@ -160,5 +160,6 @@ internal sealed class Massing
         return isWithinHeight && (wall.Distance < InsideTolerance || !prism.Footprint.Contains(point.Plan));
     }
 
-    private bool IsExposedAt(Wall wall, Point3 point) => Holding(point + wall.Normal.At(0) * OutsideWall) is null;
+    private bool IsExposedAt(Wall wall, Point3 point) =>
+        SolidContaining(point + wall.Normal.At(0) * OutsideWall) is null;
 }

@@ -68,7 +68,7 @@ internal static class OpeningHeight
     private static Doubt? AtRoofEdge(TopSurface lowest, TopSurface highest)
     {
         var isEdge = highest.Height - lowest.Height > Placer.Snap;
-        return isEdge ? new Doubt($"on the edge of {highest.Mass!.Block.Id}", lowest.Height) : null;
+        return isEdge ? new Doubt($"on the edge of {highest.Mass!.Item.Id}", lowest.Height) : null;
     }
 
     /// <summary>Goes down through the stacked blocks, looking for a gap that the opening would fit in.</summary>
@@ -81,9 +81,9 @@ internal static class OpeningHeight
             var floor = massing.Surface(plan, ceiling);
             var z = floor.Height + height;
             var fitsBeneath = z + Placer.Snap < block.Prism.Base;
-            if (fitsBeneath && massing.Holding(plan.At(z + AboveSurface)) is null)
+            if (fitsBeneath && massing.SolidContaining(plan.At(z + AboveSurface)) is null)
             {
-                return new Doubt($"where {block.Block.Id} has open air beneath it", floor.Height);
+                return new Doubt($"where {block.Id} has open air beneath it", floor.Height);
             }
 
             block = floor.Mass;

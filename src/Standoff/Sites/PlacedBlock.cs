@@ -7,7 +7,11 @@ internal sealed class PlacedBlock(Block block, Prism prism)
 {
     private JoinedBlocks? joined;
 
-    public Block Block { get; } = block;
+    public Block Item { get; } = block;
+
+    public string Id => Item.Id;
+
+    public BlockKind Kind => Item.Kind;
 
     public Prism Prism { get; } = prism;
 
@@ -19,7 +23,7 @@ internal sealed class PlacedBlock(Block block, Prism prism)
     public double ParapetTop => HighestTop + Prism.Parapet;
 
     /// <summary>Air passes through a screen, and through nothing else.</summary>
-    public bool IsSolid => Block.Kind != BlockKind.Screen;
+    public bool IsSolid => Item.Kind != BlockKind.Screen;
 
     /// <summary>The box round the outline, at grade.</summary>
     public Box PlanBounds => BoundsOf(Prism.Footprint);
@@ -41,7 +45,7 @@ internal sealed class PlacedBlock(Block block, Prism prism)
     public double DistanceFrom(Point2 point) =>
         Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
 
-    public JoinedBlocks BulkIn(Massing massing) => joined ??= new(this, massing);
+    public JoinedBlocks JoinedIn(Massing massing) => joined ??= new(this, massing);
 
     private static Box BoundsOf(Footprint footprint) => Box.Around(footprint.Outline.Select(corner => corner.At(0)));
 }

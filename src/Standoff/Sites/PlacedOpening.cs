@@ -35,7 +35,7 @@ internal sealed record PlacedOpening<T>
     public required IReadOnlyList<Note> Notes { get; init; }
 
     /// <summary>The centre, lifted just clear of any surface that it is on.</summary>
-    public Point3 Eye => Centre + Aperture.Lift;
+    public Point3 Viewpoint => Centre + Aperture.Lift;
 
     /// <summary>No part of it is cut away by a block or the ground.</summary>
     public bool IsWhole => Aperture.Parts is [var only] && Math.Abs(only.Reach - Shape.Reach) < SameSize;

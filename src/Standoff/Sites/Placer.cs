@@ -32,7 +32,7 @@ internal static class Placer
 
         if (massing.Scene.OntoSurface(given, Snap) is not { } centre)
         {
-            var host = massing.Holding(given)?.Block;
+            var host = massing.SolidContaining(given)?.Item;
             problems?.Add(
                 opening,
                 "at",

@@ -25,7 +25,7 @@ internal sealed class ProblemList(UnitSystem units)
 
     public List<SiteProblem> All { get; } = [];
 
-    public bool IsSound(object item) => !faulty.Contains(item);
+    public bool IsValid(object item) => !faulty.Contains(item);
 
     public void Add(object item, string key, Sentence message)
     {

@@ -33,7 +33,7 @@ internal static class SiteRules
             );
         }
 
-        return problems.IsSound(site);
+        return problems.IsValid(site);
 
         void CheckCount(string things, long count, int limit, string? key = null)
         {

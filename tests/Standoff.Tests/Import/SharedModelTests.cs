@@ -166,7 +166,7 @@ public class SharedModelTests
 
     private static void AssertHasExtent(Extent expected, StepFile model, ModelUnits units)
     {
-        var faces = Bodies.Of(model[expected.Id], units);
+        var faces = BodyReader.Of(model[expected.Id], units);
         var (min, max) = Box.Around(faces.SelectMany(face => face.Outline));
         double[] bounds = [min.X, min.Y, min.Z, max.X, max.Y, max.Z];
         Assert.All(bounds, (bound, i) => Assert.Equal(expected.Bounds[i], bound, 0.005));

@@ -24,15 +24,12 @@ internal static class IntakeAdvice
             yield return new(AdviceKind.IntakeNearGrade, $"{new Length(Math.Max(0, intake.Bottom))} above grade");
         }
 
-        if (intake.IsOnWall && intake.Wall?.Mass is { Block.Kind: BlockKind.Building } building)
+        if (intake.IsOnWall && intake.Wall?.Mass is { Item.Kind: BlockKind.Building } building)
         {
             var distance = DistanceToCorner(intake, building);
             if (distance < NearCorner)
             {
-                yield return new(
-                    AdviceKind.IntakeNearCorner,
-                    $"{new Length(distance)} from a corner of {building.Block.Id}"
-                );
+                yield return new(AdviceKind.IntakeNearCorner, $"{new Length(distance)} from a corner of {building.Id}");
             }
         }
     }

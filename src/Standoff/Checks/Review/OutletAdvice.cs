@@ -88,7 +88,7 @@ internal static class OutletAdvice
         }
 
         // The highest cavity that reaches the outlet, with the wind square to any side of its roof.
-        var building = roof.BulkIn(massing);
+        var building = roof.JoinedIn(massing);
         var highest = 0.0;
         foreach (var side in roof.Prism.Footprint.Sides)
         {
@@ -117,7 +117,7 @@ internal static class OutletAdvice
             return null;
         }
 
-        var buildings = massing.All.Where(block => block.Block.Kind == BlockKind.Building && block != outlet.Roof);
+        var buildings = massing.All.Where(block => block.Kind == BlockKind.Building && block != outlet.Roof);
         var taller = buildings.Where(block => block.HighestTop > outlet.Centre.Z);
         if (taller.Where(HasOutletInWake).MaxBy(block => block.HighestTop) is not { } tallest)
         {
@@ -125,11 +125,11 @@ internal static class OutletAdvice
         }
 
         var below = new Length(tallest.HighestTop - outlet.Centre.Z);
-        return new(AdviceKind.BesideTallerBlock, $"{below} below the top of {tallest.Block.Id}");
+        return new(AdviceKind.BesideTallerBlock, $"{below} below the top of {tallest.Id}");
 
         bool HasOutletInWake(PlacedBlock block)
         {
-            var width = block.BulkIn(massing).WidthSeenFrom(outlet.Centre.Plan);
+            var width = block.JoinedIn(massing).WidthSeenFrom(outlet.Centre.Plan);
             var cavity = new Cavity(block.HighestTop - outlet.SurfaceHeight, width);
             return block.DistanceFrom(outlet.Centre.Plan) <= cavity.Length;
         }

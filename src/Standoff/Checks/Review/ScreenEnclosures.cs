@@ -29,12 +29,12 @@ internal sealed class ScreenEnclosures
 
         foreach (var outlet in layout.Exhausts)
         {
-            screensRound[outlet.Item.Id] = ScreensRound(layout.Massing, outlet.Eye);
+            screensRound[outlet.Item.Id] = ScreensRound(layout.Massing, outlet.Viewpoint);
         }
 
         foreach (var intake in layout.Intakes)
         {
-            screensRound[intake.Item.Id] = ScreensRound(layout.Massing, intake.Eye);
+            screensRound[intake.Item.Id] = ScreensRound(layout.Massing, intake.Viewpoint);
         }
     }
 
@@ -50,7 +50,7 @@ internal sealed class ScreenEnclosures
         return 2 * shared.Count > roundOutlet.Count ? shared[0] : null;
     }
 
-    private static bool IsScreen(PlacedBlock block) => block.Block.Kind == BlockKind.Screen;
+    private static bool IsScreen(PlacedBlock block) => block.Kind == BlockKind.Screen;
 
     // Enclosed means that every direction meets a block, and at least half of them a screen.
     private static HashSet<Block> ScreensRound(Massing massing, Point3 eye)
@@ -66,7 +66,7 @@ internal sealed class ScreenEnclosures
 
             if (IsScreen(block))
             {
-                screens.Add(block.Block);
+                screens.Add(block.Item);
             }
         }
 

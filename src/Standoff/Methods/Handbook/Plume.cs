@@ -61,7 +61,7 @@ internal readonly record struct Plume(
 
         // A lambda in a struct cannot use `this`.
         var plume = this;
-        var least = Maximiser.Least(LowestWind, HighestWind, WindIntervals, wind => plume.At(distance, wind));
+        var least = Maximiser.Minimum(LowestWind, HighestWind, WindIntervals, wind => plume.At(distance, wind));
         return new(least.At, least.Value);
     }
 

@@ -33,7 +33,7 @@ internal sealed class GaussianModel(bool isModified) : DilutionModel
     }
 
     public override double? CriticalWind(DilutionCase input) =>
-        Maximiser.Least(LowestWind, HighestWind, WindIntervals, wind => At(input, wind)).At;
+        Maximiser.Minimum(LowestWind, HighestWind, WindIntervals, wind => At(input, wind)).At;
 
     public override double At(DilutionCase input, double wind)
     {

@@ -117,7 +117,7 @@ internal sealed class Procedure
         var flow = Input.Flow.CubicMetresPerSecond;
         if (Beta > 0 && Input.MinimumFlow is { } minimum)
         {
-            flow = Maximiser.Over(minimum.CubicMetresPerSecond, flow, FlowIntervals, SeverityAtFlow).At;
+            flow = Maximiser.Maximum(minimum.CubicMetresPerSecond, flow, FlowIntervals, SeverityAtFlow).At;
         }
 
         return At(flow, WorstWind(flow, severity));
@@ -151,7 +151,7 @@ internal sealed class Procedure
         }
 
         var intervals = IsHeated ? HeatedWindIntervals : WindIntervals;
-        return Maximiser.Over(Equations.LowestWind, Equations.HighestWind, intervals, SeverityAtWind).At;
+        return Maximiser.Maximum(Equations.LowestWind, Equations.HighestWind, intervals, SeverityAtWind).At;
 
         double SeverityAtWind(double wind) => severity(At(flow, wind));
     }

@@ -81,7 +81,7 @@ internal static class SeparationNotes
     /// <summary>
     /// With no distance to judge, the warnings of <see cref="NearFailure"/> for changes that add much.
     /// </summary>
-    public static IEnumerable<Note> Cliffs(SeparationCase input, double required) =>
+    public static IEnumerable<Note> Sensitivities(SeparationCase input, double required) =>
         NearFailure(input, Math.Max(CliffRatio * required, required + CliffMetres));
 
     /// <summary>

@@ -55,7 +55,7 @@ internal sealed class EntrainmentModel(double c1, double b1, Citation constants)
 
         var lowest = input.Velocity / SearchBelow;
         var highest = Math.Max(input.Velocity * SearchAbove, Bounds.Wind.Highest);
-        return Maximiser.Least(lowest, highest, WindIntervals, wind => At(input, wind)).At;
+        return Maximiser.Minimum(lowest, highest, WindIntervals, wind => At(input, wind)).At;
     }
 
     public override void Explain(DilutionCase input, double wind, Calculation work)

@@ -46,7 +46,7 @@ public static class KeepOut
     {
         ArgumentNullException.ThrowIfNull(assessment);
         var layout = assessment.Layout.WithoutOverrides;
-        var placed = layout.Massing.All.FirstOrDefault(candidate => candidate.Block.Id == block)
+        var placed = layout.Massing.All.FirstOrDefault(candidate => candidate.Item.Id == block)
             ?? throw new ArgumentException($"there is no block '{block}'", nameof(block));
         var sides = placed.Prism.Footprint.Sides;
 
@@ -104,7 +104,7 @@ public static class KeepOut
         Point3? AboveRoof(Point3 cellCentre)
         {
             var surface = layout.Massing.Surface(cellCentre.Plan);
-            var isRoof = surface.Mass?.Block.Kind == BlockKind.Building;
+            var isRoof = surface.Mass?.Item.Kind == BlockKind.Building;
             return isRoof ? cellCentre.Plan.At(surface.Height + opening.At.Height.Metres) : null;
         }
     }
@@ -130,7 +130,7 @@ public static class KeepOut
         var rows = (int)Math.Ceiling(block.HighestTop / cellSize);
         var across = (side * (1.0 / columns)).At(0);
         var up = Point3.Up * (block.HighestTop / rows);
-        var map = new KeepOutMap(start.At(0), across, up, columns, rows, block.Block.Id);
+        var map = new KeepOutMap(start.At(0), across, up, columns, rows, block.Id);
         Fill(map, layout, new Intake { Id = "", At = default }, OnExposedWall);
         return map;
 

@@ -147,7 +147,7 @@ internal sealed class QuickOpeningCheck<T>
         }
 
         var scene = layout.Massing.Scene;
-        var isBlocked = scene.IsBlocked(start.Eye - scene.Origin, end.Eye - scene.Origin);
+        var isBlocked = scene.IsBlocked(start.Viewpoint - scene.Origin, end.Viewpoint - scene.Origin);
         return isBlocked ? double.PositiveInfinity : (end.Centre - start.Centre).Length;
     }
 

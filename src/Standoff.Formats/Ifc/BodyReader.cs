@@ -4,7 +4,7 @@ using Standoff.Geometry;
 namespace Standoff.Formats.Ifc;
 
 /// <summary>One element's body, as faces in metres in the model's coordinates.</summary>
-internal sealed class Bodies
+internal sealed class BodyReader
 {
     // These bound the work that one element can ask for, however its parts refer to each other.
     private const int MostPoints = 400_000;
@@ -23,7 +23,7 @@ internal sealed class Bodies
     private readonly Profiles profiles;
     private int pointCount;
 
-    private Bodies(ModelUnits units)
+    private BodyReader(ModelUnits units)
     {
         curves = new Curves(units.Angle, CountPoints);
         profiles = new Profiles(curves);
@@ -40,7 +40,7 @@ internal sealed class Bodies
 
         var placement = Transform.OfPlacement(element.OptionalChild(IfcElement.ObjectPlacement));
         var toModel = Transform.Scaling(units.Length).After(placement);
-        var faces = new Bodies(units).ReadRepresentation(body, toModel, depth: 0);
+        var faces = new BodyReader(units).ReadRepresentation(body, toModel, depth: 0);
         foreach (var face in faces)
         {
             CheckRange(face, FarthestPoint);
@@ -70,7 +70,7 @@ internal sealed class Bodies
     {
         var identifier = representation.Text(IfcShapeRepresentation.RepresentationIdentifier).ToUpperInvariant();
         var type = representation.Text(IfcShapeRepresentation.RepresentationType);
-        return identifier is "" or "FACETATION" or "BODY-FALLBACK" && !DescriptionGuesser.Has(type, NonBodyTypes);
+        return identifier is "" or "FACETATION" or "BODY-FALLBACK" && !DescriptionGuesser.HasWord(type, NonBodyTypes);
     }
 
     private static void CheckRange(Face face, double farthest)
