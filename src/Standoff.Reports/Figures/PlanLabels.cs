@@ -99,7 +99,7 @@ internal sealed class PlanLabels(Layout layout, UnitSystem units, Projection vie
             return false;
         }
 
-        return block.Kind == BlockKind.Screen || layout.Massing.Surface(point).Mass == block;
+        return block.Kind == BlockKind.Screen || layout.Massing.Surface(point).Block == block;
     }
 
     private void LabelArea(PlacedArea area)

@@ -153,7 +153,7 @@ internal sealed class WallFigure
         var outward = OutwardFrom(wall);
         foreach (var placed in candidates)
         {
-            if (!placed.IsOnWall || placed.Wall is not { } host || host.Mass.Item.Id != wall.Block)
+            if (!placed.IsOnWall || placed.Wall is not { } host || host.Block.Id != wall.Block)
             {
                 continue;
             }

@@ -175,7 +175,7 @@ internal sealed class InputTables(ReportContext context)
     {
         if (placed.IsOnWall && placed.Wall is { } wall)
         {
-            return $"on a wall of {wall.Mass.Item.Id}";
+            return $"on a wall of {wall.Block.Id}";
         }
 
         var surface = placed.Roof?.Item.Id ?? "the ground";

@@ -92,7 +92,7 @@ internal static class SiteFigures
     /// <summary>Buildings with an intake in a wall are chosen first, and then the largest.</summary>
     private static List<PlacedBlock> BuildingsToUnfold(Layout layout)
     {
-        var withIntakes = layout.Intakes.Where(intake => intake.IsOnWall).Select(intake => intake.Wall!.Value.Mass);
+        var withIntakes = layout.Intakes.Where(intake => intake.IsOnWall).Select(intake => intake.Wall!.Value.Block);
         var candidates = withIntakes.Concat(LargestFirst(layout.Massing.All)).Distinct();
         var buildings = candidates.Where(block => block.Kind == BlockKind.Building);
         return LargestFirst(buildings.Take(MostWallFigures));

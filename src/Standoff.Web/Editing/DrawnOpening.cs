@@ -21,7 +21,7 @@ internal sealed record DrawnOpening(Opening Item, OpeningPosition Position, Bloc
         where T : Opening
     {
         var position = new OpeningPosition(placed.Centre, placed.IsOnWall, placed.HeightAboveSurface);
-        var host = placed.IsOnWall ? placed.Wall?.Mass : placed.Roof;
+        var host = placed.IsOnWall ? placed.Wall?.Block : placed.Roof;
         return new DrawnOpening(placed.Item, position, host?.Item);
     }
 }

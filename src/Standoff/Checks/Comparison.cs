@@ -82,7 +82,7 @@ internal static class Comparison
         return flushVent with
         {
             Distance = pair.Horizontal,
-            StackHeight = new(Math.Max(0, pair.Sighting.StackHeight.Value.From)),
+            StackHeight = new(Math.Max(0, pair.Geometry.StackHeight.Value.From)),
             Temperature = pair.Exhaust.Temperature,
             Ambient = pair.Site.Ambient,
             Building = building,

@@ -11,7 +11,7 @@ internal sealed record ExhaustPair(
     Layout Layout,
     PlacedOpening<Exhaust> Outlet,
     PlacedOpening<Intake> Intake,
-    PairGeometry Sighting
+    PairGeometry Geometry
 )
 {
     private Separation? separation;
@@ -77,12 +77,12 @@ internal sealed record ExhaustPair(
             MinimumFlow = Exhaust.LeastFlow,
             Diameter = new(Exhaust.EffectiveDiameter),
             Outlet = Exhaust.Outlet,
-            StackHeight = new(Sighting.StackHeight.Value.From),
-            OtherStackHeight = new(Sighting.StackHeight.Value.To),
+            StackHeight = new(Geometry.StackHeight.Value.From),
+            OtherStackHeight = new(Geometry.StackHeight.Value.To),
             Temperature = Exhaust.Temperature,
             Ambient = Site.Ambient,
-            IsHidden = Sighting.IsHidden.Value,
-            IsPointedAway = Sighting.IsPointedAway.Value,
+            IsHidden = Geometry.IsHidden.Value,
+            IsPointedAway = Geometry.IsPointedAway.Value,
             BuoyancyConstant = Site.BuoyancyConstant,
         };
 

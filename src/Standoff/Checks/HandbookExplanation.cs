@@ -30,7 +30,7 @@ internal sealed class HandbookExplanation(
             notes.Add(new("terrain-unknown", $"The project gives no terrain, so the worst of the four is used."));
         }
 
-        if (pair.Sighting.IsHidden.Value && geometry.Sidewall is null)
+        if (pair.Geometry.IsHidden.Value && geometry.Sidewall is null)
         {
             notes.Add(
                 new(

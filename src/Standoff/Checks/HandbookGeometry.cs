@@ -34,7 +34,7 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
     {
         var massing = pair.Layout.Massing;
         var outlet = pair.Outlet;
-        var between = massing.InPlan(outlet.Centre.Plan, pair.Intake.Centre.Plan).Select(crossing => crossing.Mass);
+        var between = massing.InPlan(outlet.Centre.Plan, pair.Intake.Centre.Plan).Select(crossing => crossing.Block);
         var neighbours = massing.All.Where(block => ShadowsOutlet(block, massing, outlet));
         Finding<double> top = new(pair.Intake.Top, $"the top of the intake");
         foreach (var block in between.Concat(neighbours).Distinct())
@@ -84,12 +84,12 @@ internal sealed record HandbookGeometry(double RoofHeight, double? Width, Findin
     {
         var outlet = pair.Outlet;
         var intake = pair.Intake;
-        if (!pair.Sighting.IsHidden.Value || !intake.IsOnWall || intake.Wall is not { } wall)
+        if (!pair.Geometry.IsHidden.Value || !intake.IsOnWall || intake.Wall is not { } wall)
         {
             return null;
         }
 
-        var block = wall.Mass;
+        var block = wall.Block;
         var isPlainBuilding = block.Item is { Kind: BlockKind.Building, Slope: null, Footprint.Holes.Count: 0 };
         if (block != outlet.Roof || !isPlainBuilding || intake.Top > block.LowestTop)
         {

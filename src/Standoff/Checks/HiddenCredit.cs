@@ -23,7 +23,7 @@ internal static class HiddenCredit
         List<Obstruction> obstructions
     )
     {
-        var solid = obstructions.FindAll(obstruction => obstruction.Mass.Item.Kind != BlockKind.Screen);
+        var solid = obstructions.FindAll(obstruction => obstruction.Block.Kind != BlockKind.Screen);
         if (sight != LineOfSight.Blocked || solid.Count == 0)
         {
             return new(false, $"Not hidden: no solid block takes the intake wholly out of view.");
@@ -41,15 +41,15 @@ internal static class HiddenCredit
         {
             return new(
                 false,
-                $"Not hidden: the outlet is at a wall of {wall.Mass.Item.Id}, "
+                $"Not hidden: the outlet is at a wall of {wall.Block.Id}, "
                     + $"and Standoff gives no credit round a corner, where Wilson found none."
             );
         }
 
         // If no obstacle is significant, the reason given is that of the tallest.
         var tallestFirst = solid
-            .Where(obstruction => obstruction.Mass != outlet.Wall?.Mass)
-            .OrderByDescending(obstruction => obstruction.Mass.LowestTop + obstruction.Parapet);
+            .Where(obstruction => obstruction.Block != outlet.Wall?.Block)
+            .OrderByDescending(obstruction => obstruction.Block.LowestTop + obstruction.Parapet);
         Finding<bool>? ofTallest = null;
         foreach (var obstruction in tallestFirst)
         {
@@ -81,7 +81,7 @@ internal static class HiddenCredit
         var isBelowRoof = intake.Top <= roofHeight + 1e-6;
 
         // An outlet in a wall above the roof counts only if it is the roof that hides the intake.
-        return isBelowRoof && (!outlet.IsOnWall || solid.Exists(obstruction => obstruction.Mass == roof));
+        return isBelowRoof && (!outlet.IsOnWall || solid.Exists(obstruction => obstruction.Block == roof));
     }
 
     private static bool IsRoundCorner(
@@ -92,7 +92,7 @@ internal static class HiddenCredit
     )
     {
         var areBothAtWalls = outlet.IsOnWall && intake.Wall is not null;
-        return areBothAtWalls || solid.TrueForAll(obstruction => obstruction.Mass == outletWall.Mass);
+        return areBothAtWalls || solid.TrueForAll(obstruction => obstruction.Block == outletWall.Block);
     }
 
     private static Finding<bool> IsSignificant(
@@ -101,7 +101,7 @@ internal static class HiddenCredit
         PlacedOpening<Intake> intake
     )
     {
-        var block = obstruction.Mass;
+        var block = obstruction.Block;
         var line = intake.Centre.Plan - outlet.Centre.Plan;
         var distance = new Length(line.Length * obstruction.Enter);
         if (distance.Metres > Farthest)

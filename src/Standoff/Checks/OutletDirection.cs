@@ -43,7 +43,7 @@ internal static class OutletDirection
         var obstructions = massing.Between(outlet.Viewpoint, outlet.Viewpoint + travel);
         if (obstructions.Count > 0)
         {
-            var block = obstructions[0].Mass.Item;
+            var block = obstructions[0].Block.Item;
             return new(false, $"Not pointed away: the jet runs into {block.Id} within 1.75 diameters.");
         }
 

@@ -59,7 +59,7 @@ internal sealed record PairGeometry(
     /// <returns>Null if there is no such wall, or the outlet is on that face and so is not blown against it.</returns>
     public static double? HeightOverWall(Massing massing, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
-        if (intake.Wall is not { } wall || wall.Mass.Item.Kind != BlockKind.Building)
+        if (intake.Wall is not { } wall || wall.Block.Kind != BlockKind.Building)
         {
             return null;
         }
@@ -75,7 +75,7 @@ internal sealed record PairGeometry(
         var behind = intake.Centre.Plan - wall.Normal * (wall.Distance + Placer.Snap);
         var buildings = massing.Near(behind, 0).Where(block => block.Kind == BlockKind.Building);
         var stacked = buildings.Select(block => block.Prism).Where(prism => prism.Footprint.Contains(behind));
-        var top = wall.Mass.Prism.Top.HeightAt(behind);
+        var top = wall.Block.Prism.Top.HeightAt(behind);
         foreach (var prism in stacked.OrderBy(prism => prism.Base))
         {
             if (prism.Base <= top + Placer.Snap)
@@ -108,7 +108,7 @@ internal sealed record PairGeometry(
         }
 
         var first = obstructions.MinBy(obstruction => obstruction.Enter).Name;
-        if (obstructions.TrueForAll(obstruction => obstruction.Mass.Item.Kind == BlockKind.Screen))
+        if (obstructions.TrueForAll(obstruction => obstruction.Block.Kind == BlockKind.Screen))
         {
             return new(Sites.LineOfSight.Partial, $"Partial: only {first}, a porous screen, cuts the straight line.");
         }

@@ -108,7 +108,7 @@ public sealed class PairResult
 
     internal bool IsUnfinished { get; }
 
-    private PairGeometry? Geometry => Pair?.Sighting;
+    private PairGeometry? Geometry => Pair?.Geometry;
 
     /// <summary>
     /// <see cref="Methods"/>, and then every other dilution method whose limits the pair is within. Calculated on each

@@ -97,7 +97,7 @@ internal static class Rp1635Check
         var gapAboveIntake = Math.Max(0, pair.Outlet.Bottom - pair.Intake.Top);
         var gapBelowIntake = Math.Max(0, pair.Intake.Bottom - pair.Outlet.Top);
         var gap = gapAboveIntake - gapBelowIntake;
-        var heights = pair.Sighting.StackHeight.Value;
+        var heights = pair.Geometry.StackHeight.Value;
         var isNearerThanCredited = Math.Abs(gap) < Math.Abs(heights.Clamp(gap)) - 1e-9;
         if (!isNearerThanCredited || pair.Override?.StackHeight is not null)
         {

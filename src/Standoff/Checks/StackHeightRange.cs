@@ -36,7 +36,7 @@ internal static class StackHeightRange
         }
 
         var highest = HighestObstruction(massing, outlet, intake, obstructions);
-        var overBlock = outlet.Centre.Z - highest.Mass.HighestTop - highest.Parapet;
+        var overBlock = outlet.Centre.Z - highest.Block.HighestTop - highest.Parapet;
         var isBlockHigher = overBlock < overIntake;
         var height = isBlockHigher ? overBlock : overIntake;
         var datum = isBlockHigher ? highest.Name : "the intake";
@@ -61,7 +61,7 @@ internal static class StackHeightRange
     )
     {
         // The paper's Row 5 measures from the roof above a wall intake, whether or not the intake is in view.
-        if (intake.IsOnWall && intake.Wall?.Mass is { } host)
+        if (intake.IsOnWall && intake.Wall?.Block is { } host)
         {
             var overRoof = outlet.Centre.Z - host.HighestTop;
             var overParapet = Math.Max(0, overRoof - host.Prism.Parapet);
@@ -89,11 +89,11 @@ internal static class StackHeightRange
         // A block that stands on the one in the way is in the way too, although the straight line passes beneath it.
         var lineHeights = new Interval(outlet.Centre.Z, intake.Centre.Z);
         var crossings = massing.InPlan(outlet.Centre.Plan, intake.Centre.Plan);
-        var offGround = crossings.Where(crossing => crossing.Mass.Prism.Base > 0);
-        foreach (var crossing in offGround.OrderBy(crossing => crossing.Mass.Prism.Base))
+        var offGround = crossings.Where(crossing => crossing.Block.Prism.Base > 0);
+        foreach (var crossing in offGround.OrderBy(crossing => crossing.Block.Prism.Base))
         {
-            var prism = crossing.Mass.Prism;
-            var isHigher = crossing.Mass.HighestTop + prism.Parapet > TopOf(highest);
+            var prism = crossing.Block.Prism;
+            var isHigher = crossing.Block.HighestTop + prism.Parapet > TopOf(highest);
             var standsOnIt = prism.Base <= TopOf(highest) + Placer.Snap;
             var passesBeneath = Math.Min(lineHeights.At(crossing.Enter), lineHeights.At(crossing.Leave)) < prism.Base;
             if (isHigher && standsOnIt && passesBeneath)
@@ -105,7 +105,7 @@ internal static class StackHeightRange
         return highest;
     }
 
-    private static double TopOf(Obstruction obstruction) => obstruction.Mass.HighestTop + obstruction.Parapet;
+    private static double TopOf(Obstruction obstruction) => obstruction.Block.HighestTop + obstruction.Parapet;
 
     private static Sentence Offset(double height) =>
         $"{new Length(Math.Abs(height))} {(height < 0 ? "below" : "above")}";

@@ -113,7 +113,7 @@ internal static class Standard621Check
         var gaps =
             from point in edgePoints
             let surface = layout.Massing.Surface(point.Plan + outward, ceiling)
-            select new { Metres = point.Z - surface.Height, Over = surface.Mass };
+            select new { Metres = point.Z - surface.Height, Over = surface.Block };
         var least = gaps.MinBy(gap => gap.Metres)!;
 
         var site = layout.Site;

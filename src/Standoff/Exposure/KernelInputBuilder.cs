@@ -62,7 +62,7 @@ internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
             return roof.HighestTop;
         }
 
-        return outlet is { IsOnWall: true, Wall: { } wall } ? wall.Mass.HighestTop : outlet.Centre.Z;
+        return outlet is { IsOnWall: true, Wall: { } wall } ? wall.Block.HighestTop : outlet.Centre.Z;
     }
 
     /// <summary>In each level of wind, the worst centreline load by any of the pair's methods.</summary>
@@ -70,7 +70,7 @@ internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
     {
         var pairInMode = ReferenceEquals(mode.Exhaust, pair.Exhaust)
             ? pair
-            : new ExhaustPair(layout, pair.Outlet with { Item = mode.Exhaust }, pair.Intake, pair.Sighting);
+            : new ExhaustPair(layout, pair.Outlet with { Item = mode.Exhaust }, pair.Intake, pair.Geometry);
         var loads = new float[grid.Levels.Length];
         foreach (var method in CentrelineLoad.MethodsFor(pair))
         {

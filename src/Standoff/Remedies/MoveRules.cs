@@ -76,7 +76,7 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
 
     private bool IsOnFace(Point3 point, Wall wall) =>
         layout.Massing.WallAt(point, Placer.WallSearchDistance) is { } behind
-        && behind.Mass == wall.Mass
+        && behind.Block == wall.Block
         && behind.Normal.Dot(wall.Normal) > SameFaceCosine
         && Math.Abs(behind.Distance - wall.Distance) < SameFaceOffset;
 

@@ -81,8 +81,8 @@ internal sealed class MoveSearch<T>(
             return new Axes(PlanAxis(drawn, new Point2(1, 0)), PlanAxis(drawn, new Point2(0, 1)));
         }
 
-        var along = LevelAxis(wall.Mass, drawn.Centre.Plan, wall.Normal.Right);
-        var heights = new Interval(drawn.SurfaceHeight - drawn.Centre.Z, wall.Mass.HighestTop - drawn.Centre.Z);
+        var along = LevelAxis(wall.Block, drawn.Centre.Plan, wall.Normal.Right);
+        var heights = new Interval(drawn.SurfaceHeight - drawn.Centre.Z, wall.Block.HighestTop - drawn.Centre.Z);
         var keepsHeight = drawn.Item.Locks.HasFlag(Locks.Height) || heights == default;
         return new Axes(along, keepsHeight ? Axis.None : new Axis(Point3.Up, heights));
     }

@@ -70,7 +70,7 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
             return Raises(exhaust);
         }
 
-        return Raises(exhaust).Where(raise => drawn.Centre.Z + raise.Distance!.Value.Metres > wall.Mass.ParapetTop);
+        return Raises(exhaust).Where(raise => drawn.Centre.Z + raise.Distance!.Value.Metres > wall.Block.ParapetTop);
     }
 
     /// <summary>The one change that makes the outlet discharge straight up; none if it already does.</summary>

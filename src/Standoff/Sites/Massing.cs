@@ -3,20 +3,20 @@ using Standoff.Geometry;
 namespace Standoff.Sites;
 
 /// <summary>The face of a block that an opening is on or beside.</summary>
-internal readonly record struct Wall(PlacedBlock Mass, Point2 Normal, double Distance);
+internal readonly record struct Wall(PlacedBlock Block, Point2 Normal, double Distance);
 
 /// <summary>Where a straight line passes through a block, as fractions of its length.</summary>
-internal readonly record struct Obstruction(PlacedBlock Mass, bool IsParapet, double Enter, double Leave)
+internal readonly record struct Obstruction(PlacedBlock Block, bool IsParapet, double Enter, double Leave)
 {
-    public double Parapet => IsParapet ? Mass.Prism.Parapet : 0;
+    public double Parapet => IsParapet ? Block.Prism.Parapet : 0;
 
-    public string Name => IsParapet ? $"the parapet of {Mass.Item.Id}" : Mass.Item.Id;
+    public string Name => IsParapet ? $"the parapet of {Block.Item.Id}" : Block.Item.Id;
 }
 
 /// <summary>A surface on which something can stand.</summary>
 /// <param name="Height">Above grade.</param>
-/// <param name="Mass">The block whose top it is; null for the ground.</param>
-internal readonly record struct TopSurface(double Height, PlacedBlock? Mass)
+/// <param name="Block">The block whose top it is; null for the ground.</param>
+internal readonly record struct TopSurface(double Height, PlacedBlock? Block)
 {
     public static TopSurface Ground => new(0, null);
 }
@@ -154,7 +154,7 @@ internal sealed class Massing
 
     private static bool IsInFrontOf(Wall wall, Point3 point)
     {
-        var prism = wall.Mass.Prism;
+        var prism = wall.Block.Prism;
         var top = prism.Top.HeightAt(point.Plan) + prism.Parapet;
         var isWithinHeight = point.Z >= prism.Base && point.Z < top - BelowTop;
         return isWithinHeight && (wall.Distance < InsideTolerance || !prism.Footprint.Contains(point.Plan));

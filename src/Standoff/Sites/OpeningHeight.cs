@@ -41,8 +41,8 @@ internal static class OpeningHeight
         var lowest = around[0];
         var highest = around[^1];
         var beneath = massing.Surface(plan);
-        var surface = beneath.Mass is null ? highest : beneath;
-        var doubt = AtRoofEdge(lowest, highest) ?? OverOpenAir(surface.Mass, plan, height, massing);
+        var surface = beneath.Block is null ? highest : beneath;
+        var doubt = AtRoofEdge(lowest, highest) ?? OverOpenAir(surface.Block, plan, height, massing);
         if (doubt is null)
         {
             return plan.At(surface.Height + height);
@@ -68,7 +68,7 @@ internal static class OpeningHeight
     private static Doubt? AtRoofEdge(TopSurface lowest, TopSurface highest)
     {
         var isEdge = highest.Height - lowest.Height > Placer.Snap;
-        return isEdge ? new Doubt($"on the edge of {highest.Mass!.Item.Id}", lowest.Height) : null;
+        return isEdge ? new Doubt($"on the edge of {highest.Block!.Id}", lowest.Height) : null;
     }
 
     /// <summary>Goes down through the stacked blocks, looking for a gap that the opening would fit in.</summary>
@@ -86,7 +86,7 @@ internal static class OpeningHeight
                 return new Doubt($"where {block.Id} has open air beneath it", floor.Height);
             }
 
-            block = floor.Mass;
+            block = floor.Block;
         }
 
         return null;

@@ -50,7 +50,7 @@ internal sealed record PlacedOpening<T>
     public bool IsOnWall => Wall?.Distance <= HoodDepth;
 
     /// <summary>On the lower third of a wall that rises from the ground.</summary>
-    public bool IsLowOnWall => IsOnWall && Roof is null && Centre.Z < Wall!.Value.Mass.HighestTop / 3;
+    public bool IsLowOnWall => IsOnWall && Roof is null && Centre.Z < Wall!.Value.Block.HighestTop / 3;
 }
 
 /// <summary>An area source set among the blocks.</summary>

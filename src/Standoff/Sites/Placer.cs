@@ -53,7 +53,7 @@ internal static class Placer
 
         var wall = massing.WallAt(centre, WallSearchDistance);
         var surface = SurfaceBeneath(centre, wall, massing);
-        var flushRoof = centre.Z - surface.Height < Snap ? surface.Mass : null;
+        var flushRoof = centre.Z - surface.Height < Snap ? surface.Block : null;
         var normal = OpeningShape.Normal(opening, wall, flushRoof);
         var shape = OpeningShape.Of(opening, centre, normal, notes);
         var aperture = massing.Scene.Expose(shape);
@@ -70,7 +70,7 @@ internal static class Placer
             Shape = shape,
             Aperture = aperture,
             Wall = wall,
-            Roof = surface.Mass,
+            Roof = surface.Block,
             Cover = SolidAbove(centre + aperture.Lift, massing),
             SurfaceHeight = surface.Height,
             Notes = notes,
@@ -108,9 +108,9 @@ internal static class Placer
         var sky = point + Point3.Up * Bounds.Height.Highest;
         foreach (var above in massing.Between(point, sky))
         {
-            if (above.Mass.IsSolid)
+            if (above.Block.IsSolid)
             {
-                return above.Mass;
+                return above.Block;
             }
         }
 

@@ -24,7 +24,7 @@ internal static class IntakeAdvice
             yield return new(AdviceKind.IntakeNearGrade, $"{new Length(Math.Max(0, intake.Bottom))} above grade");
         }
 
-        if (intake.IsOnWall && intake.Wall?.Mass is { Item.Kind: BlockKind.Building } building)
+        if (intake.IsOnWall && intake.Wall?.Block is { Item.Kind: BlockKind.Building } building)
         {
             var distance = DistanceToCorner(intake, building);
             if (distance < NearCorner)

@@ -37,7 +37,7 @@ internal static class OutletAdvice
 
     private static double DesignWindAt(PlacedOpening<Exhaust> outlet, Site site)
     {
-        var height = Math.Max(outlet.Centre.Z, outlet.Wall?.Mass.HighestTop ?? 1);
+        var height = Math.Max(outlet.Centre.Z, outlet.Wall?.Block.HighestTop ?? 1);
         var stationWind = site.DesignWind.MetresPerSecond;
         return BoundaryLayer.Wind(
             stationWind,

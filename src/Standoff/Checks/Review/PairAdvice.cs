@@ -47,7 +47,7 @@ internal static class PairAdvice
 
         if (outlet.IsLowOnWall && intake.IsLowOnWall)
         {
-            yield return new(AdviceKind.BothLowOnWall, $"on {outlet.Wall!.Value.Mass.Item.Id}");
+            yield return new(AdviceKind.BothLowOnWall, $"on {outlet.Wall!.Value.Block.Id}");
         }
     }
 }

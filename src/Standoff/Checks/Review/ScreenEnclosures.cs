@@ -77,7 +77,7 @@ internal sealed class ScreenEnclosures
     private static PlacedBlock? BlockMet(Massing massing, Point3 eye, Point2 direction)
     {
         var crossings = massing.InPlan(eye.Plan, eye.Plan + direction * Widest);
-        var nearestFirst = crossings.OrderBy(crossing => crossing.Enter).Select(crossing => crossing.Mass);
+        var nearestFirst = crossings.OrderBy(crossing => crossing.Enter).Select(crossing => crossing.Block);
         var atEyeLevel = nearestFirst.Where(StandsAtEyeLevel).ToList();
         return atEyeLevel.Find(IsScreen) ?? atEyeLevel.FirstOrDefault();
 

@@ -104,7 +104,7 @@ public static class KeepOut
         Point3? AboveRoof(Point3 cellCentre)
         {
             var surface = layout.Massing.Surface(cellCentre.Plan);
-            var isRoof = surface.Mass?.Item.Kind == BlockKind.Building;
+            var isRoof = surface.Block?.Kind == BlockKind.Building;
             return isRoof ? cellCentre.Plan.At(surface.Height + opening.At.Height.Metres) : null;
         }
     }
@@ -135,7 +135,7 @@ public static class KeepOut
         return map;
 
         Point3? OnExposedWall(Point3 cellCentre) =>
-            layout.Massing.WallAt(cellCentre, OnWallTolerance)?.Mass == block ? cellCentre : null;
+            layout.Massing.WallAt(cellCentre, OnWallTolerance)?.Block == block ? cellCentre : null;
     }
 
     // `locate` gives the opening's centre for a cell's centre, or null if no opening can go in that cell.
