@@ -62,7 +62,7 @@ internal sealed class IfcReader(ImportFindings findings)
         try
         {
             var grade = findings.Grade ?? 0;
-            var parts = Enclosure.Massing(wallsAndSlabs, grade);
+            var parts = IfcMassing.Massing(wallsAndSlabs, grade);
             BlockBuilder.AddTo(findings, buildingFile, parts);
             ReportMassing(parts, grade, buildingFile);
         }

@@ -126,7 +126,7 @@ internal sealed class ImportReader(ImportFindings findings)
     private void ReadIfc(byte[] content, string file)
     {
         // The parser works on bytes, and needs each ASCII character to be one byte.
-        var isWideEncoding = content.AsSpan(0, BytesToTellWideEncoding).Contains((byte)0);
+        var isWideEncoding = content.Take(BytesToTellWideEncoding).Contains((byte)0);
         var bytes = isWideEncoding ? Encoding.UTF8.GetBytes(TextFile.Decode(content, file)) : content;
         models.Read(bytes, file);
     }

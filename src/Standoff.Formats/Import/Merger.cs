@@ -8,6 +8,8 @@ namespace Standoff.Formats.Import;
 /// <summary>
 /// Merges what was found into a site, item by item and by tag. Whatever the user has changed, added or removed stays
 /// so. <see cref="ValueMerger{T}"/> merges the values of an item that the site has already.
+/// A stamp holds hashes of an item's values as they were last imported. Standoff's own table is one that it exported,
+/// whose rows carry their own stamps.
 /// </summary>
 internal sealed class Merger(Site site, ImportFindings findings)
 {
@@ -31,7 +33,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
     /// <summary>The stamp names of the items that this import gives.</summary>
     private readonly HashSet<string> given = [];
 
-    /// <summary>For each new item, by its list and id.</summary>
+    /// <summary>The comment to write beside each new item in the project file, by its list and id.</summary>
     public Dictionary<(string List, string Id), string> Comments { get; } = [];
 
     public Site Merge()
@@ -66,6 +68,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
     {
         if (found.Item is Exhaust exhaust)
         {
+            // With both the source and the flow missing, nothing says that it is an exhaust.
             var isExhaustOnlyByDefault = exhaust.Missing.HasFlag(OpeningKeys.Source | OpeningKeys.Flow);
             return isExhaustOnlyByDefault && !found.IsFromOwnTable ? null : "exhaust";
         }
@@ -121,7 +124,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
             }
 
             var projectId = found.IsFromOwnTable ? id : AsSpeltInProject(id);
-            var numbered = found.Item with { Id = id };
+            var numbered = found.Item with { Id = projectId };
             MergeItem(list, projectId, found with { Item = numbered });
         }
     }
@@ -251,6 +254,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
             hashes.TryAdd(RoleKey, role);
         }
 
+        // A group is the keys that are hashed together, such as "at" and "height".
         foreach (var (group, hash) in incoming.LastHashes)
         {
             hashes.TryAdd(group, hash);
@@ -290,7 +294,8 @@ internal sealed class Merger(Site site, ImportFindings findings)
         }
     }
 
-    // A block that has gone from the model would lengthen strings for nothing, so it is removed unless the user has
+    // A block that has gone from the model would wrongly lengthen stretched strings, so it is removed unless the user
+    // has
     // changed it. An opening that has gone is only reported.
     private void RemoveOrReport(ImportStamp stamp)
     {
@@ -319,7 +324,8 @@ internal sealed class Merger(Site site, ImportFindings findings)
         return hashes.SetEquals(Stamps.Read(stamp.Values));
     }
 
-    // An override is the user's, so it is kept; but it cannot pass a pair that has moved until they have looked again.
+    // An override is the user's, so it is kept. But if its pair has moved, the intake's position is marked as guessed,
+    // which turns a pass into a review.
     private void MarkStaleOverrides()
     {
         foreach (var stale in MergedSite().StaleOverrides(site))

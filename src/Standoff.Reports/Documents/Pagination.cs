@@ -5,7 +5,7 @@ namespace Standoff.Reports.Documents;
 /// <summary>Flows a document onto sheets, each of which is a drawing. Lengths are in points.</summary>
 internal sealed class Pagination
 {
-    private const double Top = 92;
+    private const double TopMargin = 92;
     private const double BottomMargin = 46;
     private const double SpaceAfterText = 5;
     private const double SpaceAfterBox = 7;
@@ -15,7 +15,7 @@ internal sealed class Pagination
     // What must be left of a sheet for a heading or a caption to stay with what it belongs to.
     private const double RoomForHeading = 26;
     private const double RoomForCaption = 22;
-    private const double RoomForOpeningText = 110;
+    private const double RoomForTextAfterHeading = 110;
 
     /// <summary>A table no taller than this is not broken across sheets.</summary>
     private const double ShortTable = 130;
@@ -73,13 +73,13 @@ internal sealed class Pagination
     private void NewSheet()
     {
         Sheets.Add(new(paper.Width, paper.Height, ""));
-        y = Top;
+        y = TopMargin;
     }
 
     /// <summary>Starts a new sheet if this one has too little room, unless it is still empty.</summary>
     private void MakeRoom(double height)
     {
-        if (y + height > Bottom && y > Top)
+        if (y + height > Bottom && y > TopMargin)
         {
             NewSheet();
         }
@@ -119,7 +119,7 @@ internal sealed class Pagination
         {
             Figure figure => figure.Height + (SpaceAfterDrawing + RoomForCaption),
             Table table => RoomToStartTable(new TableLayout(table)),
-            _ => RoomForOpeningText,
+            _ => RoomForTextAfterHeading,
         };
 
     /// <summary>The least of a table that may stand at the foot of a sheet: all of a short one, or two rows.</summary>
@@ -132,9 +132,10 @@ internal sealed class Pagination
 
     private void PlaceHeading(Heading heading, double roomBelow)
     {
+        // A whole sheet's height never fits, so asking for it starts a new sheet unless this one is empty.
         MakeRoom(heading.StartsPage ? paper.Height : roomBelow + RoomForHeading);
         var format = HeadingFormats[heading.Level];
-        if (y > Top)
+        if (y > TopMargin)
         {
             y += format.SpaceBefore;
         }
@@ -230,6 +231,7 @@ internal sealed class Pagination
         y += row.Height;
     }
 
+    /// <summary>Only reserves the room. The list is drawn last, when its sheet numbers are known.</summary>
     private void PlaceContents()
     {
         var sections = document.Parts.Count(part => part is Heading { Level: HeadingLevel.Section });
@@ -239,7 +241,7 @@ internal sealed class Pagination
         y += height;
     }
 
-    /// <summary>The seal goes at the foot of its sheet.</summary>
+    /// <summary>The box for the engineer's seal goes at the foot of its sheet.</summary>
     private void PlaceSeal()
     {
         const double Height = SheetBorder.SealHeight;

@@ -7,10 +7,17 @@ namespace Standoff.Exposure;
 /// <summary>
 /// The hourly sums for the pairs of one intake, a vector of hours at a time. One thread owns each instance.
 /// </summary>
+/// <remarks>
+/// A load is the target dilution over the actual one, so a load over 1 misses the target. A share is the fraction of
+/// the intake's air that is exhaust. A slot is an hour or padding, and a level is a wind speed (see
+/// <see cref="HourGrid"/>). A mode is one way in which the exhaust runs, and its mask is 1 in the slots where it and
+/// the intake both do. Angles are in turns, so 1 is a full circle.
+/// </remarks>
 internal sealed class VectorKernel(HourGrid grid)
 {
     /// <summary>
-    /// Loads fall no further than 2 to this power, which is far past the greatest dilution that is reported.
+    /// The factor for wind direction falls no further than 2 to this power, which is far past the greatest dilution
+    /// that is reported.
     /// </summary>
     private const float LowestExponent = -60;
 
@@ -135,7 +142,7 @@ internal sealed class VectorKernel(HourGrid grid)
             var outside = Vector.MaxNative(fromMiddle - halfWidth, Vector<float>.Zero);
             var exponent = Vector.MaxNative(minusDecay * outside * outside, new Vector<float>(LowestExponent));
 
-            // Where direction earns no credit, the mask makes the exponent 0.
+            // With no direction, or in shared recirculation, the AND makes the exponent 0: the full load.
             var earnsCredit = Vector.Equals(sectorBits[i] & noCreditBits, Vector<int>.Zero);
             exponents[i] = exponent & Vector.AsVectorSingle(earnsCredit);
         }
@@ -143,8 +150,7 @@ internal sealed class VectorKernel(HourGrid grid)
 
     /// <summary>
     /// Replaces each exponent with 2 to that power. Its whole part goes into the bits of the float's exponent. The
-    /// rest,
-    /// x, is within ±½, where the Taylor series of 2ˣ is good to 3 parts in 10⁶.
+    /// rest, x, is within ±½, where the Taylor series of 2ˣ is good to 3 parts in 10⁶.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RaiseTwoToExponents()
@@ -176,8 +182,8 @@ internal sealed class VectorKernel(HourGrid grid)
     }
 
     /// <summary>
-    /// One mode that stands for several. Its mask holds the worst centreline load in each slot, so its levels are all
-    /// 1.
+    /// One mode that stands for several. Its mask holds the worst centreline load in each slot, so its
+    /// <c>LevelLoads</c> are all 1.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ModeLoads WorstOfModes(ModeLoads[] modes)

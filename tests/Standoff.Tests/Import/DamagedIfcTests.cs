@@ -51,6 +51,18 @@ public class DamagedIfcTests
     }
 
     [Fact]
+    public void A_file_that_is_only_its_first_line_is_refused_in_words()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("m.ifc", "ISO-10303-21;");
+
+        var run = Run.Of("import", path, "-o", scratch.Path("p.yaml"));
+
+        Assert.Equal(2, run.Code);
+        Assert.Contains("m.ifc", run.Errors);
+    }
+
+    [Fact]
     public void Items_that_refer_to_themselves_are_skipped()
     {
         var model = IfcText.House();

@@ -8,18 +8,18 @@ namespace Standoff.Formats.Ifc;
 /// Massing from walls and slabs: a roof is solid downward for as far as walls close round what is beneath it. The
 /// building is cut into level bands, and what is enclosed is worked out for each. Units are m and m².
 /// </summary>
-internal sealed class Enclosure
+internal sealed class IfcMassing
 {
-    /// <summary>
-    /// A gap between walls that is narrower than this is a fault of drawing. Nor does a band this thin break a
-    /// building.
-    /// </summary>
-    private const double Gap = 0.2;
+    /// <summary>A gap between walls that is narrower than this is a fault of drawing.</summary>
+    private const double WidestGap = 0.2;
+
+    /// <summary>Heights that are nearer each other than this are one level.</summary>
+    private const double ThinnestBand = 0.2;
 
     /// <summary>A wall this near a slab's edge is that slab's own outer wall.</summary>
     private const double OuterWallDistance = 0.6;
 
-    /// <summary>More sky than this over a space is not just a shaft or a hatch.</summary>
+    /// <summary>A walled space with more unroofed area than this is a courtyard, not a shaft or a hatch.</summary>
     private const double LargestShaftArea = 4;
 
     /// <summary>A roof with a steeper gradient than this is pitched, and is not extended over its walls.</summary>
@@ -53,7 +53,7 @@ internal sealed class Enclosure
 
     private readonly Dictionary<int, Shape> enclosedByBand = [];
 
-    private Enclosure(List<WallOrSlab> elements, double grade)
+    private IfcMassing(List<WallOrSlab> elements, double grade)
     {
         this.elements = elements;
         this.grade = grade;
@@ -67,7 +67,7 @@ internal sealed class Enclosure
         foreach (var bounds in BuildingBounds(elements, grade))
         {
             var building = elements.FindAll(element => bounds.Intersects(element.Plan.EnvelopeInternal));
-            parts.AddRange(new Enclosure(building, grade).BlockParts());
+            parts.AddRange(new IfcMassing(building, grade).BlockParts());
         }
 
         return parts;
@@ -96,7 +96,10 @@ internal sealed class Enclosure
         return buildings;
     }
 
-    /// <summary>The ground, and each height above it at which an element or a passage starts or ends.</summary>
+    /// <summary>
+    /// The ground, and each height above it at which an element or a passage (a large, unfilled opening in a wall)
+    /// starts or ends.
+    /// </summary>
     private static List<double> LevelsOf(List<WallOrSlab> elements, double grade)
     {
         var withPassages = elements.SelectMany(element => element.Passages.Append(element));
@@ -104,7 +107,7 @@ internal sealed class Enclosure
         var levels = new List<double> { grade };
         foreach (var height in heights.Order())
         {
-            if (height > levels[^1] + Gap)
+            if (height > levels[^1] + ThinnestBand)
             {
                 levels.Add(height);
             }
@@ -115,8 +118,8 @@ internal sealed class Enclosure
 
     private static bool IsSolidAt(WallOrSlab element, double height)
     {
-        var spansHeight = element.Bottom - Gap / 2 < height && height < element.Top + Gap / 2;
-        var hasLevelTop = element.Top - element.LowestTop < Gap;
+        var spansHeight = element.Bottom - ThinnestBand / 2 < height && height < element.Top + ThinnestBand / 2;
+        var hasLevelTop = element.Top - element.LowestTop < ThinnestBand;
         return spansHeight && (element.IsWall || hasLevelTop);
     }
 
@@ -154,7 +157,7 @@ internal sealed class Enclosure
             {
                 var isPitched = surface.Plane.Gradient.Length > SteepestFlatRoof;
                 var top = isPitched ? surface : ExtendedOverWalls(surface, slab);
-                yield return new BlockTop(top, region => DivideByBase(slab, top, region));
+                yield return new BlockTop(top, region => DivideByDepthOfSolid(slab, top, region));
             }
         }
     }
@@ -162,7 +165,11 @@ internal sealed class Enclosure
     /// <summary>A flat slab that stops at the inside of its outer walls takes them in.</summary>
     private TopSurface ExtendedOverWalls(TopSurface surface, WallOrSlab slab)
     {
-        var walls = WallsNear(surface.Region, startBelow: slab.Bottom + Gap, riseTo: surface.Lowest - HeightTolerance);
+        var walls = WallsNear(
+            surface.Region,
+            startBelow: slab.Bottom + ThinnestBand,
+            riseTo: surface.Lowest - HeightTolerance
+        );
         var wallPlan = Regions.Union(walls.Select(wall => wall.Plan));
         var outerWalls = wallPlan.SharedWith(surface.Region.Grown(OuterWallDistance));
         var extended = Regions.Union([surface.Region, outerWalls]).WithoutGaps(SeamWidth);
@@ -170,20 +177,20 @@ internal sealed class Enclosure
     }
 
     /// <summary>Follows a region down band by band, and ends each part where it is no longer enclosed.</summary>
-    private IEnumerable<BlockPart> DivideByBase(WallOrSlab slab, TopSurface top, Shape region)
+    private IEnumerable<BlockPart> DivideByDepthOfSolid(WallOrSlab slab, TopSurface top, Shape region)
     {
         var remaining = region;
         var solidDownTo = slab.Bottom;
-        var bandBeneathSlab = levels.FindLastIndex(level => level < slab.Bottom - Gap);
+        var bandBeneathSlab = levels.FindLastIndex(level => level < slab.Bottom - ThinnestBand);
         for (var band = bandBeneathSlab; band >= 0 && !remaining.IsEmpty; band--)
         {
             var enclosed = remaining.SharedWith(EnclosedIn(band));
             if (remaining.Area - enclosed.Area > AreaTolerance)
             {
-                // With nothing beneath it, a level slab is a canopy. Sloping eaves cannot be a block without filling
-                // the air under them.
+                // With nothing beneath it, a level slab is a canopy. Sloping eaves are left out, since a block
+                // has a level base and would fill the air under them.
                 var hasRoomBeneath = solidDownTo < slab.Bottom;
-                var isLevel = top.Highest - top.Lowest < Gap;
+                var isLevel = top.Highest - top.Lowest < ThinnestBand;
                 if (hasRoomBeneath || isLevel)
                 {
                     var bottom = Math.Min(solidDownTo, top.Lowest - BlockPart.LeastThickness);
@@ -196,6 +203,7 @@ internal sealed class Enclosure
             solidDownTo = levels[band];
         }
 
+        // This may be empty, and BlockBuilder then drops it.
         yield return new BlockPart(top.Plane, remaining, grade);
     }
 
@@ -204,7 +212,7 @@ internal sealed class Enclosure
         if (!enclosedByBand.TryGetValue(band, out var region))
         {
             var isTopBand = band == levels.Count - 1;
-            var middle = isTopBand ? levels[band] + Gap : (levels[band] + levels[band + 1]) / 2;
+            var middle = isTopBand ? levels[band] + ThinnestBand : (levels[band] + levels[band + 1]) / 2;
             region = EnclosedAt(middle);
             enclosedByBand[band] = region;
         }
@@ -215,7 +223,7 @@ internal sealed class Enclosure
     private Shape EnclosedAt(double height)
     {
         var cutElements = elements.Where(element => IsSolidAt(element, height));
-        var solid = Regions.Union(cutElements.Select(element => element.PlanAt(height))).WithoutGaps(Gap);
+        var solid = Regions.Union(cutElements.Select(element => element.PlanAt(height))).WithoutGaps(WidestGap);
 
         var slabsAbove = elements.Where(element => !element.IsWall && element.Top > height);
         var roofed = Regions.Union(slabsAbove.Select(slab => slab.Plan));
@@ -242,7 +250,11 @@ internal sealed class Enclosure
     {
         var roofHeight = part.Top.Highest(part.Region);
         var rim = part.Region.Minus(part.Region.Grown(-RimWidth));
-        var risingWalls = WallsNear(part.Region, startBelow: roofHeight + Gap, riseTo: roofHeight + LowestParapet);
+        var risingWalls = WallsNear(
+            part.Region,
+            startBelow: roofHeight + ThinnestBand,
+            riseTo: roofHeight + LowestParapet
+        );
         var wallsOnRim = risingWalls.Where(wall => wall.Plan.SharedWith(rim).Area > LeastRimArea).ToList();
         if (wallsOnRim.Count == 0)
         {
