@@ -129,8 +129,14 @@ internal sealed class PlanSheet
 
     private static double RoundUpToScale(double least, double[] scales)
     {
-        var index = Array.FindIndex(scales, scale => scale >= least);
-        return index >= 0 ? scales[index] : 10 * RoundUpToScale(least / 10, scales[FineScales..]);
+        var multiple = 1.0;
+        while (multiple * scales[^1] < least)
+        {
+            multiple *= 10;
+        }
+
+        var usable = multiple == 1 ? scales : scales[FineScales..];
+        return usable.Select(scale => multiple * scale).First(scale => scale >= least);
     }
 
     private static string ScaleText(double ratio, UnitSystem units) =>
