@@ -23,6 +23,7 @@ internal static class App
             new ServeCommand(terminal),
             new CheckCommand(terminal),
             new FixCommand(terminal),
+            new AcceptCommand(terminal),
             new ReportCommand(terminal),
             new ImportCommand(terminal),
             new ExportCommand(terminal),

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Standoff.Checks;
 using Standoff.Cli.Output;
 using Standoff.Formats.Project;
-using Standoff.Methods;
 using Standoff.Quantities;
 using Standoff.Sites;
 
@@ -61,8 +60,8 @@ internal sealed class CheckCommand : StandoffCommand
         var ids = view.Explains ? arguments.Value(explain) : bareIds;
         if (ids is [var exhaust, var intake])
         {
-            var pair = ExplainPair(layout, exhaust, intake);
-            WritePair(pair, view, format.IsJson, units);
+            var pair = NamedPair.Check(layout, exhaust, intake);
+            WritePair(layout, pair, view, format.IsJson, units);
             return ExitCode.For(pair.Verdict);
         }
 
@@ -71,39 +70,12 @@ internal sealed class CheckCommand : StandoffCommand
         return ExitCode.For(assessment.Verdict);
     }
 
-    private static PairResult ExplainPair(Layout layout, string exhaust, string intake) =>
-        Assessment.Explain(layout, exhaust, intake)
-        ?? throw new UsageException(WhyNoPair(layout.Site, exhaust, intake));
-
-    private static List<string> WhyNoPair(Site site, string exhaust, string intake)
-    {
-        string[] sources = [.. site.Exhausts.Select(item => item.Id), .. site.Areas.Select(item => item.Id)];
-        string[] intakes = [.. site.Intakes.Select(item => item.Id)];
-        var problems = new List<string>();
-        if (!sources.Contains(exhaust))
-        {
-            problems.Add($"there is no exhaust '{exhaust}'; {Keywords.Suggest(exhaust, sources)}");
-        }
-
-        if (!intakes.Contains(intake))
-        {
-            problems.Add($"there is no intake '{intake}'; {Keywords.Suggest(intake, intakes)}");
-        }
-
-        if (problems.Count == 0)
-        {
-            problems.Add($"an override excludes {exhaust} and {intake}; remove it to check the pair");
-        }
-
-        return problems;
-    }
-
-    private void WritePair(PairResult pair, View view, bool isJson, UnitSystem units)
+    private void WritePair(Layout layout, PairResult pair, View view, bool isJson, UnitSystem units)
     {
         if (isJson)
         {
             var output = new AssessmentJson(withSteps: view.Explains, withComparison: view.Compares);
-            Terminal.Json(json => output.Write(json, pair));
+            Terminal.Json(json => output.Write(json, layout, pair));
         }
         else if (view.Explains)
         {

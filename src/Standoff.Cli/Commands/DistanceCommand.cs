@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Standoff.Checks.Credits;
 using Standoff.Cli.Output;
 using Standoff.Methods;
 using Standoff.Methods.Rp1635;
@@ -88,20 +89,13 @@ internal sealed class DistanceCommand : StandoffCommand
         var input = result.Input;
         var required = result.Required.Metres;
         List<Note> notes = [.. result.Notes, .. target.Notes(), .. SeparationNotes.Sensitivities(input, required)];
-        foreach (var doubt in Doubt.Of(input, target.Source, isFlowAssumed))
-        {
-            if (doubt.At(required) is { } note)
-            {
-                notes.Add(note);
-            }
-        }
-
+        notes.AddRange(CreditAccount.Of(input, target.Source, isFlowAssumed).NotesAt(required));
         if (isFlowAssumed && target.Source is { } kind)
         {
             notes.Add(DilutionTargets.DefaultFlowNote("The exhaust", kind, input.Flow));
         }
 
-        return notes;
+        return [.. notes.DistinctBy(note => note.Code)];
     }
 
     private SeparationCase ReadCase(Arguments arguments, VolumeFlow? defaultFlow, Target target) =>

@@ -73,6 +73,7 @@ internal sealed class ValidateCommand : StandoffCommand
     private static List<MethodScore> ScoreEveryMethod(List<Measurement> measurements)
     {
         var scores = MethodNames.ForDilution.Select(method => new MethodScore(method, Score.Of(method, measurements)));
-        return [.. scores.Where(entry => entry.Score.Points.Count > 0)];
+        var zoneInPlace = new MethodScore(Score.HandbookZoneInPlace, Score.OfHandbookZoneInPlace(measurements));
+        return [.. scores.Append(zoneInPlace).Where(entry => entry.Score.Points.Count > 0)];
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Standoff.Checks;
 using Standoff.Checks.Review;
 using Standoff.Methods;
+using Standoff.Sites;
 
 namespace Standoff.Cli.Output;
 
@@ -14,7 +15,7 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         json.WriteString("verdict", assessment.Verdict.Keyword());
         json.WriteString("summary", assessment.Summary);
         json.WriteStrings("basis", assessment.Site.Basis);
-        json.WriteObjects("pairs", assessment.Pairs, pair => WritePair(json, pair));
+        json.WriteObjects("pairs", assessment.Pairs, pair => WritePair(json, pair, assessment.AcceptanceKey(pair)));
         json.WriteObjects("clearances", assessment.Clearances, clearance =>
         {
             json.WriteString("intake", clearance.Intake);
@@ -28,14 +29,20 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
             json.WriteString("intake", change.Intake);
             json.WriteString("reason", change.Reason);
         });
+        json.WriteObjects("accepted", assessment.Accepted, pair =>
+        {
+            json.WriteString("exhaust", pair.Exhaust);
+            json.WriteString("intake", pair.Intake);
+            json.WriteString("reason", pair.AcceptedBecause);
+        });
         json.WriteObjects("advice", assessment.Advice, advice => WriteAdvice(json, advice));
         json.WriteNotes(assessment.Notes);
     }
 
-    public void Write(Utf8JsonWriter json, PairResult pair)
+    public void Write(Utf8JsonWriter json, Layout layout, PairResult pair)
     {
         json.WriteString("verdict", pair.Verdict.Keyword());
-        json.WriteObjects("pairs", [pair], _ => WritePair(json, pair));
+        json.WriteObjects("pairs", [pair], _ => WritePair(json, pair, Acceptance.KeyOf(layout, pair)));
     }
 
     private static void WriteAdvice(Utf8JsonWriter json, Advice advice)
@@ -62,7 +69,7 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         json.WriteEndArray();
     }
 
-    private void WritePair(Utf8JsonWriter json, PairResult pair)
+    private void WritePair(Utf8JsonWriter json, PairResult pair, string? acceptanceKey)
     {
         json.WriteString("exhaust", pair.Exhaust);
         json.WriteString("intake", pair.Intake);
@@ -77,6 +84,13 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         json.WriteBoolean("hidden", pair.IsHidden);
         json.WriteBoolean("pointed_away", pair.IsPointedAway);
         json.WriteNumberOrNull("stack_height_m", pair.StackHeight?.Metres);
+        if (pair.Verdict == Verdict.Review)
+        {
+            json.WriteNumberOrNull("required_without_doubt_m", pair.RequiredWithoutDoubt?.Metres);
+            json.WriteString("next_step", pair.NextStep?.Text());
+            json.WriteString("acceptance_key", acceptanceKey);
+        }
+
         json.WriteNotes(pair.Reasons, "reasons");
         json.WriteNotes(pair.Notes);
         WriteMethods(json, withComparison ? pair.Compare() : pair.Methods);

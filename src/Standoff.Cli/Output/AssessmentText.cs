@@ -10,6 +10,7 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
     private const int MostProblems = 50;
     private const int FewestRows = 25;
     private const int MostComparisons = 10;
+    private const int MostReviews = 10;
     private const int MostCasesOfAdvice = 4;
     private const int MostExamplesOfANote = 2;
     private const string NoValue = "-";
@@ -35,8 +36,11 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
 
         UnconfirmedText.Write(terminal, assessment.Unconfirmed, Limit(MostProblems));
         WriteClearances(assessment);
+        WriteReviews(shown);
+        WriteSkippedMethods(assessment);
         WriteNotes(assessment, shown);
         WriteAdvice(assessment);
+        WriteAccepted(assessment);
         WriteExcluded(assessment);
         terminal.Line();
         terminal.Heading(Conclusion(assessment), assessment.Verdict);
@@ -91,32 +95,21 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         );
         foreach (var pair in pairs)
         {
-            var method = pair.Governing;
+            var figures = ResultFigures.Of(pair, units);
             table.Add(
                 pair.Verdict,
                 pair.Exhaust,
                 pair.Intake,
-                method?.Required is { } required ? Distances.Required(required, units) : NoValue,
-                ActualDistance(pair),
-                method?.Margin is { } margin ? Distances.Margin(margin, units) : NoValue,
-                method?.Method ?? NoValue,
+                figures.Required ?? NoValue,
+                pair.Path.Count == 0 ? NoValue : figures.Provided,
+                figures.Margin ?? NoValue,
+                pair.Governing?.Method ?? NoValue,
                 Remarks(pair)
             );
         }
 
         terminal.Line();
         table.Write(terminal);
-    }
-
-    private string ActualDistance(PairResult pair)
-    {
-        if (pair.Path.Count == 0)
-        {
-            return NoValue;
-        }
-
-        var distance = Distances.Available(pair.Governing?.Actual ?? pair.StringLength, units);
-        return pair.IsLowerBound ? "≥" + distance : distance;
     }
 
     private void WriteCountOfRest(List<PairResult> rest)
@@ -162,10 +155,63 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         table.Write(terminal);
     }
 
+    private void WriteReviews(List<PairResult> shown)
+    {
+        var reviews = shown.Where(pair => pair.Verdict == Verdict.Review && !pair.IsUnfinished).ToList();
+        if (reviews.Count == 0)
+        {
+            return;
+        }
+
+        StartSection("For review");
+        foreach (var pair in reviews.Take(Limit(MostReviews)))
+        {
+            terminal.Line($"  {pair.Exhaust} to {pair.Intake}");
+            foreach (var reason in pair.Notes.Where(note => note.NextStep is not null))
+            {
+                terminal.Wrapped("    ", reason.Text(units));
+            }
+
+            terminal.Wrapped("    Next: ", pair.NextStep?.Text(units) ?? "");
+        }
+
+        if (reviews.Count > Limit(MostReviews))
+        {
+            terminal.Line(Phrase.In(units, $"  … and {reviews.Count - MostReviews:N0} more. Add --all to list them."));
+        }
+
+        if (reviews.Exists(pair => Acceptance.Obstacle(pair) is null))
+        {
+            terminal.Line("  To accept one on your own judgement: standoff accept FILE EXHAUST INTAKE --reason \"…\"");
+        }
+    }
+
+    // Of every pair, since those that pass are the ones that it matters for, and they may not be listed.
+    private void WriteSkippedMethods(Assessment assessment)
+    {
+        var skipped = (
+            from pair in assessment.Pairs
+            from note in pair.Notes
+            where note.Code == SkippedMethods.Code
+            group pair by note.Text(units)
+        ).ToList();
+        if (skipped.Count == 0)
+        {
+            return;
+        }
+
+        StartSection("Not applied");
+        foreach (var pairs in skipped)
+        {
+            var first = pairs.First();
+            var others = pairs.Count() > 1 ? Phrase.In(units, $", and {pairs.Count() - 1:N0} more") : "";
+            terminal.Wrapped("  ", $"{first.Exhaust} to {first.Intake}{others}: {pairs.Key}");
+        }
+    }
+
     private void WriteNotes(Assessment assessment, List<PairResult> shown)
     {
-        // Missing values have a table of their own.
-        var pairNotes = shown.SelectMany(NotesOf).Where(note => note.Code != "missing-value").ToList();
+        var pairNotes = shown.SelectMany(NotesOf).ToList();
         if (pairNotes.Count == 0 && assessment.Notes.Count == 0)
         {
             return;
@@ -180,8 +226,12 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         }
     }
 
+    // Missing values, the reasons for a review and skipped methods have sections of their own.
     private IEnumerable<PairNote> NotesOf(PairResult pair) =>
-        pair.Notes.Select(note => new PairNote(pair, note.Code, note.Text(units)));
+        from note in pair.Notes
+        where note.Code is not (UnfinishedPairs.MissingValue or SkippedMethods.Code)
+        where note.NextStep is null || pair.Verdict != Verdict.Review
+        select new PairNote(pair, note.Code, note.Text(units));
 
     private void WriteExamples(IEnumerable<PairNote> notes)
     {
@@ -218,6 +268,20 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
             {
                 terminal.Wrapped("      ", line);
             }
+        }
+    }
+
+    private void WriteAccepted(Assessment assessment)
+    {
+        if (assessment.Accepted.Count == 0)
+        {
+            return;
+        }
+
+        StartSection("Reviews that the engineer has accepted");
+        foreach (var pair in assessment.Accepted)
+        {
+            terminal.Wrapped("  ", $"{pair.Exhaust} to {pair.Intake}: {pair.AcceptedBecause}");
         }
     }
 

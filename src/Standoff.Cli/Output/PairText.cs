@@ -13,6 +13,11 @@ internal static class PairText
     public static void Write(Terminal terminal, PairResult pair, IReadOnlyList<MethodResult> methods, UnitSystem units)
     {
         WriteTitle(terminal, pair);
+        if (pair.NextStep is { } nextStep)
+        {
+            terminal.Wrapped("  Next: ", nextStep.Text(units));
+        }
+
         terminal.Line();
         terminal.Heading("Geometry");
         terminal.Wrapped(Label("string"), DescribeString(pair, units));
@@ -79,10 +84,10 @@ internal static class PairText
 
     private static void WriteMethod(Terminal terminal, MethodResult method, UnitSystem units)
     {
-        var figures = method.Required is { } required
-            ? $"needs {Distances.Required(required, units)}, has {Distances.Available(method.Actual, units)}: "
-            : "";
-        var title = $"{method.Method}: {figures}{Terminal.WordFor(method.Verdict)}";
+        var figures = ResultFigures.Of(method, units);
+        var what = figures.AreDilutions ? "a dilution of " : "";
+        var comparison = figures.Required is null ? "" : $"needs {what}{figures.Required}, has {figures.Provided}: ";
+        var title = $"{method.Method}: {comparison}{Terminal.WordFor(method.Verdict)}";
         if (method.IsInBasis)
         {
             terminal.Heading(title, method.Verdict);

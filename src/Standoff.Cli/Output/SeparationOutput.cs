@@ -16,7 +16,7 @@ internal static class SeparationOutput
             return;
         }
 
-        terminal.Heading("Separation distance by RP-1635 (a research procedure, not a code compliance path)");
+        terminal.Heading("Separation distance by RP-1635 (from the research paper; no claim of code compliance)");
         StepText.Write(terminal, result.Steps, notes, units);
         terminal.Line();
         var required = Distances.Required(result.Required, units);

@@ -26,6 +26,7 @@ internal sealed class MeasurementFile
         new("building height", Bounds.BuildingSize),
         new("building width", Bounds.BuildingSize),
         new("building length", Bounds.BuildingSize),
+        new("stack from edge", Bounds.Distance),
         new("below roof", Bounds.Height),
         new("temperature", Bounds.ExhaustTemperature),
         new("roughness", Bounds.Roughness),
@@ -177,7 +178,7 @@ internal sealed class MeasurementFile
         };
         var isSidewall = ReadChoice<Surface>(row, "surface") == Surface.Sidewall;
         var dilution = ReadNumber(row, "dilution") ?? 0;
-        return new(input, isSidewall, dilution);
+        return new(input, isSidewall, dilution) { StackFromEdge = ReadLength(row, "stack from edge") };
     }
 
     private BuildingSize? ReadBuilding(Row row)

@@ -30,7 +30,7 @@ internal static class WindChart
 
         if (ends.UsesHandbook && (ends.Separation is null || pair.Governing?.Method == MethodNames.Handbook))
         {
-            return Dilution(new HandbookCheck(ends), units, width, height);
+            return Dilution(HandbookCheck.Of(ends, RoofZones.WhereTheyLie), units, width, height);
         }
 
         if (ends.Separation is not { } separation)

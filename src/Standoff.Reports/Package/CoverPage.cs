@@ -1,4 +1,6 @@
+using Standoff.Checks;
 using Standoff.Methods;
+using Standoff.Methods.Rp1635;
 using Standoff.Reports.Documents;
 using Standoff.Sites;
 
@@ -21,6 +23,13 @@ internal static class CoverPage
 
         var notes = assessment.Notes.Select(note => note.Text(context.Units));
         yield return new Banner(assessment.Verdict, string.Join(" ", notes.Prepend(assessment.Summary)));
+        if (assessment.Accepted.Count > 0)
+        {
+            yield return new Heading("Reviews that the engineer has accepted", HeadingLevel.Table);
+            Column[] columns = [new("Pair", 3), new("For review because", 8), new("Accepted because", 6)];
+            yield return new Table(columns, [.. assessment.Accepted.Select(pair => AcceptedRow(pair, context))]);
+        }
+
         if (context.KeyPairs.Count > 0)
         {
             var showsAll = context.KeyPairs.Count <= MostPairs;
@@ -33,6 +42,12 @@ internal static class CoverPage
         yield return new Contents();
         yield return new Paragraph(Disclaimer(assessment.Site), IsMinor: true);
         yield return new SealBox();
+    }
+
+    private static Cell[] AcceptedRow(PairResult pair, ReportContext context)
+    {
+        var reasons = pair.Notes.Where(note => note.NextStep is not null).Select(note => note.Text(context.Units));
+        return [$"{pair.Exhaust} to {pair.Intake}", string.Join(" ", reasons), pair.AcceptedBecause ?? ""];
     }
 
     private static Table ProjectFacts(ReportContext context)
@@ -57,9 +72,8 @@ internal static class CoverPage
 
     private static string Disclaimer(Site site)
     {
-        const string OnRp1635 = "RP-1635 is a research procedure, not a code compliance path. ";
         const string General =
             "This calculation is not a code approval, nor a substitute for a wind-tunnel study of a hazardous exhaust.";
-        return site.Basis.Contains(MethodNames.Rp1635) ? OnRp1635 + General : General;
+        return site.Basis.Contains(MethodNames.Rp1635) ? $"{Separation.Status} {General}" : General;
     }
 }

@@ -85,15 +85,32 @@ internal static class PairSheet
 
     private static string Conclusion(PairResult pair, UnitSystem units)
     {
-        if (pair.Governing is not { Required: { } distance } method)
+        var comparison = Comparison(pair.Governing, units);
+        if (pair.AcceptedBecause is not null)
+        {
+            return $"{comparison} It passes because the engineer has accepted its review.";
+        }
+
+        return pair.NextStep is { } nextStep
+            ? $"{comparison} To settle the review: {nextStep.Text(units)}"
+            : comparison;
+    }
+
+    private static string Comparison(MethodResult? method, UnitSystem units)
+    {
+        if (method?.Required is null)
         {
             return "No method in the basis gives a distance for this pair.";
         }
 
-        var required = Distances.Required(distance, units);
-        var provided = Distances.Available(method.Actual, units);
+        var figures = ResultFigures.Of(method, units);
+        if (figures.AreDilutions)
+        {
+            return $"{method.Title} gives a dilution of {figures.Provided}, against a target of {figures.Required}.";
+        }
+
         var howMeasured = method.Measure == DistanceKind.Horizontal ? " in plan" : "";
-        return $"{method.Title} requires {required}, and {provided} is provided{howMeasured}.";
+        return $"{method.Title} requires {figures.Required}, and {figures.Provided} is provided{howMeasured}.";
     }
 
     private static List<Figure> StackedFigures(Layout layout, PairResult pair, UnitSystem units)
@@ -145,10 +162,10 @@ internal static class PairSheet
     {
         foreach (var method in pair.Methods)
         {
-            if (method != pair.Governing && method.Required is { } required)
+            if (method != pair.Governing && ResultFigures.Of(method, units).Required is { } required)
             {
                 var name = method.IsInBasis ? method.Method : $"{method.Method} (not in the basis)";
-                yield return $"{name} {Distances.Required(required, units)}, {method.Verdict.Keyword()}";
+                yield return $"{name} {required}, {method.Verdict.Keyword()}";
             }
         }
     }

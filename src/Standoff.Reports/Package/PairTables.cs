@@ -30,13 +30,12 @@ internal static class PairTables
         return new(columns, [.. pairs.Select(pair => ListRow(pair, units))]);
     }
 
-    /// <summary>The distance required, the distance provided, and the margin.</summary>
-    public static Cell[] Figures(MethodResult? method, UnitSystem units) =>
-        [
-            method?.Required is { } required ? Distances.Required(required, units) : NoValue,
-            method is null ? NoValue : Distances.Available(method.Actual, units),
-            method?.Margin is { } margin ? Distances.Margin(margin, units) : NoValue,
-        ];
+    /// <summary>What is required, what is provided, and the margin.</summary>
+    public static Cell[] Figures(MethodResult? method, UnitSystem units)
+    {
+        var figures = method is null ? null : ResultFigures.Of(method, units);
+        return [figures?.Required ?? NoValue, figures?.Provided ?? NoValue, figures?.Margin ?? NoValue];
+    }
 
     /// <summary>Sources against intakes, in as many tables as the intakes need.</summary>
     public static IEnumerable<Part> Matrix(ReportContext context)
@@ -82,7 +81,8 @@ internal static class PairTables
     private static string MatrixExplanation(bool showsAll)
     {
         const string Cells =
-            "Each cell gives the distance provided, over the distance that the governing method requires.";
+            "Each cell gives the distance provided, over the distance that the governing method requires. "
+            + "A ratio, such as 1,000:1, is a dilution.";
         const string Omissions =
             " On a site this large, only the sources and intakes of the worst pairs that do not pass are shown; "
             + "the XLSX report has them all.";
@@ -110,8 +110,7 @@ internal static class PairTables
             return "excluded";
         }
 
-        var distance = Distances.Available(pair.Governing?.Actual ?? pair.StringLength, units);
-        var provided = pair.IsLowerBound ? $"≥ {distance}" : distance;
+        var provided = ResultFigures.Of(pair, units).Provided.Replace("≥", "≥ ", StringComparison.Ordinal);
         var needed = DescribeNeed(pair, units);
         if (pair.Verdict == Verdict.Pass)
         {
@@ -123,9 +122,14 @@ internal static class PairTables
 
     private static string DescribeNeed(PairResult pair, UnitSystem units)
     {
-        if (pair.Governing?.Required is { } required)
+        if (pair.AcceptedBecause is not null)
         {
-            return $"needs {Distances.Required(required, units)}";
+            return "review accepted";
+        }
+
+        if (ResultFigures.Of(pair, units).Required is { } required)
+        {
+            return $"needs {required}";
         }
 
         return pair.IsUnfinished ? "needs a value" : "not covered";

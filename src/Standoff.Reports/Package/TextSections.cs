@@ -144,6 +144,14 @@ internal sealed class TextSections(ReportContext context)
             yield return "excluded, and not checked";
         }
 
+        if (change.Accepts is not null)
+        {
+            var isInForce = assessment.Accepted.Any(pair =>
+                pair.Exhaust == change.Exhaust && pair.Intake == change.Intake
+            );
+            yield return isInForce ? "review accepted" : "an acceptance that no longer applies";
+        }
+
         if (change.LineOfSight is { } sight)
         {
             yield return $"line of sight {sight.Keyword()}";

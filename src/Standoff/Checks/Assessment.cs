@@ -32,6 +32,9 @@ public sealed class Assessment
     /// <summary>The pairs that the user took out of the check.</summary>
     public IReadOnlyList<PairOverride> Excluded => [.. Site.Overrides.Where(change => change.IsExcluded)];
 
+    /// <summary>The pairs that pass only because the engineer has accepted their review.</summary>
+    public IReadOnlyList<PairResult> Accepted => field ??= [.. Pairs.Where(pair => pair.AcceptedBecause is not null)];
+
     /// <summary>The openings that cannot pass until a missing or guessed value is settled.</summary>
     public IReadOnlyList<Opening> Unconfirmed => Site.Unconfirmed;
 
@@ -58,6 +61,11 @@ public sealed class Assessment
             [
                 Invariant($"{pairs} checked: {failed:N0} fail, {forReview:N0} for review, {passed:N0} pass"),
             ];
+            if (Accepted.Count > 0)
+            {
+                parts[0] += Invariant($" ({Accepted.Count:N0} on an accepted review)");
+            }
+
             if (Excluded.Count > 0)
             {
                 parts.Add(Invariant($"{Excluded.Count:N0} excluded"));
@@ -78,6 +86,16 @@ public sealed class Assessment
     {
         ArgumentNullException.ThrowIfNull(site);
         return Of(Layout.Of(site));
+    }
+
+    /// <summary>
+    /// The key with which <see cref="PairOverride.Accepts"/> accepts a pair's review as it now stands.
+    /// </summary>
+    /// <returns>Null if the pair is not for review, or if what it needs is a value or a correction.</returns>
+    public string? AcceptanceKey(PairResult pair)
+    {
+        ArgumentNullException.ThrowIfNull(pair);
+        return pair.Verdict == Verdict.Review && !pair.IsUnfinished ? Acceptance.KeyOf(Layout, Exact(pair)) : null;
     }
 
     internal static Assessment Of(

@@ -38,8 +38,7 @@ internal static class Comparison
             }
         }
 
-        var handbook = new HandbookCheck(pair);
-        var stack = AsStack(pair, flushVent, handbook.Geometry);
+        var stack = AsStack(pair, flushVent, HandbookGeometry.Of(pair, RoofZones.WhereTheyLie));
         if (DilutionEstimate.TryCalculate(MethodNames.Gaussian, stack) is { IsWithinLimits: true } gaussian)
         {
             var result = Result(MethodNames.Gaussian, gaussian, target, required: null, stack.Distance);
@@ -51,7 +50,7 @@ internal static class Comparison
 
         if (!hasHandbook && !pair.Outlet.IsOnWall)
         {
-            yield return handbook.Judge();
+            yield return HandbookJudge.Judge(pair);
         }
     }
 

@@ -1,4 +1,6 @@
+using Standoff.Checks.Credits;
 using Standoff.Geometry;
+using Standoff.Geometry.Strings;
 using Standoff.Methods;
 using Standoff.Methods.Rp1635;
 using Standoff.Quantities;
@@ -17,6 +19,35 @@ internal sealed record ExhaustPair(
     private Separation? separation;
     private MethodResult? handbook;
     private Length? horizontal;
+    private StretchedString? stretched;
+    private SharedEnclosure? enclosure;
+    private bool isEnclosureKnown;
+    private CreditAccount? credits;
+
+    /// <summary>RP-1635's distance for a case, in metres. A map gives one that remembers its answers.</summary>
+    public Func<SeparationCase, double> Rp1635Distance { get; private init; } = Procedure.Required;
+
+    /// <summary>The straight line between the nearest points, which is a lower bound if a block cuts it.</summary>
+    public required StretchedString Straight { get; init; }
+
+    /// <summary>The model's own string, however far apart the two are.</summary>
+    public StretchedString String =>
+        stretched ??= PairDistance.Stretch(Layout.Massing, Outlet.Aperture, Intake.Aperture, Straight);
+
+    /// <summary>The courtyard, well or alley that both are in, if any.</summary>
+    public SharedEnclosure? Enclosure
+    {
+        get
+        {
+            if (!isEnclosureKnown)
+            {
+                enclosure = SharedEnclosure.Of(this);
+                isEnclosureKnown = true;
+            }
+
+            return enclosure;
+        }
+    }
 
     public Site Site => Layout.Site;
 
@@ -53,7 +84,7 @@ internal sealed record ExhaustPair(
     }
 
     public MethodResult? Handbook =>
-        handbook ??= UsesHandbook ? new HandbookCheck(this).Judge() with { IsInBasis = true } : null;
+        handbook ??= UsesHandbook ? HandbookJudge.Judge(this) with { IsInBasis = true } : null;
 
     /// <summary>The two are hoods of one packaged unit.</summary>
     public bool SharesUnit => IsSame(Exhaust.Equipment, Intake.Item.Equipment);
@@ -63,9 +94,63 @@ internal sealed record ExhaustPair(
         || (SharesUnit && (Exhaust.System is null || Intake.Item.System is null));
 
     /// <summary>RP-1635's result; null for a pair outside its scope.</summary>
-    public Separation? Separation => separation ??= IsInRp1635Scope ? new(SeparationInput(), ExplainTarget) : null;
+    public Separation? Separation => separation ??= Rp1635Input is { } input ? new(input, ExplainTarget) : null;
+
+    /// <summary>RP-1635's inputs, with every credit that the pair earns; null for a pair outside its scope.</summary>
+    public SeparationCase? Rp1635Input => separation?.Input ?? (IsInRp1635Scope ? SeparationInput() : null);
+
+    public bool UsesRp1635 => IsInRp1635Scope && Site.Basis.Contains(MethodNames.Rp1635);
+
+    /// <summary>Which of RP-1635's credits are in doubt; null for a pair outside its scope.</summary>
+    public CreditAccount? Credits => credits ??= Rp1635Input is { } input ? CreditAccount.Of(this, input) : null;
 
     private bool IsInRp1635Scope => !SharesUnit && DilutionTargets.IsInScope(Exhaust.Source);
+
+    public static ExhaustPair Of(
+        Layout layout,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        Func<SeparationCase, double>? rp1635Distance = null
+    )
+    {
+        var change = layout.OverrideFor(outlet.Item.Id, intake.Item.Id);
+        var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
+        var geometry = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change);
+        return new(layout, outlet, intake, geometry)
+        {
+            Straight = straight,
+            Rp1635Distance = rp1635Distance ?? Procedure.Required,
+        };
+    }
+
+    /// <summary>The most that RP-1635 can ask of an exhaust, in metres; 0 for one outside its scope.</summary>
+    public static double DistanceWithNoCredit(Exhaust exhaust)
+    {
+        if (!DilutionTargets.IsInScope(exhaust.Source))
+        {
+            return 0;
+        }
+
+        // Pointed away, the wind is the exit velocity, which may be less than the lowest wind.
+        var isSideways = exhaust.Outlet == OutletKind.Horizontal;
+        var slowJetFlow = isSideways ? Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind : 0;
+        var flow = Math.Max(exhaust.DesignFlow!.Value.CubicMetresPerSecond, slowJetFlow);
+        return Math.Sqrt(Equations.F1(exhaust.Target!.Value, flow, Equations.LowestWind));
+    }
+
+    /// <summary>
+    /// The pair with its openings moved by a few centimetres, which leaves the string as good as it was.
+    /// </summary>
+    public ExhaustPair Displaced(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
+    {
+        var moved = Of(Layout, outlet, intake, Rp1635Distance);
+        moved.stretched = stretched;
+        return moved;
+    }
+
+    /// <summary>The pair with its exhaust running in another way, at the same place.</summary>
+    public ExhaustPair Running(Exhaust exhaust) =>
+        new(Layout, Outlet with { Item = exhaust }, Intake, Geometry) { Straight = Straight, stretched = stretched };
 
     private static bool IsSame(string? first, string? second) => !string.IsNullOrWhiteSpace(first) && first == second;
 

@@ -2,8 +2,6 @@ using Standoff.Methods;
 using Standoff.Methods.Dilutions;
 using Standoff.Methods.Handbook;
 using Standoff.Methods.Rp1168;
-using Standoff.Quantities;
-using Standoff.Sites;
 
 namespace Standoff.Checks;
 
@@ -13,10 +11,13 @@ internal sealed record HandbookCase(Plume Plume, double SidewallFactor, double T
 /// <summary>A case at one distance downwind, with its worst wind and the dilution in that wind.</summary>
 internal readonly record struct HandbookTrial(HandbookCase Case, double Distance, double Wind, double Dilution)
 {
+    /// <summary>The target over the dilution.</summary>
+    public double Load => Case.Target / Dilution;
+
     public bool MeetsTarget => Dilution >= Case.Target;
 }
 
-/// <summary>Judges a pair by the Handbook's dilution at the intake, in the worst wind, roughness and flow.</summary>
+/// <summary>The Handbook's dilution at an intake, in the worst wind, roughness and flow.</summary>
 internal sealed class HandbookCheck
 {
     /// <summary>The steps, of equal ratio, in which a variable fan's range is tried.</summary>
@@ -38,8 +39,8 @@ internal sealed class HandbookCheck
 
     private readonly ExhaustPair pair;
 
-    /// <summary>From the intake's near edge to its far one.</summary>
-    private readonly double intakeDepth;
+    /// <summary>From the nearest distance that is tried to the farthest: at least the intake's own depth.</summary>
+    private readonly double span;
 
     /// <summary>
     /// The model has a thin plume pass harmlessly over anything near the stack, where Wilson warns of errors of 10 to
@@ -47,49 +48,57 @@ internal sealed class HandbookCheck
     /// </summary>
     private readonly double nearField;
 
-    public HandbookCheck(ExhaustPair pair)
+    private HandbookTrial? worstTrial;
+
+    private HandbookCheck(ExhaustPair pair, HandbookGeometry geometry, double distance, double beyond = 0)
     {
         this.pair = pair;
-        Geometry = HandbookGeometry.Of(pair);
-        Distance = Math.Min(pair.Horizontal.Metres, pair.Override?.StringLength?.Metres ?? double.PositiveInfinity);
+        Geometry = geometry;
+        Distance = Math.Min(distance, pair.Override?.StringLength?.Metres ?? double.PositiveInfinity);
         Cases = [.. Flows().SelectMany(CasesAt)];
 
         var outlet = pair.Outlet.Centre;
         var farEdge = pair.Intake.Shape.Hull.Max(corner => (corner - outlet).Plan.Length);
         var nearEdge = (pair.Intake.Shape.Nearest(outlet) - outlet).Plan.Length;
-        intakeDepth = Math.Max(0, farEdge - nearEdge);
+        span = Math.Max(0, farEdge - nearEdge) + beyond;
         nearField = pair.Outlet.HeightAboveSurface * (pair.Discharge.IsUpwardJet() ? JetNearField : CappedNearField);
     }
 
     public HandbookGeometry Geometry { get; }
 
-    /// <summary>x: in plan, between the nearest points.</summary>
+    /// <summary>x: the string if <see cref="IsByString"/>, or else in plan between the nearest points.</summary>
     public double Distance { get; }
+
+    public bool IsByString => Geometry is { IsHidden: true, Sidewall: null };
 
     /// <summary>Every flow and roughness that is tried.</summary>
     public HandbookCase[] Cases { get; }
 
-    private bool IsRoofStack => !pair.Outlet.IsOnWall && pair.Outlet.Cover is null;
-
-    /// <summary>The verdict alone, without the search for a distance.</summary>
-    public Verdict Verdict() => VerdictIf(Passes(Distance));
-
-    public MethodResult Judge()
+    /// <summary>
+    /// A hidden intake is as far away as its string. On a wall of the outlet's own block, RP-1168's factors from the
+    /// roof's edge are used instead if they give more. The two are never stacked.
+    /// </summary>
+    public static HandbookCheck Of(ExhaustPair pair, RoofZones zones)
     {
-        var worst = Worst();
-        var required = new Length(RequiredDistance(worst.MeetsTarget));
-        var explanation = new HandbookExplanation(pair, Geometry, worst, Distance);
-        return new(MethodNames.Handbook, required, new Length(Distance), explanation.Steps)
+        var geometry = HandbookGeometry.Of(pair, zones);
+        var inPlan = pair.Horizontal.Metres;
+        if (!geometry.IsHidden)
         {
-            Verdict = VerdictIf(worst.MeetsTarget),
-            Measure = DistanceKind.Horizontal,
-            Dilution = worst.Dilution,
-            Target = worst.Case.Target,
-            Notes = explanation.Notes(IsRoofStack),
-        };
+            return new(pair, geometry with { Sidewall = null }, inPlan);
+        }
+
+        var byString = new HandbookCheck(pair, geometry with { Sidewall = null }, pair.String.Length);
+        if (geometry.Sidewall is null)
+        {
+            return byString;
+        }
+
+        // A plume that is still aloft at the edge is caught by the wake, so it is followed as far as the string too.
+        var byFactors = new HandbookCheck(pair, geometry, inPlan, beyond: Math.Max(0, pair.String.Length - inPlan));
+        return byFactors.Worst().Load < byString.Worst().Load ? byFactors : byString;
     }
 
-    public HandbookTrial Worst() => Trials(Distance).MinBy(trial => trial.Dilution / trial.Case.Target);
+    public HandbookTrial Worst() => worstTrial ??= Trials(Distance).MaxBy(trial => trial.Load);
 
     /// <summary>
     /// The distances downwind at which an intake that begins at <paramref name="nearest"/> is judged.
@@ -99,7 +108,7 @@ internal sealed class HandbookCheck
         yield return nearest;
 
         var first = Math.Max(nearest, Nearest);
-        var last = Math.Max(nearest + intakeDepth, nearField);
+        var last = Math.Max(nearest + span, nearField);
         if (last <= first * (1 + Precision))
         {
             yield break;
@@ -110,6 +119,43 @@ internal sealed class HandbookCheck
         {
             yield return first * Math.Pow(last / first, (double)i / steps);
         }
+    }
+
+    /// <summary>
+    /// Dilution dips where the plume comes down, so this is the edge of the passing stretch nearest the intake.
+    /// </summary>
+    public double RequiredDistance()
+    {
+        var passesHere = Worst().MeetsTarget;
+
+        // Walk from the intake until the verdict changes: inward if it passes, and outward if it fails.
+        var step = passesHere ? 1 / SearchRatio : SearchRatio;
+        var here = Math.Max(Distance, Nearest);
+        while (Passes(here * step) == passesHere)
+        {
+            here *= step;
+            if (here is < Nearest or > Farthest)
+            {
+                return passesHere ? 0 : here;
+            }
+        }
+
+        var failing = Math.Min(here, here * step);
+        var passing = Math.Max(here, here * step);
+        while (passing - failing > Precision * passing)
+        {
+            var middle = (failing + passing) / 2;
+            if (Passes(middle))
+            {
+                passing = middle;
+            }
+            else
+            {
+                failing = middle;
+            }
+        }
+
+        return passesHere ? Math.Min(passing, Distance) : passing;
     }
 
     private IEnumerable<double> Flows()
@@ -174,48 +220,5 @@ internal sealed class HandbookCheck
         }
     }
 
-    // Dilution dips where the plume comes down, so this is the edge of the passing stretch nearest the intake.
-    private double RequiredDistance(bool passesHere)
-    {
-        // Walk from the intake until the verdict changes: inward if it passes, and outward if it fails.
-        var step = passesHere ? 1 / SearchRatio : SearchRatio;
-        var here = Math.Max(Distance, Nearest);
-        while (Passes(here * step) == passesHere)
-        {
-            here *= step;
-            if (here is < Nearest or > Farthest)
-            {
-                return passesHere ? 0 : here;
-            }
-        }
-
-        var failing = Math.Min(here, here * step);
-        var passing = Math.Max(here, here * step);
-        while (passing - failing > Precision * passing)
-        {
-            var middle = (failing + passing) / 2;
-            if (Passes(middle))
-            {
-                passing = middle;
-            }
-            else
-            {
-                failing = middle;
-            }
-        }
-
-        return passesHere ? Math.Min(passing, Distance) : passing;
-    }
-
     private bool Passes(double distance) => Trials(distance).All(trial => trial.MeetsTarget);
-
-    private Verdict VerdictIf(bool meetsTarget)
-    {
-        if (!meetsTarget)
-        {
-            return Checks.Verdict.Fail;
-        }
-
-        return IsRoofStack ? Checks.Verdict.Pass : Checks.Verdict.Review;
-    }
 }

@@ -7,21 +7,19 @@ using Standoff.Quantities;
 namespace Standoff.Checks;
 
 /// <summary>Writes the steps and notes of the Handbook model's worst trial for a pair.</summary>
-internal sealed class HandbookExplanation(
-    ExhaustPair pair,
-    HandbookGeometry geometry,
-    HandbookTrial worst,
-    double nearestDistance
-)
+internal sealed class HandbookExplanation(ExhaustPair pair, HandbookCheck check)
 {
     private static readonly Citation Source = Publication.Handbook.At("");
+
+    private readonly HandbookGeometry geometry = check.Geometry;
+    private readonly HandbookTrial worst = check.Worst();
 
     private bool IsTerrainUnknown => pair.Site is { Terrain: null, Roughness: null };
 
     private Sidewall? WallAtWorstFlow =>
         geometry.Sidewall is { } wall ? wall with { Flow = worst.Case.Plume.Flow } : null;
 
-    public List<Note> Notes(bool isRoofStack)
+    public List<Note> Notes()
     {
         var exhaust = pair.Exhaust;
         List<Note> notes = [DilutionNote(), .. SidewallNotes()];
@@ -30,14 +28,10 @@ internal sealed class HandbookExplanation(
             notes.Add(new("terrain-unknown", $"The project gives no terrain, so the worst of the four is used."));
         }
 
-        if (pair.Geometry.IsHidden.Value && geometry.Sidewall is null)
+        if (check.IsByString)
         {
             notes.Add(
-                new(
-                    "no-sidewall-factors",
-                    $"The intake is hidden, but RP-1168's factors are only for a wall of the outlet's own flat, "
-                        + $"rectangular block, so it gets no credit."
-                )
+                new("by-string", $"The intake is out of the plume's straight way, so its distance is the string.")
             );
         }
 
@@ -49,17 +43,6 @@ internal sealed class HandbookExplanation(
             );
         }
 
-        if (!isRoofStack)
-        {
-            var place = pair.Outlet.IsOnWall ? "on a wall" : "under cover";
-            notes.Add(
-                new(
-                    "not-a-roof-stack",
-                    $"The Handbook model is for a stack in the open on a roof, and {exhaust.Id} is {place}."
-                )
-            );
-        }
-
         return notes;
     }
 
@@ -67,10 +50,9 @@ internal sealed class HandbookExplanation(
     {
         var plume = worst.Case.Plume;
         var whyFlow = pair.Exhaust.LeastFlow is null ? "" : "the worst flow in the fan's range";
+        var measured = check.IsByString ? "the stretched string" : "in plan, between the nearest points";
         var whyDistance =
-            worst.Distance == nearestDistance
-                ? "in plan, between the nearest points"
-                : "the worst across the intake, or near the stack";
+            worst.Distance == check.Distance ? measured : "the worst across the intake, or near the stack";
         var whyTop = Phrase.In(UnitSystem.SI, geometry.Top.Reason);
         var whyRoughness = IsTerrainUnknown ? "the worst terrain" : "the worst of 0.5, 1 and 1.5 times the site's";
 

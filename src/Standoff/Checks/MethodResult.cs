@@ -25,6 +25,9 @@ public sealed record MethodResult
     /// <summary>Null where the method gives no distance for the pair.</summary>
     public Length? Required { get; }
 
+    /// <summary>Where a pass rests on a doubtful credit, the distance that the pair needs without it.</summary>
+    public Length? RequiredWithoutDoubt { get; internal init; }
+
     /// <summary>The distance that the method measures.</summary>
     public Length Actual { get; }
 

@@ -1,8 +1,6 @@
 using Standoff.Geometry;
 using Standoff.Methods;
 using Standoff.Methods.Ashrae621;
-using Standoff.Methods.Rp1635;
-using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Checks;
@@ -11,44 +9,6 @@ namespace Standoff.Checks;
 internal static class OutletDirection
 {
     private const double Cone = Math.PI / 4;
-
-    /// <summary>RP-1635's rule, met only if it holds for every part of the intake.</summary>
-    public static Finding<bool> IsPointedAway(
-        Massing massing,
-        PlacedOpening<Exhaust> outlet,
-        PlacedOpening<Intake> intake
-    )
-    {
-        if (outlet.Item.Outlet != OutletKind.Horizontal)
-        {
-            return new(false, $"Not pointed away: the outlet is not horizontal.");
-        }
-
-        if (outlet.Item.Facing is not { } facing)
-        {
-            return new(false, $"Not pointed away: the outlet has no facing.");
-        }
-
-        var jet = facing.Normal;
-        var offAway = new Angle(Math.PI - LeastAngle(outlet, intake, jet.Plan));
-        if (offAway.Radians > Cone + 1e-9)
-        {
-            return new(
-                false,
-                $"Not pointed away: the outlet faces up to {offAway} from directly away, and the limit is 45°."
-            );
-        }
-
-        var travel = jet * (Equations.PointedAwayDiameters * outlet.Item.EffectiveDiameter);
-        var obstructions = massing.Between(outlet.Viewpoint, outlet.Viewpoint + travel);
-        if (obstructions.Count > 0)
-        {
-            var block = obstructions[0].Block.Item;
-            return new(false, $"Not pointed away: the jet runs into {block.Id} within 1.75 diameters.");
-        }
-
-        return new(true, $"Pointed away: the outlet faces within {offAway} of directly away from the intake.");
-    }
 
     /// <summary>
     /// The rule of the appendix to ASHRAE 62.1. A sideways outlet with no facing is taken to point at the intake.
@@ -77,8 +37,10 @@ internal static class OutletDirection
         return offAxis <= Cone ? Aim.Oblique : Aim.Away;
     }
 
-    // The least angle in plan between the jet and a line to the intake; 0 if the jet points at it or it is overhead.
-    private static double LeastAngle(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Point2 jet)
+    /// <summary>
+    /// The least angle in plan between the jet and a line to the intake; 0 if the jet points at it or it is overhead.
+    /// </summary>
+    public static double LeastAngle(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Point2 jet)
     {
         // Every angle here is measured from the line to the intake's centre.
         var toCentre = intake.Centre.Plan - outlet.Centre.Plan;

@@ -1,3 +1,4 @@
+using Standoff.Checks.Reservations;
 using Standoff.Geometry;
 using Standoff.Geometry.Strings;
 using Standoff.Methods;
@@ -18,49 +19,29 @@ internal static class PairCheck
     )
     {
         var change = layout.OverrideFor(outlet.Item.Id, intake.Item.Id);
-        var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
-        var geometry = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, change);
-        var pair = new ExhaustPair(layout, outlet, intake, geometry);
-        var (distance, methods) = PairDistance.Judge(
-            layout.Massing,
-            outlet.Aperture,
-            intake.Aperture,
-            straight,
-            change,
-            alwaysExact,
-            length => ByEveryMethod(pair, length)
-        );
+        if (change is null)
+        {
+            return Judge(layout, outlet, intake, alwaysExact);
+        }
 
-        Note[] notes =
-        [
-            .. OverrideNotes(change),
-            .. UnfinishedPairs.Guesses(outlet.Item),
-            .. UnfinishedPairs.Guesses(intake.Item),
-            .. outlet.Notes,
-            .. AssumedFlowNotes(outlet.Item),
-            .. intake.Notes,
-        ];
-        var stackHeight = pair.Separation?.StackHeight ?? new(geometry.StackHeight.Value.From);
-        return new(outlet.Item.Id, intake.Item.Id, distance, pair, methods, notes) { StackHeight = stackHeight };
+        var stated = Judge(layout, outlet, intake, alwaysExact: true);
+        return Scrutinise(layout, change, stated, () =>
+            Judge(layout.WithoutOverrides, outlet, intake, alwaysExact: true)
+        );
     }
 
     public static PairResult Run(Layout layout, PlacedArea area, PlacedOpening<Intake> intake, bool alwaysExact = false)
     {
         var change = layout.OverrideFor(area.Item.Id, intake.Item.Id);
-        var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
-        var horizontal = Horizontal(area, intake);
-        var (distance, methods) = PairDistance.Judge(
-            layout.Massing,
-            area.Aperture,
-            intake.Aperture,
-            straight,
-            change,
-            alwaysExact,
-            length => ByDistance(layout.Site, area, intake, length, horizontal)
-        );
+        if (change is null)
+        {
+            return Judge(layout, area, intake, alwaysExact);
+        }
 
-        Note[] notes = [.. OverrideNotes(change), .. UnfinishedPairs.Guesses(intake.Item), .. intake.Notes];
-        return new(area.Item.Id, intake.Item.Id, distance, pair: null, methods, notes);
+        var stated = Judge(layout, area, intake, alwaysExact: true);
+        return Scrutinise(layout, change, stated, () =>
+            Judge(layout.WithoutOverrides, area, intake, alwaysExact: true)
+        );
     }
 
     public static Length Horizontal(PlacedArea area, PlacedOpening<Intake> intake) =>
@@ -84,7 +65,9 @@ internal static class PairCheck
         bool NamesArea(CodeRule rule) => rule.Areas.Contains(area.Item.Kind);
     }
 
-    /// <summary>Every method that asks for a distance, which is all but the Handbook's.</summary>
+    /// <summary>
+    /// Every method that asks for a distance, which is all but the Handbook's, with no doubt yet cast on it.
+    /// </summary>
     public static List<MethodResult> ByDistance(ExhaustPair pair, Length distance)
     {
         var rp1635 = Rp1635Check.Judge(pair, distance);
@@ -117,9 +100,83 @@ internal static class PairCheck
         bool NamesSource(CodeRule rule) => rule.Sources.Contains(pair.Exhaust.Source);
     }
 
+    private static PairResult Judge(
+        Layout layout,
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        bool alwaysExact
+    )
+    {
+        var pair = ExhaustPair.Of(layout, outlet, intake);
+        var (distance, methods) = PairDistance.Judge(
+            layout.Massing,
+            pair.Straight,
+            () => pair.String,
+            pair.Override,
+            alwaysExact,
+            length => ByEveryMethod(pair, length)
+        );
+
+        Note?[] notes =
+        [
+            OverrideNote(pair.Override),
+            .. UnfinishedPairs.Guesses(outlet.Item),
+            .. UnfinishedPairs.Guesses(intake.Item),
+            PairReservations.AgainstCodesAlone(pair),
+            .. outlet.Notes,
+            AssumedFlowNote(outlet.Item),
+            .. intake.Notes,
+            .. SkippedMethods.ForOutlet(pair, methods),
+        ];
+        return new(outlet.Item.Id, intake.Item.Id, distance, pair, methods, notes.OfType<Note>());
+    }
+
+    private static PairResult Judge(Layout layout, PlacedArea area, PlacedOpening<Intake> intake, bool alwaysExact)
+    {
+        var change = layout.OverrideFor(area.Item.Id, intake.Item.Id);
+        var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
+        var horizontal = Horizontal(area, intake);
+        var (distance, methods) = PairDistance.Judge(
+            layout.Massing,
+            straight,
+            () => PairDistance.Stretch(layout.Massing, area.Aperture, intake.Aperture, straight),
+            change,
+            alwaysExact,
+            length => ByDistance(layout.Site, area, intake, length, horizontal)
+        );
+
+        Note?[] notes =
+        [
+            OverrideNote(change),
+            .. UnfinishedPairs.Guesses(intake.Item),
+            .. intake.Notes,
+            .. SkippedMethods.ForArea(layout.Site, area.Item, methods),
+        ];
+        return new(area.Item.Id, intake.Item.Id, distance, pair: null, methods, notes.OfType<Note>());
+    }
+
+    // What the override states is set against the model first, so that an acceptance can settle that review too.
+    private static PairResult Scrutinise(
+        Layout layout,
+        PairOverride change,
+        PairResult stated,
+        Func<PairResult> modelled
+    )
+    {
+        var result = stated;
+        if (stated.Verdict != Verdict.Fail && ContradictedOverride.Against(change, modelled()) is { } contradiction)
+        {
+            result = stated.With(contradiction);
+        }
+
+        return Acceptance.Apply(layout, result, change);
+    }
+
     private static List<MethodResult> ByEveryMethod(ExhaustPair pair, Length distance)
     {
         var methods = ByDistance(pair, distance);
+        var rp1635 = methods.FindIndex(method => method.Method == MethodNames.Rp1635);
+        methods[rp1635] = Rp1635Check.Scrutinise(methods[rp1635], pair);
         if (pair.Handbook is { } handbook)
         {
             methods.Add(handbook);
@@ -146,16 +203,11 @@ internal static class PairCheck
         return isInBasis || !DilutionTargets.IsInScope(pair.Exhaust.Source);
     }
 
-    private static Note[] OverrideNotes(PairOverride? change) =>
-        change is null ? [] : [new("overridden", $"Overridden by the user: {change.Reason}")];
+    private static Note? OverrideNote(PairOverride? change) =>
+        change is null || change.OnlyAccepts ? null : new("overridden", $"Overridden by the user: {change.Reason}");
 
-    private static Note[] AssumedFlowNotes(Exhaust exhaust)
-    {
-        if (exhaust.Flow is not null)
-        {
-            return [];
-        }
-
-        return [DilutionTargets.DefaultFlowNote(exhaust.Id, exhaust.Source, exhaust.DesignFlow!.Value)];
-    }
+    private static Note? AssumedFlowNote(Exhaust exhaust) =>
+        exhaust.Flow is null
+            ? DilutionTargets.DefaultFlowNote(exhaust.Id, exhaust.Source, exhaust.DesignFlow!.Value)
+            : null;
 }

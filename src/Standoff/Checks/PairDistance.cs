@@ -13,6 +13,7 @@ internal readonly record struct JudgedDistance(PairDistance Distance, List<Metho
 internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBound, IReadOnlyList<Note> Notes)
 {
     public const double Touching = 0.01;
+    public const string OpeningsTouch = "openings-touch";
 
     /// <summary>Beyond this, and twice its largest requirement, a pair is judged on its straight line.</summary>
     private const double Far = 60;
@@ -24,26 +25,33 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
             $"The pair is far beyond its requirement, so the straight line is given; the string is longer."
         ),
     ];
-    private static readonly Note Unresolved = new(
-        "string-unresolved",
-        $"No string was found: an opening is shut in, or the blocks between are too intricate. "
-            + $"The straight line is given instead."
-    );
-    private static readonly Note Overlap = new(
-        "openings-touch",
-        $"The outlet and the intake touch, so the pair cannot pass."
-    );
+    private static readonly Note Unresolved = new("string-unresolved", NoString);
 
-    public bool Touches => Length.Metres < Touching;
+    // For a pair that the straight line does not pass.
+    private static readonly Note UnresolvedAndNeeded = new("string-unresolved", NoString)
+    {
+        NextStep = $"Check the blocks round both openings, or measure the string by hand and give it as an override.",
+    };
+
+    private static readonly Note Overlap = new(
+        OpeningsTouch,
+        $"The outlet and the intake touch, so the pair cannot pass."
+    )
+    {
+        NextStep = $"Check where the two are drawn, and move them apart.",
+    };
+
+    private static Sentence NoString =>
+        $"No string was found: an opening is shut in, or the blocks between are too intricate. "
+        + $"The straight line is given instead.";
 
     /// <summary>
     /// Measures a pair and judges it, finding the true string unless the straight line is plainly enough.
     /// </summary>
     public static JudgedDistance Judge(
         Massing massing,
-        Aperture from,
-        Aperture to,
         StretchedString straight,
+        Func<StretchedString> stretch,
         PairOverride? change,
         bool alwaysExact,
         Func<Length, List<MethodResult>> judge
@@ -61,21 +69,36 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
             }
         }
 
-        var distance = Of(massing, Stretch(massing, from, to, straight), change);
-        return new(distance, judge(distance.Length).ConvertAll(distance.AllowForLowerBound));
+        var distance = Of(massing, stretch(), change);
+        var judged = judge(distance.Length);
+        if (distance.IsLowerBound && judged.Exists(method => method.IsInBasis && FailsOnString(method)))
+        {
+            distance = distance with { Notes = [UnresolvedAndNeeded, .. distance.Notes.Except([Unresolved])] };
+        }
+
+        return new(distance, judged.ConvertAll(distance.AllowForLowerBound));
     }
 
     /// <summary>A pair cannot be failed on a distance that is only a lower bound.</summary>
-    public MethodResult AllowForLowerBound(MethodResult method)
+    public MethodResult AllowForLowerBound(MethodResult method) =>
+        IsLowerBound && FailsOnString(method) ? method with { Verdict = Verdict.Review } : method;
+
+    private static bool FailsOnString(MethodResult method) =>
+        method is { Verdict: Verdict.Fail, Measure: DistanceKind.StretchedString };
+
+    private static bool IsPlainlyMet(MethodResult method, Length straight)
     {
-        var failsOnString = method is { Verdict: Verdict.Fail, Measure: DistanceKind.StretchedString };
-        return IsLowerBound && failsOnString ? method with { Verdict = Verdict.Review } : method;
+        if (method.Required is not { } required)
+        {
+            return method.Verdict != Verdict.Fail;
+        }
+
+        // A longer string may settle a review.
+        return straight.Metres > 2 * required.Metres && method.Verdict == Verdict.Pass;
     }
 
-    private static bool IsPlainlyMet(MethodResult method, Length straight) =>
-        method.Required is { } required ? straight.Metres > 2 * required.Metres : method.Verdict != Verdict.Fail;
-
-    private static StretchedString Stretch(Massing massing, Aperture from, Aperture to, StretchedString straight)
+    /// <summary>The true string, or the straight line as a lower bound if there is none.</summary>
+    public static StretchedString Stretch(Massing massing, Aperture from, Aperture to, StretchedString straight)
     {
         if (!straight.IsLowerBound)
         {

@@ -1,3 +1,4 @@
+using Standoff.Checks.Credits;
 using Standoff.Geometry;
 using Standoff.Methods;
 using Standoff.Quantities;
@@ -45,46 +46,14 @@ internal sealed record PairGeometry(
 
         var hidden = change?.IsHidden is { } isHidden
             ? ByOverride(isHidden, "Hidden", "Not hidden")
-            : HiddenCredit.Assess(outlet, intake, sight.Value, obstructions);
+            : HiddenCredit.Earned(outlet, intake, sight.Value, obstructions);
         var height = change?.StackHeight is { } statedHeight
             ? ByOverride(statedHeight)
-            : StackHeightRange.Of(massing, outlet, intake, sight.Value, obstructions);
+            : HeightCredit.Earned(massing, outlet, intake, sight.Value, obstructions);
         var pointedAway = change?.IsPointedAway is { } isPointedAway
             ? ByOverride(isPointedAway, "Pointed away", "Not pointed away")
-            : OutletDirection.IsPointedAway(massing, outlet, intake);
+            : PointedAwayCredit.Earned(massing, outlet, intake);
         return new(sight, hidden, height, pointedAway);
-    }
-
-    /// <summary>The outlet's height above the wall that the intake is at, and not below 0.</summary>
-    /// <returns>Null if there is no such wall, or the outlet is on that face and so is not blown against it.</returns>
-    public static double? HeightOverWall(Massing massing, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
-    {
-        if (intake.Wall is not { } wall || wall.Block.Kind != BlockKind.Building)
-        {
-            return null;
-        }
-
-        var facesSameWay = outlet.Wall?.Normal.Dot(wall.Normal) > 0.99;
-        var standOff = Math.Abs((outlet.Centre - intake.Centre).Plan.Dot(wall.Normal));
-        if (facesSameWay && standOff <= 1)
-        {
-            return null;
-        }
-
-        // The wall goes on up through any blocks that stand on it.
-        var behind = intake.Centre.Plan - wall.Normal * (wall.Distance + Placer.Snap);
-        var buildings = massing.Near(behind, 0).Where(block => block.Kind == BlockKind.Building);
-        var stacked = buildings.Select(block => block.Prism).Where(prism => prism.Footprint.Contains(behind));
-        var top = wall.Block.Prism.Top.HeightAt(behind);
-        foreach (var prism in stacked.OrderBy(prism => prism.Base))
-        {
-            if (prism.Base <= top + Placer.Snap)
-            {
-                top = Math.Max(top, prism.Top.HeightAt(behind) + prism.Parapet);
-            }
-        }
-
-        return Math.Max(0, outlet.Centre.Z - top);
     }
 
     private static Finding<bool> ByOverride(bool value, string ifTrue, string ifFalse) =>

@@ -7,10 +7,10 @@ namespace Standoff.Checks;
 /// <summary>The measurements and verdict for one source and one intake.</summary>
 public sealed class PairResult
 {
-    private static readonly Note NotCovered = new(
-        "not-covered",
-        $"No method in the basis covers this pair; add {MethodNames.Standard621}."
-    );
+    private static readonly Note NotCovered = new("not-covered", $"No method in the basis covers this pair.")
+    {
+        NextStep = $"Add {MethodNames.Standard621} to the basis.",
+    };
 
     private readonly PairDistance distance;
 
@@ -20,7 +20,7 @@ public sealed class PairResult
         PairDistance distance,
         ExhaustPair? pair,
         IReadOnlyList<MethodResult> methods,
-        IReadOnlyList<Note> notes
+        IEnumerable<Note> notes
     )
     {
         Exhaust = exhaust;
@@ -40,8 +40,8 @@ public sealed class PairResult
             return;
         }
 
-        var cannotPass = distance.Touches || notes.Any(note => note.Code == UnfinishedPairs.GuessedValue);
-        Verdict = Governing.Verdict == Verdict.Pass && cannotPass ? Verdict.Review : Governing.Verdict;
+        var isHeldBack = Governing.Verdict == Verdict.Pass && Notes.Any(note => note.NextStep is not null);
+        Verdict = isHeldBack ? Verdict.Review : Governing.Verdict;
     }
 
     /// <summary>A pair that lacks a value.</summary>
@@ -56,13 +56,42 @@ public sealed class PairResult
         IsUnfinished = true;
     }
 
+    private PairResult(PairResult other, Note note, Verdict verdict)
+        : this(other.Exhaust, other.Intake, other.distance, other.Pair, other.Methods, [])
+    {
+        Notes = [note, .. other.Notes];
+        Verdict = verdict;
+    }
+
     /// <summary>The id of the exhaust or area source.</summary>
     public string Exhaust { get; }
 
     public string Intake { get; }
 
-    /// <summary>The worst verdict of the methods in the project's basis.</summary>
+    /// <summary>The worst verdict of the methods in the project's basis; a pass if its review is accepted.</summary>
     public Verdict Verdict { get; }
+
+    /// <summary>
+    /// For a review, what would settle it, in one sentence. Its code is that of the note that it answers.
+    /// </summary>
+    public Note? NextStep
+    {
+        get
+        {
+            var reason = Verdict == Verdict.Review ? Notes.FirstOrDefault(note => note.NextStep is not null) : null;
+            return reason?.NextStep is { } nextStep ? new Note(reason.Code, nextStep) : null;
+        }
+    }
+
+    /// <summary>Where a pass rests on a doubtful credit, the distance that the pair needs without it.</summary>
+    public Length? RequiredWithoutDoubt =>
+        Methods
+            .Where(method => method.IsInBasis)
+            .MaxBy(method => method.RequiredWithoutDoubt?.Metres)
+            ?.RequiredWithoutDoubt;
+
+    /// <summary>The engineer's reason, if the pair passes only because its review is accepted.</summary>
+    public string? AcceptedBecause { get; private init; }
 
     /// <summary>
     /// The method in the basis with the worst verdict and the least margin; null if none of them covers the pair.
@@ -95,7 +124,8 @@ public sealed class PairResult
     /// <summary>
     /// The outlet's height above the top of the intake, or of what hides it; null for an area source.
     /// </summary>
-    public Length? StackHeight { get; internal init; }
+    public Length? StackHeight =>
+        Pair is null ? null : Pair.Separation?.StackHeight ?? new Length(Pair.Geometry.StackHeight.Value.From);
 
     /// <summary>Why the line of sight, hidden credit, stack height and direction were found as they were.</summary>
     public IReadOnlyList<Note> Reasons => Geometry?.Reasons ?? [];
@@ -124,5 +154,18 @@ public sealed class PairResult
         var hasHandbook = Methods.Any(method => method.Method == MethodNames.Handbook);
         var secondOpinions = Comparison.For(Pair, StringLength, hasHandbook);
         return [.. Methods, .. secondOpinions.Select(distance.AllowForLowerBound)];
+    }
+
+    /// <summary>The same result with one more note, which makes a pass a review if it asks for a next step.</summary>
+    internal PairResult With(Note note)
+    {
+        var isHeldBack = Verdict == Verdict.Pass && note.NextStep is not null;
+        return new(this, note, isHeldBack ? Verdict.Review : Verdict);
+    }
+
+    internal PairResult Accepted(string reason)
+    {
+        var note = new Note("review-accepted", $"The engineer has accepted this review: {reason}");
+        return new(this, note, Verdict.Pass) { AcceptedBecause = reason };
     }
 }

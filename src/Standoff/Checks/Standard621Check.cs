@@ -15,9 +15,11 @@ internal static class Standard621Check
 
     private static readonly Note ClassUnknown = new(
         "class-unknown",
-        $"Industrial exhaust has no row of its own in ASHRAE 62.1-2016, "
-            + $"and this pair is nearer than Class 4 allows. Establish its air class."
-    );
+        $"Industrial exhaust has no row of its own in ASHRAE 62.1-2016, and this pair is nearer than Class 4 allows."
+    )
+    {
+        NextStep = $"Establish the exhaust's air class, and give that as its source.",
+    };
 
     private static readonly Note FumeHood = new(
         "fume-hood-standards",

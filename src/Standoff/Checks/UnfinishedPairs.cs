@@ -11,7 +11,7 @@ namespace Standoff.Checks;
 /// </summary>
 internal static class UnfinishedPairs
 {
-    /// <summary>The code of the note that keeps a pair with a guessed value from passing.</summary>
+    public const string MissingValue = "missing-value";
     public const string GuessedValue = "guessed-value";
 
     public static IEnumerable<PairResult> Of(Layout layout, Func<string, string, bool> isWanted)
@@ -43,8 +43,11 @@ internal static class UnfinishedPairs
         }
     }
 
-    public static Note Needs(Opening opening) =>
-        new("missing-value", $"{opening.Id} still needs {string.Join(", ", opening.Missing.Names())}.");
+    public static Note Needs(Opening opening)
+    {
+        var keys = string.Join(", ", opening.Missing.Names());
+        return new(MissingValue, $"{opening.Id} still needs {keys}.") { NextStep = $"Give {opening.Id} its {keys}." };
+    }
 
     public static Note[] Guesses(Opening opening)
     {
@@ -54,10 +57,10 @@ internal static class UnfinishedPairs
         }
 
         var keys = string.Join(", ", opening.Guessed.Names());
-        var note = new Note(
-            GuessedValue,
-            $"{opening.Id} has a guess for {keys}, so it cannot pass. Confirm that, and remove its 'guessed'."
-        );
+        var note = new Note(GuessedValue, $"{opening.Id} has a guess for {keys}, so it cannot pass.")
+        {
+            NextStep = $"Confirm the {keys} of {opening.Id}, and remove its 'guessed'.",
+        };
         return [note];
     }
 
@@ -77,7 +80,9 @@ internal static class UnfinishedPairs
         }
 
         var straight = StringFinder.Straight(layout.Massing.Scene, from, to);
-        var judged = PairDistance.Judge(layout.Massing, from, to, straight, change: null, alwaysExact: false, _ => []);
+        var judged = PairDistance.Judge(layout.Massing, straight, Stretch, change: null, alwaysExact: false, _ => []);
         return judged.Distance;
+
+        StretchedString Stretch() => PairDistance.Stretch(layout.Massing, from, to, straight);
     }
 }

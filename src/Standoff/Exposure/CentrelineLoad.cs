@@ -8,7 +8,7 @@ namespace Standoff.Exposure;
 
 /// <summary>
 /// A pair's load, which is its target over its dilution, when a wind of a given speed blows straight at the intake.
-/// It comes from the equations of the check, with the same credits and the same worst flow.
+/// It comes from the equations of the check, with the same worst flow, and with no credit that the check doubts.
 /// </summary>
 internal sealed class CentrelineLoad
 {
@@ -39,8 +39,16 @@ internal sealed class CentrelineLoad
         return usesBoth ? [MethodNames.Rp1635, MethodNames.Handbook] : [MethodNames.Handbook];
     }
 
-    public static CentrelineLoad Of(string method, ExhaustPair pair, double distance) =>
-        method == MethodNames.Rp1635 ? ByRp1635(Rp1635Input(pair), distance) : ByHandbook(pair);
+    /// <summary>One for each reading of the method. In each wind, the greatest of their loads stands.</summary>
+    public static IEnumerable<CentrelineLoad> Of(string method, ExhaustPair pair, double distance)
+    {
+        if (method == MethodNames.Handbook)
+        {
+            return [ByHandbook(pair)];
+        }
+
+        return pair.Credits!.Cases.Distinct().Select(input => ByRp1635(input, distance));
+    }
 
     /// <summary>Raises the load in each level of wind to this method's, where that is greater.</summary>
     /// <param name="loads">One for each level.</param>
@@ -75,13 +83,6 @@ internal sealed class CentrelineLoad
         }
     }
 
-    // Under a canopy no plume rises.
-    private static SeparationCase Rp1635Input(ExhaustPair pair)
-    {
-        var input = pair.Separation!.Input;
-        return pair.Outlet.Cover is null ? input : input with { Outlet = pair.Discharge, Temperature = null };
-    }
-
     private static CentrelineLoad ByRp1635(SeparationCase input, double distance)
     {
         var procedure = new Procedure(input);
@@ -111,7 +112,7 @@ internal sealed class CentrelineLoad
 
     private static CentrelineLoad ByHandbook(ExhaustPair pair)
     {
-        var check = new HandbookCheck(pair);
+        var check = HandbookCheck.Of(pair, RoofZones.AllOverTheRoof);
         double[] stations = [.. check.Stations(check.Distance)];
         return new CentrelineLoad(GaussianPlume.LowestWind, GaussianPlume.HighestWind, WorstLoad);
 

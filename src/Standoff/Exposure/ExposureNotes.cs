@@ -18,6 +18,15 @@ internal static class ExposureNotes
                 + $"Direction earns no credit while both openings are in one cavity or wake."
         );
 
+        if (study.Assessment.Pairs.Any(result => result.Pair?.Enclosure is { IsDeep: true }))
+        {
+            yield return new Note(
+                "deep-enclosure",
+                $"Some pairs share an enclosure that is deeper than it is wide. Exhaust builds up there, "
+                    + $"so their true hours may be many more."
+            );
+        }
+
         var weather = study.Weather;
         var unusableHours = weather.Hours.Count + weather.AbsentHours - weather.UsableHours;
         if (unusableHours > 0)

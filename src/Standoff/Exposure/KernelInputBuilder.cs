@@ -68,13 +68,14 @@ internal sealed class KernelInputBuilder(Layout layout, HourGrid grid)
     /// <summary>In each level of wind, the worst centreline load by any of the pair's methods.</summary>
     private float[] LevelLoads(ExhaustPair pair, OperatingMode mode, double distance, double roofWindRatio)
     {
-        var pairInMode = ReferenceEquals(mode.Exhaust, pair.Exhaust)
-            ? pair
-            : new ExhaustPair(layout, pair.Outlet with { Item = mode.Exhaust }, pair.Intake, pair.Geometry);
+        var pairInMode = ReferenceEquals(mode.Exhaust, pair.Exhaust) ? pair : pair.Running(mode.Exhaust);
         var loads = new float[grid.Levels.Length];
         foreach (var method in CentrelineLoad.MethodsFor(pair))
         {
-            CentrelineLoad.Of(method, pairInMode, distance).KeepGreater(loads, grid.Levels, roofWindRatio);
+            foreach (var reading in CentrelineLoad.Of(method, pairInMode, distance))
+            {
+                reading.KeepGreater(loads, grid.Levels, roofWindRatio);
+            }
         }
 
         return loads;

@@ -109,6 +109,27 @@ public sealed class Footprint
         return nearest;
     }
 
+    /// <summary>The least distance from a line to any side, from inside or out.</summary>
+    internal double DistanceFromSides(Point2 from, Point2 to)
+    {
+        var line = to - from;
+        var least = Math.Min(NearestSide(from).Distance, NearestSide(to).Distance);
+        foreach (var (start, end) in Sides)
+        {
+            var side = end - start;
+            var straddlesLine = line.Cross(start - from) * line.Cross(end - from) < 0;
+            var straddlesSide = side.Cross(from - start) * side.Cross(to - start) < 0;
+            if (straddlesLine && straddlesSide)
+            {
+                return 0;
+            }
+
+            least = Math.Min(least, (start - start.NearestOn(from, to)).Length);
+        }
+
+        return least;
+    }
+
     /// <summary>The outline's extent along <paramref name="direction"/>, from <paramref name="origin"/>.</summary>
     internal FootprintExtent Extent(Point2 origin, Point2 direction)
     {

@@ -16,6 +16,12 @@ public sealed class Note
     /// <summary>A stable name for the kind of note, such as <c>intake-above-outlet</c>.</summary>
     public string Code { get; }
 
+    /// <summary>Where the note keeps a pair from passing, what would settle it.</summary>
+    internal Sentence? NextStep { get; init; }
+
+    /// <summary>The text with its quantities still unformatted, to be quoted in another sentence.</summary>
+    internal Sentence Sentence => sentence;
+
     public string Text(UnitSystem units = UnitSystem.SI) => Phrase.In(units, sentence);
 
     public override string ToString() => $"{Code}: {Text()}";

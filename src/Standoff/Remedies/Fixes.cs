@@ -1,4 +1,5 @@
 using Standoff.Checks;
+using Standoff.Checks.Reservations;
 using Standoff.Sites;
 
 namespace Standoff.Remedies;
@@ -72,7 +73,7 @@ public sealed class Fixes
 
     /// <summary>
     /// The remedies that can be made before the site must be checked again. Changes to different outlets do not affect
-    /// each other, unless two move to one place. A moved intake affects them all.
+    /// each other, unless the outlets are alike and close, or move to one place. A moved intake affects them all.
     /// </summary>
     private List<Remedy> NextBatch()
     {
@@ -86,7 +87,7 @@ public sealed class Fixes
         var batch = new List<Remedy>();
         foreach (var remedy in best.Where(ChangesOnlyItsOutlet))
         {
-            if (!batch.Exists(other => MoveTooClose(other, remedy)))
+            if (!batch.Exists(other => MoveTooClose(other, remedy) || AffectEachOther(other, remedy)))
             {
                 batch.Add(remedy);
             }
@@ -97,6 +98,16 @@ public sealed class Fixes
     }
 
     private static bool ChangesOnlyItsOutlet(Remedy remedy) => remedy.Changes.All(change => change.After is Exhaust);
+
+    private static bool AffectEachOther(Remedy first, Remedy second)
+    {
+        var pairs =
+            from one in first.Changes.Select(change => change.After).OfType<Exhaust>()
+            from other in second.Changes.Select(change => change.After).OfType<Exhaust>()
+            let areClose = (one.At.Plan - other.At.Plan).Length <= CombinedOutlets.Farthest
+            select one.Id == other.Id || (areClose && CombinedOutlets.AreAlike(one, other));
+        return pairs.Contains(true);
+    }
 
     /// <summary>Whether both remedies move their outlets, to places with too little room between them.</summary>
     private bool MoveTooClose(Remedy first, Remedy second)

@@ -48,8 +48,8 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
     /// <summary>Lifts an intake clear of the surface beneath it.</summary>
     public Fix Raise(string id)
     {
-        var intake = layout.Intakes.First(placed => placed.Item.Id == id).Item;
-        if (CanChange(intake, Locks.Height) && SmallestRaise(intake) is { } raise)
+        var intake = layout.Intakes.First(placed => placed.Item.Id == id);
+        if (CanChange(intake.Item, Locks.Height) && SmallestRaise(intake) is { } raise)
         {
             var remedy = new Remedy([raise], Notes: []);
             return new Fix(id, [remedy], PreventedBy: null, Notes: []);
@@ -57,7 +57,8 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
 
         var why = new Note(
             "no-remedy",
-            $"{id} cannot be raised: it is locked or is not a mechanical intake, or raising it would make a pair fail."
+            $"{id} cannot be raised: it is locked or is not a mechanical intake, there is no room above it, "
+                + $"or raising it would make a pair fail."
         );
         return new Fix(id, Options: [], PreventedBy: id, Notes: [why]);
     }
@@ -65,11 +66,12 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
     private static bool CanChange(Intake intake, Locks part) =>
         intake.Kind == IntakeKind.Mechanical && !intake.Locks.HasFlag(part);
 
-    private Change? SmallestRaise(Intake intake)
+    private Change? SmallestRaise(PlacedOpening<Intake> drawn)
     {
+        var intake = drawn.Item;
         var step = BuildableSizes.Distance(layout.Site.Units);
         var mustStillPass = PassingPairs(intake.Id);
-        for (var i = 1; i <= MostRaises; i++)
+        for (var i = 1; i <= MostRaises && Mountings.CanRise(drawn, i * step, layout.Massing, mayLeaveWall: false); i++)
         {
             var rise = i * step;
             var raised = intake with { At = intake.At.RaisedBy(rise) };
@@ -106,19 +108,7 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
 
         var excluded = assessment.Excluded.Where(pair => pair.Intake == intake.Item.Id);
         return excluded.All(pair => PassesWithExcluded(pair.Exhaust, intake))
-            && mustStillPass.TrueForAll(pair => StillPasses(pair, intake));
-    }
-
-    // A pair that rested on the credit for an outlet below the intake may go on doing so.
-    private bool StillPasses(PairResult before, PlacedOpening<Intake> intake)
-    {
-        if (Check(before.Exhaust, before.Pair?.Outlet, intake) is not { } after)
-        {
-            return false;
-        }
-
-        return OpeningRecheck.PassesFirmly(after)
-            || (after.Verdict == Verdict.Pass && !OpeningRecheck.PassesFirmly(before));
+            && mustStillPass.TrueForAll(pair => PassesWith(pair.Exhaust, pair.Pair?.Outlet, intake));
     }
 
     private bool PassesWithExcluded(string source, PlacedOpening<Intake> intake)
@@ -131,7 +121,7 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
     private bool PassesWith(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake)
     {
         var pair = Check(source, outlet, intake);
-        return pair is null || OpeningRecheck.PassesFirmly(pair);
+        return pair is null || pair.Verdict == Verdict.Pass;
     }
 
     /// <returns>Null for a pair that stays excluded.</returns>

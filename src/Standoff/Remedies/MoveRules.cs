@@ -4,8 +4,8 @@ using Standoff.Sites;
 namespace Standoff.Remedies;
 
 /// <summary>
-/// Where an opening can be built, whatever its pairs: in an allowed area, on its own roof or wall, and with its
-/// setback.
+/// Where an opening can be built, whatever its pairs: in an allowed area, on its own roof, wall or soffit,
+/// and with its setback.
 /// </summary>
 internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
     where T : Opening
@@ -27,6 +27,7 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
     private const double SameFaceOffset = 0.01;
 
     private readonly double setback = layout.Site.Limits.Setback.Metres;
+    private readonly Mounting mounting = Mountings.Of(drawn, layout.Massing);
 
     private readonly IReadOnlyList<Footprint> allowedAreas = drawn.Item.AllowedArea is { } own
         ? [own]
@@ -43,7 +44,18 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
             return false;
         }
 
-        return drawn is { IsOnWall: true, Wall: { } wall } ? FitsOnWall(moved, wall) : FitsOnRoof(moved);
+        // No block may cut into it.
+        if (drawn.IsWhole && !moved.IsWhole)
+        {
+            return false;
+        }
+
+        return mounting switch
+        {
+            Mounting.Wall => drawn.Wall is { } wall && FitsOnWall(moved, wall),
+            Mounting.Soffit => FitsOnSoffit(moved),
+            _ => FitsOnRoof(moved),
+        };
     }
 
     private static double RadiusInPlan(PlacedOpening<T> placed) =>
@@ -71,7 +83,22 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
         return moved.Bottom > moved.SurfaceHeight
             && IsOnFace(moved.Centre + sideways, wall)
             && IsOnFace(moved.Centre - sideways, wall)
-            && IsOnFace(moved.Centre with { Z = moved.Top }, wall);
+            && IsOnFace(moved.Centre with { Z = moved.Top }, wall)
+            && IsOnFace(moved.Centre with { Z = moved.Bottom }, wall);
+    }
+
+    // A balcony is often narrower than two setbacks, so there it need only be as far from an edge as it is now.
+    private bool FitsOnSoffit(PlacedOpening<T> moved)
+    {
+        var soffit = Mountings.SoffitOver(drawn, layout.Massing);
+        if (soffit is null || Mountings.SoffitOver(moved, layout.Massing) != soffit || moved.IsOnWall)
+        {
+            return false;
+        }
+
+        var outline = soffit.Prism.Footprint;
+        var clearance = Math.Min(setback + RadiusInPlan(moved), outline.NearestSide(drawn.Centre.Plan).Distance);
+        return outline.NearestSide(moved.Centre.Plan).Distance >= clearance - Rounding;
     }
 
     private bool IsOnFace(Point3 point, Wall wall) =>

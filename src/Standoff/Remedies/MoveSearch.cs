@@ -6,8 +6,8 @@ using Standoff.Sites;
 namespace Standoff.Remedies;
 
 /// <summary>
-/// Finds the nearest acceptable place for an opening on its own roof or wall, on a grid of buildable steps. It tries a
-/// coarse grid from the nearest place outward, and every step round each coarse place that is acceptable.
+/// Finds the nearest acceptable place for an opening on its own roof, wall or soffit, on a grid of buildable steps. It
+/// tries a coarse grid from the nearest place outward, and every step round each coarse place that is acceptable.
 /// </summary>
 /// <param name="recheck">Places the opening among the blocks.</param>
 /// <param name="drawn">The opening as it is drawn.</param>
@@ -34,7 +34,8 @@ internal sealed class MoveSearch<T>(
     private const double RefinedRadius = 1.5;
 
     private readonly double step = BuildableSizes.Distance(recheck.Layout.Site.Units);
-    private readonly Axes axes = AxesOf(drawn);
+    private readonly Mounting mounting = Mountings.Of(drawn, recheck.Layout.Massing);
+    private readonly Axes axes = AxesOf(drawn, recheck.Layout.Massing);
     private readonly MoveRules<T> rules = new(recheck.Layout, drawn);
 
     /// <summary>The opening in each place that has been tried; null where it is not acceptable.</summary>
@@ -42,6 +43,11 @@ internal sealed class MoveSearch<T>(
 
     public Change? Nearest()
     {
+        if (mounting == Mounting.Unknown)
+        {
+            return null;
+        }
+
         var area = axes.First.Range.Length * axes.Second.Range.Length;
         var stride = Math.Max(LeastStride, (int)Math.Ceiling(Math.Sqrt(area / CoarsePlaces) / step));
         PlacedOpening<T>? best = null;
@@ -73,12 +79,13 @@ internal sealed class MoveSearch<T>(
         return best is null ? null : Describe(best);
     }
 
-    // On a roof the axes are the plan's; on a wall, along it and up it.
-    private static Axes AxesOf(PlacedOpening<T> drawn)
+    // On a roof or a soffit the axes are the plan's; on a wall, along it and up it.
+    private static Axes AxesOf(PlacedOpening<T> drawn, Massing massing)
     {
-        if (drawn is not { IsOnWall: true, Wall: { } wall })
+        if (Mountings.Of(drawn, massing) != Mounting.Wall || drawn.Wall is not { } wall)
         {
-            return new Axes(PlanAxis(drawn, new Point2(1, 0)), PlanAxis(drawn, new Point2(0, 1)));
+            var surface = Mountings.SoffitOver(drawn, massing) ?? drawn.Roof;
+            return new Axes(PlanAxis(drawn, surface, new Point2(1, 0)), PlanAxis(drawn, surface, new Point2(0, 1)));
         }
 
         var along = LevelAxis(wall.Block, drawn.Centre.Plan, wall.Normal.Right);
@@ -87,9 +94,9 @@ internal sealed class MoveSearch<T>(
         return new Axes(along, keepsHeight ? Axis.None : new Axis(Point3.Up, heights));
     }
 
-    private static Axis PlanAxis(PlacedOpening<T> drawn, Point2 direction) =>
-        drawn.Roof is { } roof
-            ? LevelAxis(roof, drawn.Centre.Plan, direction)
+    private static Axis PlanAxis(PlacedOpening<T> drawn, PlacedBlock? surface, Point2 direction) =>
+        surface is not null
+            ? LevelAxis(surface, drawn.Centre.Plan, direction)
             : new Axis(direction.At(0), new Interval(-FarthestOnGround, FarthestOnGround));
 
     private static Axis LevelAxis(PlacedBlock block, Point2 origin, Point2 direction) =>
@@ -146,7 +153,7 @@ internal sealed class MoveSearch<T>(
     // On a sloped roof the opening keeps its height above the roof, however that was written.
     private double RoofRiseTo(Point2 plan)
     {
-        if (opening.At.IsAboveSurface || drawn.IsOnWall || drawn.Roof is null)
+        if (opening.At.IsAboveSurface || mounting != Mounting.Standing || drawn.Roof is null)
         {
             return 0;
         }
@@ -159,7 +166,7 @@ internal sealed class MoveSearch<T>(
     {
         // Off a wall, the distance is that in plan.
         var to = moved.Centre;
-        var start = drawn.IsOnWall ? drawn.Centre : drawn.Centre.Plan.At(to.Z);
+        var start = mounting == Mounting.Wall ? drawn.Centre : drawn.Centre.Plan.At(to.Z);
         var distance = new Length((to - start).Length);
         var description = new Note("move", $"Move {moved.Item.Id} {distance} {Destination(to)}.");
         var kind = moved.Item is Intake ? RemedyKind.MoveIntake : RemedyKind.Move;
@@ -169,7 +176,12 @@ internal sealed class MoveSearch<T>(
     private Sentence Destination(Point3 to)
     {
         var position = new Position(to.X, to.Y);
-        if (drawn.IsOnWall)
+        if (mounting == Mounting.Soffit)
+        {
+            return $"along its soffit, to {position}";
+        }
+
+        if (mounting == Mounting.Wall)
         {
             return $"on its wall, to {position}, {new BuildDimension(to.Z)} above grade";
         }

@@ -1,7 +1,5 @@
 using Standoff.Checks;
-using Standoff.Methods;
-using Standoff.Methods.Rp1635;
-using Standoff.Quantities;
+using Standoff.Checks.Reservations;
 using Standoff.Sites;
 
 namespace Standoff.Remedies;
@@ -19,46 +17,32 @@ internal sealed class OpeningRecheck(Layout layout)
 
     public Layout Layout { get; } = layout;
 
-    /// <summary>
-    /// Whether a pair passes, and would still without RP-1635's credit for an outlet below an intake.
-    /// </summary>
-    public static bool PassesFirmly(PairResult result)
-    {
-        if (result.Verdict != Verdict.Pass)
-        {
-            return false;
-        }
-
-        if (result.Pair is not { Separation: { } separation } pair)
-        {
-            return true;
-        }
-
-        var usesCredit = separation.StackHeight.Metres < 0 && pair.Site.Basis.Contains(MethodNames.Rp1635);
-        if (!usesCredit)
-        {
-            return true;
-        }
-
-        var heightNotBelow = new Length(Math.Max(0, separation.Input.OtherStackHeight!.Value.Metres));
-        var withoutCredit = separation.Input with { OtherStackHeight = heightNotBelow };
-        return Procedure.Required(withoutCredit) <= result.StringLength.Metres;
-    }
-
     /// <returns>Null if the opening cannot go there.</returns>
     public PlacedOpening<T>? Place<T>(T opening)
         where T : Opening => Placer.Place(opening, Layout.Massing, problems: null);
 
     public bool Passes(Exhaust exhaust) => Place(exhaust) is { } outlet && Passes(outlet);
 
-    public bool Passes(PlacedOpening<Exhaust> outlet) => FirstFailingPair(outlet) is null;
+    public bool Passes(PlacedOpening<Exhaust> outlet) => FirstFailingPair(outlet) is null && !BreaksNeighbour([outlet]);
 
-    /// <summary>The first pair of the outlet that does not pass firmly.</summary>
-    public PairResult? FirstFailingPair(PlacedOpening<Exhaust> outlet)
+    /// <summary>Whether several outlets all pass when they are changed together.</summary>
+    public bool PassTogether(IEnumerable<Exhaust> exhausts)
+    {
+        var placed = exhausts.Select(Place).ToList();
+        var outlets = placed.OfType<PlacedOpening<Exhaust>>().ToList();
+        return outlets.Count == placed.Count
+            && outlets.TrueForAll(outlet => FirstFailingPair(outlet, outlets) is null)
+            && !BreaksNeighbour(outlets);
+    }
+
+    /// <summary>The first pair of the outlet that does not pass.</summary>
+    /// <param name="outlet">The changed outlet.</param>
+    /// <param name="changedWith">Any others that are changed with it.</param>
+    public PairResult? FirstFailingPair(PlacedOpening<Exhaust> outlet, List<PlacedOpening<Exhaust>>? changedWith = null)
     {
         for (var i = 0; i < intakes.Count; i++)
         {
-            if (Check(outlet, intakes[i]) is { } pair && !PassesFirmly(pair))
+            if (Check(outlet, intakes[i], changedWith) is { Verdict: not Verdict.Pass } pair)
             {
                 (intakes[0], intakes[i]) = (intakes[i], intakes[0]);
                 return pair;
@@ -69,15 +53,19 @@ internal sealed class OpeningRecheck(Layout layout)
     }
 
     /// <returns>Null for a pair that stays excluded.</returns>
-    public PairResult? Check(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
+    public PairResult? Check(
+        PlacedOpening<Exhaust> outlet,
+        PlacedOpening<Intake> intake,
+        List<PlacedOpening<Exhaust>>? changedWith = null
+    ) =>
         Check(
             outlet.Item.Id,
             intake,
-            checkOn: chosen => PairCheck.Run(chosen, outlet, intake),
+            checkOn: chosen => PairCheck.Run(changedWith is null ? chosen : chosen.With(changedWith), outlet, intake),
             isSourceAsDrawn: () => IsAsDrawn(outlet)
         );
 
-    /// <inheritdoc cref="Check(PlacedOpening{Exhaust}, PlacedOpening{Intake})"/>
+    /// <returns>Null for a pair that stays excluded.</returns>
     public PairResult? Check(PlacedArea area, PlacedOpening<Intake> intake) =>
         Check(
             area.Item.Id,
@@ -104,7 +92,7 @@ internal sealed class OpeningRecheck(Layout layout)
         }
 
         var pair = checkOn(Layout);
-        if (pairOverride is null || !PassesFirmly(pair))
+        if (pairOverride is null || pair.Verdict != Verdict.Pass)
         {
             return pair;
         }
@@ -112,6 +100,33 @@ internal sealed class OpeningRecheck(Layout layout)
         // An override describes the openings as drawn. Once one has moved, the pair must pass on the geometry too.
         var areAsDrawn = Layout.Intakes.Contains(intake) && isSourceAsDrawn();
         return areAsDrawn ? pair : checkOn(Layout.WithoutOverrides);
+    }
+
+    // Like outlets add their loads, so a change to one can spoil a pass of another near its old place or its new one.
+    private bool BreaksNeighbour(List<PlacedOpening<Exhaust>> changed)
+    {
+        var ids = changed.ConvertAll(outlet => outlet.Item.Id);
+        var places = changed.Concat(Layout.Exhausts.Where(drawn => ids.Contains(drawn.Item.Id)));
+        var nearby = places.SelectMany(outlet =>
+            CombinedOutlets.Alike(Layout, outlet.Item, outlet.Centre, CombinedOutlets.Farthest)
+        );
+        var neighbours = nearby
+            .Where(other => !ids.Contains(other.Item.Id))
+            .DistinctBy(other => other.Item.Id)
+            .ToList();
+        if (neighbours.Count == 0)
+        {
+            return false;
+        }
+
+        var after = Layout.With(changed);
+        return neighbours.Exists(neighbour =>
+            intakes.Exists(intake => !PassesOn(after, neighbour, intake) && PassesOn(Layout, neighbour, intake))
+        );
+
+        static bool PassesOn(Layout layout, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
+            layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is { IsExcluded: true }
+            || PairCheck.Run(layout, outlet, intake).Verdict == Verdict.Pass;
     }
 
     private bool IsAsDrawn(PlacedOpening<Exhaust> outlet) =>

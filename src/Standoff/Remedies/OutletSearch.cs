@@ -21,12 +21,17 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
     /// <summary>Keeps rounding from offering a nozzle of the outlet's own diameter.</summary>
     private const double StepRounding = 1e-6;
 
+    /// <summary>In metres: the deepest soffit from which an outlet is taken back to the wall.</summary>
+    private const double FarthestWall = 10;
+
     private const int TurnStepDegrees = 5;
 
     /// <summary>A louver in a wall can be turned only by its blades, to less than 45° from square.</summary>
     private const double GreatestTurnOnWall = Math.PI / 4 - 1e-6;
 
     private readonly Site site = recheck.Layout.Site;
+    private readonly Massing massing = recheck.Layout.Massing;
+    private readonly Mounting mounting = Mountings.Of(drawn, recheck.Layout.Massing);
 
     /// <summary>For each kind of change that is enough alone, the smallest that passes.</summary>
     public IEnumerable<Change> SmallestOfEachKind()
@@ -58,6 +63,11 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
         var greatestRise = greatestHeight.Metres - drawn.HeightAboveSurface;
         for (var i = 1; i * step <= greatestRise + HeightRounding; i++)
         {
+            if (!Mountings.CanRise(drawn, i * step, massing, mayLeaveWall: exhaust.Outlet != OutletKind.Horizontal))
+            {
+                yield break;
+            }
+
             yield return Raise(exhaust, i * step);
         }
     }
@@ -73,10 +83,10 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
         return Raises(exhaust).Where(raise => drawn.Centre.Z + raise.Distance!.Value.Metres > wall.Block.ParapetTop);
     }
 
-    /// <summary>The one change that makes the outlet discharge straight up; none if it already does.</summary>
+    /// <summary>The one change that makes the outlet discharge straight up; none if it does, or cannot.</summary>
     public IEnumerable<Change> Uncaps(Exhaust exhaust)
     {
-        if (IsLocked(Locks.Outlet) || exhaust.Outlet.IsUpwardJet())
+        if (IsLocked(Locks.Outlet) || exhaust.Outlet.IsUpwardJet() || mounting == Mounting.Soffit)
         {
             yield break;
         }
@@ -104,8 +114,53 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
         }
     }
 
-    public Change? Move(Exhaust exhaust) =>
-        IsLocked(Locks.Position) ? null : new MoveSearch<Exhaust>(recheck, drawn, exhaust, recheck.Passes).Nearest();
+    public Change? Move(Exhaust exhaust)
+    {
+        if (IsLocked(Locks.Position))
+        {
+            return null;
+        }
+
+        var onOwnSurface = new MoveSearch<Exhaust>(recheck, drawn, exhaust, recheck.Passes).Nearest();
+        return onOwnSurface ?? (mounting == Mounting.Soffit ? MoveToWall(exhaust) : null);
+    }
+
+    // The duct to a soffit comes out of the building beside it, and can end in that building's wall instead.
+    private Change? MoveToWall(Exhaust exhaust)
+    {
+        var beneath = drawn.Centre - Point3.Up * exhaust.EffectiveDiameter;
+        if (IsLocked(Locks.Outlet) || IsLocked(Locks.Height) || massing.WallAt(beneath, FarthestWall) is not { } wall)
+        {
+            return null;
+        }
+
+        var onWall = beneath - wall.Normal.At(0) * wall.Distance;
+        var bearing = (double.RadiansToDegrees(Math.Atan2(wall.Normal.X, wall.Normal.Y)) + 360) % 360;
+        var wallCap = exhaust with
+        {
+            Outlet = OutletKind.Horizontal,
+            Facing = Facing.Toward(bearing),
+            Rotation = null,
+            At = Placement.At(onWall.X, onWall.Y, onWall.Z),
+        };
+        if (recheck.Place(wallCap) is not { } start)
+        {
+            return null;
+        }
+
+        if (new MoveSearch<Exhaust>(recheck, start, wallCap, recheck.Passes).Nearest() is not { To: { } to } move)
+        {
+            return null;
+        }
+
+        var distance = new Length((to - drawn.Centre).Length);
+        var description = new Note(
+            "move",
+            $"Move {exhaust.Id} {distance} to a wall cap on {wall.Block.Id}, at {new Position(to.X, to.Y)}, "
+                + $"{new BuildDimension(to.Z)} above grade."
+        );
+        return move with { Description = description, Distance = distance };
+    }
 
     private IEnumerable<Change> Turns(Exhaust exhaust)
     {

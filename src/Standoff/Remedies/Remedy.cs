@@ -65,7 +65,11 @@ public sealed record Remedy(IReadOnlyList<Change> Changes, IReadOnlyList<Note> N
     public RemedyKind Kind =>
         Changes.All(change => change.Kind == Changes[0].Kind) ? Changes[0].Kind : RemedyKind.Combination;
 
-    internal double Cost => Changes.Sum(change => change.Cost);
+    /// <summary>A change to a group of outlets mends each of them, so they share its cost.</summary>
+    internal double Cost => Changes.Sum(change => change.Cost) / Math.Max(1, ChangedOutlets.Count());
+
+    internal IEnumerable<string> ChangedOutlets =>
+        Changes.Select(change => change.After).OfType<Exhaust>().Select(exhaust => exhaust.Id).Distinct();
 
     public string Describe(UnitSystem units) =>
         string.Join(" ", Changes.Select(change => change.Description.Text(units)));

@@ -41,10 +41,14 @@ internal sealed class SourceSearch
         var options = new List<Change[]>();
         if (outlet is not null)
         {
-            foreach (var change in new OutletSearch(recheck, outlet).SmallestOfEachKind())
-            {
-                options.Add([change]);
-            }
+            // Of doing a thing to a whole group and doing it to this outlet alone, the smaller change is offered.
+            var alone = new OutletSearch(recheck, outlet).SmallestOfEachKind().Select(change => new[] { change });
+            var together = GroupSearch.For(recheck, assessment, outlet)?.Find() ?? [];
+            var remedies = together.Concat(alone).Select(changes => new Remedy(changes, Notes: []));
+            var smallestFirst = remedies.OrderBy(remedy => remedy.Cost);
+            options.AddRange(
+                smallestFirst.DistinctBy(remedy => remedy.Kind).Select(remedy => remedy.Changes.ToArray())
+            );
         }
 
         var intakeSearch = new IntakeSearch(recheck, assessment);
@@ -80,7 +84,7 @@ internal sealed class SourceSearch
 
     private List<Note> Cautions(Change[] changes)
     {
-        var exhaust = changes.Select(change => change.After).OfType<Exhaust>().LastOrDefault();
+        var exhaust = changes.Select(change => change.After).OfType<Exhaust>().LastOrDefault(item => item.Id == source);
         if (exhaust is null || recheck.Place(exhaust) is not { } changed)
         {
             return [];
@@ -99,29 +103,27 @@ internal sealed class SourceSearch
 
     private static Note WhyNoRemedy(PairResult pair)
     {
+        const string NoChange = "No change within the project's limits and locks passes.";
+        if (pair.NextStep is { } nextStep)
+        {
+            return new Note(
+                "no-remedy",
+                $"{NoChange} The pair with {pair.Intake} stays for review ({nextStep.Code}). {nextStep.Sentence}"
+            );
+        }
+
+        if (pair.Governing is { Dilution: { } dilution, Target: { } target })
+        {
+            return new Note(
+                "no-remedy",
+                $"{NoChange} At best, {pair.Intake} has a dilution of {dilution}, and needs {target}."
+            );
+        }
+
         var method = pair.Governing;
-        if (method is { Required: { } required } && (pair.Verdict == Verdict.Fail || method.Verdict == Verdict.Fail))
-        {
-            return new Note(
-                "no-remedy",
-                $"No change within the project's limits and locks passes. "
-                    + $"At best, {pair.Intake} needs {required} by {method.Method}, and has {method.Actual}."
-            );
-        }
-
-        if (pair.Verdict == Verdict.Pass)
-        {
-            return new Note(
-                "no-remedy",
-                $"No change within the project's limits and locks passes {pair.Intake} "
-                    + $"without credit for the outlet's being below it."
-            );
-        }
-
-        var codes = string.Join(", ", pair.Notes.Select(note => note.Code).Distinct());
         return new Note(
             "no-remedy",
-            $"The pair with {pair.Intake} stays for review whatever is changed ({codes}); see its notes in the check."
+            $"{NoChange} At best, {pair.Intake} needs {method?.Required} by {method?.Method}, and has {method?.Actual}."
         );
     }
 }

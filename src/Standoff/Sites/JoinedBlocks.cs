@@ -17,6 +17,9 @@ internal sealed class JoinedBlocks
     /// <summary>A point this near the block's middle has no direction from it.</summary>
     private const double SamePoint = 1e-6;
 
+    /// <summary>The directions in which the greatest width is sought, which find it to 0.1%.</summary>
+    private const int Directions = 36;
+
     private readonly List<PlacedBlock> members;
 
     public JoinedBlocks(PlacedBlock block, Massing massing)
@@ -25,6 +28,8 @@ internal sealed class JoinedBlocks
         var sides = members.SelectMany(member => member.Prism.Footprint.Sides);
         var lowestSurface = sides.Min(side => SurfaceOutside(side.Start, side.End));
         Rise = Math.Max(LeastRise, block.HighestTop - lowestSurface);
+
+        Breadth = Enumerable.Range(0, Directions).Max(i => WidthAlong(Point2.Bearing(Math.PI * i / Directions)));
 
         double SurfaceOutside(Point2 start, Point2 end)
         {
@@ -36,6 +41,9 @@ internal sealed class JoinedBlocks
 
     /// <summary>The block's top, above the lowest surface just outside the walls.</summary>
     public double Rise { get; }
+
+    /// <summary>The greatest width that the blocks show to any wind.</summary>
+    public double Breadth { get; }
 
     /// <summary>The block itself is first.</summary>
     public IReadOnlyList<PlacedBlock> Members => members;
@@ -53,11 +61,25 @@ internal sealed class JoinedBlocks
 
     public double WidthAlong(Point2 direction) => Extent(members, members[0].Middle, direction).Length;
 
+    /// <summary>
+    /// How far downwind of a point the wind through it first meets the blocks; negative if that is upwind. A wind that
+    /// passes beside them meets their foremost corner.
+    /// </summary>
+    public double UpwindEdge(Point2 point, Point2 wind)
+    {
+        var extent = Extent(members, point, wind);
+        var upwind = point + wind * (extent.From - 1);
+        var downwind = point + wind * (extent.To + 1);
+        var firstCrossing = members.Min(member => member.Prism.Footprint.Crossing(upwind, downwind).From);
+        return double.IsFinite(firstCrossing)
+            ? wind.Dot(upwind + (downwind - upwind) * firstCrossing - point)
+            : extent.From;
+    }
+
     public double WidthSeenFrom(Point2 point)
     {
         var sightLine = members[0].Middle - point;
-        var across = sightLine.Length > SamePoint ? sightLine.Unit.Right : new Point2(1, 0);
-        return WidthAlong(across);
+        return sightLine.Length > SamePoint ? WidthAlong(sightLine.Unit.Right) : Breadth;
     }
 
     // The list grows as it is read, so that each new member's neighbours are found in turn.

@@ -1,3 +1,5 @@
+using Standoff.Geometry;
+
 namespace Standoff.Sites;
 
 /// <summary>
@@ -18,6 +20,10 @@ internal sealed record Layout(
     public PlacedOpening<Exhaust>[] Unfinished { get; private init; } = [];
 
     public PlacedOpening<Exhaust>[] DrawnExhausts => field ??= [.. Exhausts, .. Unfinished];
+
+    /// <summary>The finished exhausts, by their places at grade.</summary>
+    public BoxTree<PlacedOpening<Exhaust>> ExhaustsInPlan =>
+        field ??= new(Exhausts, outlet => Box.Around([outlet.Centre.Plan.At(0)]));
 
     public Layout WithoutOverrides
     {
@@ -62,6 +68,15 @@ internal sealed record Layout(
         var finished = Array.FindAll(exhausts, outlet => outlet.Item.Missing == OpeningKeys.None);
         var unfinished = Array.FindAll(exhausts, outlet => outlet.Item.Missing != OpeningKeys.None);
         return new Layout(site, massing, finished, areas, intakes) { Unfinished = unfinished };
+    }
+
+    /// <summary>The layout with some of its exhausts changed, for trying a remedy.</summary>
+    public Layout With(IReadOnlyList<PlacedOpening<Exhaust>> changed)
+    {
+        var exhausts = Array.ConvertAll(Exhausts, drawn =>
+            changed.FirstOrDefault(outlet => outlet.Item.Id == drawn.Item.Id) ?? drawn
+        );
+        return new Layout(Site, Massing, exhausts, Areas, Intakes);
     }
 
     public PairOverride? OverrideFor(string source, string intake) =>

@@ -114,6 +114,18 @@ internal sealed class Massing
         return nearest;
     }
 
+    /// <summary>No block within <paramref name="margin"/> of a line in plan is higher than this.</summary>
+    public double HighestNear(Point2 start, Point2 end, double margin)
+    {
+        var highest = 0.0;
+        foreach (var block in plan.Along(start.At(0), end.At(0), margin))
+        {
+            highest = Math.Max(highest, block.ParapetTop);
+        }
+
+        return highest;
+    }
+
     /// <summary>A solid block that the point is inside.</summary>
     public PlacedBlock? SolidContaining(Point3 point)
     {

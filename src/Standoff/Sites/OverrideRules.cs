@@ -70,6 +70,11 @@ internal static class OverrideRules
             problems.Add(item, "hidden", $"an intake that can be seen is not hidden; remove hidden or line_of_sight");
         }
 
+        if (item is { IsExcluded: true, Accepts: not null })
+        {
+            problems.Add(item, "accept", $"an excluded pair has no review to accept; remove accept or exclude");
+        }
+
         problems.Check(item, "stack_height", Bounds.HeightDifference, item.StackHeight?.Metres);
         problems.Check(item, "string", Bounds.Distance, item.StringLength?.Metres);
     }

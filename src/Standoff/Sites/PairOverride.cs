@@ -37,4 +37,22 @@ public sealed record PairOverride
 
     /// <summary>A stretched string measured by hand.</summary>
     public Length? StringLength { get; init; }
+
+    /// <summary>
+    /// The key of a review that the engineer accepts, from <c>Assessment.AcceptanceKey</c>. The pair then passes for as
+    /// long as its openings, the blocks near them and the reasons for the review stay as they are.
+    /// </summary>
+    public string? Accepts { get; init; }
+
+    /// <summary>It accepts a review, and states nothing of the geometry.</summary>
+    internal bool OnlyAccepts =>
+        Accepts is not null
+        && this
+            == new PairOverride
+            {
+                Exhaust = Exhaust,
+                Intake = Intake,
+                Reason = Reason,
+                Accepts = Accepts,
+            };
 }

@@ -31,7 +31,7 @@ internal sealed class PlacedBlock(Block block, Prism prism)
     public Point2 Middle { get; } = BoundsOf(prism.Footprint).Centre.Plan;
 
     /// <summary>No corner is farther than this from the middle.</summary>
-    public double Radius => Prism.Footprint.Outline.Max(corner => (corner - Middle).Length);
+    public double Radius { get; } = RadiusOf(prism.Footprint);
 
     /// <summary>The range that the outline covers along a direction, measured from <paramref name="origin"/>.</summary>
     public Interval Extent(Point2 origin, Point2 direction)
@@ -46,6 +46,12 @@ internal sealed class PlacedBlock(Block block, Prism prism)
         Prism.Footprint.Contains(point) ? 0 : Prism.Footprint.NearestSide(point).Distance;
 
     public JoinedBlocks JoinedIn(Massing massing) => joined ??= new(this, massing);
+
+    private static double RadiusOf(Footprint footprint)
+    {
+        var middle = BoundsOf(footprint).Centre.Plan;
+        return footprint.Outline.Max(corner => (corner - middle).Length);
+    }
 
     private static Box BoundsOf(Footprint footprint) => Box.Around(footprint.Outline.Select(corner => corner.At(0)));
 }

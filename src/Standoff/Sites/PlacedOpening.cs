@@ -30,6 +30,11 @@ internal sealed record PlacedOpening<T>
     /// <summary>A solid block directly overhead.</summary>
     public required PlacedBlock? Cover { get; init; }
 
+    /// <summary>
+    /// The well, court or alley that the opening's lowest edge is in, if any. It is found on first use.
+    /// </summary>
+    public required Lazy<Enclosure?> Enclosure { get; init; }
+
     public required double SurfaceHeight { get; init; }
 
     public required IReadOnlyList<Note> Notes { get; init; }

@@ -63,6 +63,7 @@ internal static class Placer
             return null;
         }
 
+        var lowest = centre with { Z = Math.Max(shape.Support(-Point3.Up).Z, surface.Height) };
         return new()
         {
             Item = opening,
@@ -72,6 +73,7 @@ internal static class Placer
             Wall = wall,
             Roof = surface.Block,
             Cover = SolidAbove(centre + aperture.Lift, massing),
+            Enclosure = new(() => Enclosure.Around(massing, lowest), LazyThreadSafetyMode.PublicationOnly),
             SurfaceHeight = surface.Height,
             Notes = notes,
         };

@@ -10,9 +10,9 @@ public class DoubtfulPassTests
 
     [Theory]
     [InlineData("at: [22, 20], height: 1, size: [1 m, 1.6 m], facing: west", Verdict.Review, "level-with-intake")]
-    [InlineData("at: [22, 20], height: 1.35, size: [1 m, 2 m], facing: west", Verdict.Review, "level-with-intake")]
-    [InlineData("at: [22, 20], height: 1.5", Verdict.Pass, "intake-above-outlet")]
-    public void An_intake_level_with_the_outlet_cannot_pass_on_the_credit_for_its_top(
+    [InlineData("at: [22, 20], height: 1.35, size: [1 m, 2 m], facing: west", Verdict.Review, "intake-above-outlet")]
+    [InlineData("at: [22, 20], height: 1.5", Verdict.Review, "intake-above-outlet")]
+    public void An_intake_level_with_or_above_the_outlet_cannot_pass_on_the_credit_for_its_top(
         string intake,
         Verdict verdict,
         string code
@@ -117,7 +117,7 @@ public class DoubtfulPassTests
 
         Assert.Equal(0, pair.Needs());
         Assert.Equal(Verdict.Review, pair.Verdict);
-        Assert.Contains("temperature-unknown", pair.Notes.Codes());
+        Assert.Contains("intake-above-outlet", pair.Notes.Codes());
     }
 
     [Fact]

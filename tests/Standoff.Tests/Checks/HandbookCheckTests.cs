@@ -22,14 +22,16 @@ public class HandbookCheckTests
           - {id: Core, rect: [10, 10, 55, 30], top: 10}
         """;
 
-    // Independently calculated on a grid of winds: 396.4, with htop = 0.22 × 10^0.67 × 40^0.33 and the worst of three
-    // roughnesses.
+    // Independently calculated on a grid of winds, with the worst of three roughnesses: 809.1 with htop at the intake's
+    // 1 m, and 396.4 with the zone of 0.22 × 10^0.67 × 40^0.33 all over the roof.
     [Theory]
     [InlineData("dilution: 390", Verdict.Pass)]
-    [InlineData("dilution: 400", Verdict.Fail)]
+    [InlineData("dilution: 400", Verdict.Review)]
+    [InlineData("dilution: 815", Verdict.Fail)]
     [InlineData("emission: 0.78 g/s, limit: 1 mg/m3", Verdict.Pass)]
-    [InlineData("emission: 0.8 g/s, limit: 1 mg/m3", Verdict.Fail)]
-    [InlineData("emission: 0.8 g/s, limit: 1 mg/m3, dilution: 10", Verdict.Fail)]
+    [InlineData("emission: 0.8 g/s, limit: 1 mg/m3", Verdict.Review)]
+    [InlineData("emission: 1.63 g/s, limit: 1 mg/m3", Verdict.Fail)]
+    [InlineData("emission: 1.63 g/s, limit: 1 mg/m3, dilution: 10", Verdict.Fail)]
     public void A_laboratory_is_judged_by_its_dilution_at_the_intake(string target, Verdict expected)
     {
         var project = $$"""
@@ -43,10 +45,11 @@ public class HandbookCheckTests
 
         var pair = CheckPair(project);
 
-        Assert.Equal(396.4, DilutionOf(pair), 0.1);
+        Assert.Equal(809.1, DilutionOf(pair), 0.1);
+        Assert.Equal(396.4, CautiousDilutionOf(pair), 0.1);
         Assert.Equal(expected, pair.Verdict);
         var margin = pair.By(MethodNames.Handbook).Margin.Value.Metres;
-        Assert.Equal(expected == Verdict.Pass, margin >= 0);
+        Assert.Equal(expected != Verdict.Fail, margin >= 0);
     }
 
     [Theory]
@@ -69,7 +72,8 @@ public class HandbookCheckTests
 
         var pair = CheckPair(project);
 
-        Assert.InRange(DilutionOf(pair), 1, 390);
+        Assert.InRange(DilutionOf(pair), 1, 800);
+        Assert.InRange(CautiousDilutionOf(pair), 1, 390);
     }
 
     [Fact]
@@ -236,7 +240,8 @@ public class HandbookCheckTests
 
         var pair = CheckPair(project);
 
-        Assert.Equal(396.4, DilutionOf(pair), 0.1);
+        Assert.Equal(809.1, DilutionOf(pair), 0.1);
+        Assert.Equal(396.4, CautiousDilutionOf(pair), 0.1);
     }
 
     [Fact]
@@ -262,4 +267,7 @@ public class HandbookCheckTests
     }
 
     private static double DilutionOf(PairResult pair) => pair.By(MethodNames.Handbook).Dilution.Value;
+
+    private static double CautiousDilutionOf(PairResult pair) =>
+        HandbookCheck.Of(pair.Pair, RoofZones.AllOverTheRoof).Worst().Dilution;
 }

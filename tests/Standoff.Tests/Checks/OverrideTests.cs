@@ -17,7 +17,7 @@ public class OverrideTests
         var project = $$"""
             {{RoofWithStack}}
             intakes:
-              - {id: I, at: [22, 20], height: 1}
+              - {id: I, at: [23.2, 20], height: 1}
             overrides:
               - {exhaust: E, intake: I, reason: Surveyed, hidden: true, stack_height: 0.3, string: 4}
             """;

@@ -86,7 +86,7 @@ public class ValidateTests
     [Fact]
     public void The_scores_on_RP_805_match_an_independent_count()
     {
-        var path = Repository.SharedData("measurements/rp805-normal-wind.csv");
+        var path = Repository.SharedData("tunnel/rp805.csv");
 
         var run = Run.Of("validate", path, "--json");
 
@@ -95,12 +95,16 @@ public class ValidateTests
         Assert.Equal(1 / 169.0, (double)roof["share_over_1_5"]);
         Assert.Equal(80 / 169.0, (double)roof["share_0_5_to_1_5"]);
         Assert.Equal(60 / 169.0, (double)roof["share_0_5_to_1"]);
+
+        // The stack is downwind of the roof's zone. An independent calculation with htop = 0 is unsafe at 21 points.
+        var zoneInPlace = run.Json["methods"]["handbook-zone-in-place"]["roof"];
+        Assert.Equal(21 / 169.0, (double)zoneInPlace["share_over_1_5"]);
     }
 
     [Fact]
     public void The_manuals_scores_on_RP_805_are_the_programs()
     {
-        var path = Repository.SharedData("measurements/rp805-normal-wind.csv");
+        var path = Repository.SharedData("tunnel/rp805.csv");
         var manual = Repository.Text("docs/validation.md");
 
         var run = Run.Of("validate", path);

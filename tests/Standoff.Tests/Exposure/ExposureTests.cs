@@ -255,7 +255,7 @@ public class ExposureTests
             intakes:
               - {id: I, at: [40, 20], height: 1}
             """;
-        var handbook = new HandbookCheck(CheckPair(project).Pair).Worst();
+        var handbook = HandbookCheck.Of(CheckPair(project).Pair, RoofZones.AllOverTheRoof).Worst();
 
         var pair = Study(project, SteadyWind(handbook.Wind, from: 270)).Pairs[0];
 

@@ -31,7 +31,7 @@ areas:
 intakes:
   - {id: AHU-1, kind: mechanical, at: [45, 30], height: 4, size: [4 ft, 3 ft], facing: 270, schedule: [{days: mon-fri, from: 6, to: 20}], allowed_area: [30, 10, 55, 80]}
 overrides:
-  - {exhaust: L-1, intake: AHU-1, reason: Surveyed, line_of_sight: blocked, hidden: false, pointed_away: true, stack_height: 0, string: 40}
+  - {exhaust: L-1, intake: AHU-1, reason: Surveyed, line_of_sight: blocked, hidden: false, pointed_away: true, stack_height: 0, accept: bcdfghjkmn, string: 40}
   - {exhaust: Road, intake: AHU-1, reason: Closed to traffic, exclude: true}
 silence:
   - {advice: capped-exhaust, item: EF-1, reason: Runs only now and then}

@@ -52,6 +52,8 @@ public class CompatibilityTests
     {
         var clinic = Repository.File("examples/clinic.yaml");
         var alley = Repository.File("examples/how-to/alley.yaml");
+        var review = Repository.File("examples/how-to/beside-a-tower.yaml");
+        var accepted = scratch.Path("a.yaml");
         var wind = Repository.File("examples/synthetic-wind.csv.gz");
         var schedule = scratch.Write("s.csv", "Tag,CFM\nEF-1,5\nTotal,5");
         return
@@ -61,6 +63,9 @@ public class CompatibilityTests
             ["check", clinic, "--explain", "EF-2", "AHU-1"],
             ["fix", clinic, "--apply", "-o", scratch.Path("f.yaml")],
             ["fix", alley],
+            ["check", review],
+            ["accept", review, "EF-1", "AHU-1", "--reason", "Tested", "-o", accepted],
+            ["check", accepted],
             ["report", clinic, "-o", scratch.Path("r.svg")],
             ["wind", wind],
             ["exposure", clinic, "--weather", wind],

@@ -1,4 +1,5 @@
 using Standoff.Checks;
+using Standoff.Checks.Reservations;
 using Standoff.Remedies;
 using Standoff.Sites;
 using static Standoff.Tests.Support.Projects;
@@ -232,7 +233,7 @@ public class FixTests
                 AssertPassesAndBreaksNothing(before, fix.Item, remedy);
                 if (remedy.Kind == RemedyKind.Raise)
                 {
-                    AssertNoLowerStackPasses(before.Site, remedy.Changes[0]);
+                    AssertNoLowerStackPasses(before, remedy.Changes[0]);
                 }
             }
         }
@@ -292,17 +293,23 @@ public class FixTests
     }
 
     /// <summary>Each lower stack must leave a pair that does not pass, or whose outlet is below its intake.</summary>
-    private static void AssertNoLowerStackPasses(Site site, Change raise)
+    // Raised alone and by less, the stack either does not pass or spoils another pair.
+    private static void AssertNoLowerStackPasses(Assessment before, Change raise)
     {
         const double Step = 0.1;
         var raised = (Exhaust)raise.After;
-        var rise = raise.Distance.Value.Metres;
-        for (var drop = Step; drop < rise - Step / 2; drop += Step)
+        var mustPass = before.Pairs.Where(pair => pair.Exhaust == raised.Id || pair.Verdict == Verdict.Pass).ToList();
+        var alike = before.Site.Exhausts.Where(other => CombinedOutlets.AreAlike(other, raised)).ToList();
+        for (var drop = Step; drop < raise.Distance.Value.Metres - Step / 2; drop += Step)
         {
-            var lowerPlace = raised.At with { Height = new(raised.At.Height.Metres - drop) };
-            var lowerStack = raised with { At = lowerPlace };
-            var pairs = Assessment.Of(site with { Exhausts = [lowerStack] }).Pairs;
-            Assert.Contains(pairs, pair => pair.Verdict != Verdict.Pass || pair.StackHeight.Value.Metres < 0);
+            var lowerStack = raised with { At = raised.At.RaisedBy(-drop) };
+
+            var after = Assessment.Of(before.Site with { Exhausts = [lowerStack, .. alike] });
+
+            var notPassing = after.Pairs.Where(pair => pair.Verdict != Verdict.Pass);
+            Assert.Contains(notPassing, pair =>
+                mustPass.Exists(was => was.Exhaust == pair.Exhaust && was.Intake == pair.Intake)
+            );
         }
     }
 }

@@ -20,6 +20,19 @@ public class ReportTests
     private static readonly string Clinic = Repository.File("examples/clinic.yaml");
 
     [Fact]
+    public void A_site_many_kilometres_across_still_gets_a_plan()
+    {
+        const string Blocks = "{id: A, rect: [0, 0, 20, 20], top: 5}, {id: B, rect: [19000, 0, 19020, 20], top: 5}";
+        var project = Projects.Text(Blocks, $"{Projects.Toilet}, at: [5, 5], height: 1", "at: [15, 5], height: 1");
+        using var scratch = new Scratch();
+
+        var run = Run.Of("report", scratch.Write("p.yaml", project), "-o", scratch.Path("r.html"));
+
+        Assert.Equal(0, run.Code);
+        Assert.Contains("1:125", File.ReadAllText(scratch.Path("r.html")));
+    }
+
+    [Fact]
     public void The_clinic_package_is_short_complete_and_traced_to_its_input()
     {
         using var scratch = new Scratch();
@@ -35,7 +48,7 @@ public class ReportTests
         var text = string.Join(" ", pages);
         Assert.Contains("3 fail", text);
         Assert.Contains("EF-2 to AHU-1", text);
-        Assert.Contains("Remove the cap of EF-2", text);
+        Assert.Contains("Raise EF-2 by 17 ft", text);
         Assert.Contains("Design review", text);
         Assert.Contains("Assumptions", text);
         Assert.Contains("Petersen", text);

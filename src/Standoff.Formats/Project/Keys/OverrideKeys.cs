@@ -69,6 +69,12 @@ internal static class OverrideKeys
                 Get = pair => pair.StringLength,
                 Set = (pair, length) => pair with { StringLength = length },
             },
+            new Key<PairOverride, string>("accept", Kinds.Text)
+            {
+                Description = "The key of a review that you accept, as 'standoff accept' writes it.",
+                Get = pair => pair.Accepts,
+                Set = (pair, key) => pair with { Accepts = key },
+            },
             new Key<PairOverride, string>("reason", Kinds.Text)
             {
                 Description = "Why; it is printed with the result.",

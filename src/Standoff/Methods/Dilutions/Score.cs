@@ -1,7 +1,14 @@
+using Standoff.Methods.Handbook;
+using Standoff.Quantities;
+
 namespace Standoff.Methods.Dilutions;
 
 /// <summary>A dilution that was measured, with the conditions it was measured in.</summary>
-internal sealed record Measurement(DilutionCase Case, bool IsSidewall, double Dilution);
+internal sealed record Measurement(DilutionCase Case, bool IsSidewall, double Dilution)
+{
+    /// <summary>From the roof's upwind edge to the stack; null if the table does not say.</summary>
+    public Length? StackFromEdge { get; init; }
+}
 
 internal readonly record struct Prediction(double Predicted, double Observed, bool IsSidewall, bool IsWithinLimits)
 {
@@ -11,6 +18,9 @@ internal readonly record struct Prediction(double Predicted, double Observed, bo
 /// <summary>How well predictions match measurements, by the measures of RP-1635 and RP-1168.</summary>
 internal sealed record Score(IReadOnlyList<Prediction> Points)
 {
+    /// <summary>The name under which the Handbook model is scored with the roof's zone only where it lies.</summary>
+    public const string HandbookZoneInPlace = "handbook-zone-in-place";
+
     // The ratios of predicted to measured dilution that count as close.
     private const double LowestClose = 0.5;
     private const double HighestClose = 1.5;
@@ -58,6 +68,10 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
         return new(points);
     }
 
+    /// <summary>Scores the Handbook model with no recirculation zone for a stack that stands downwind of it.</summary>
+    public static Score OfHandbookZoneInPlace(IEnumerable<Measurement> measurements) =>
+        Of(MethodNames.Handbook, measurements.Select(WithZoneInPlace).OfType<Measurement>());
+
     public static IEnumerable<Note> Assumptions(IReadOnlyList<Measurement> measurements)
     {
         foreach (var method in MethodNames.ForDilution)
@@ -73,6 +87,14 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
             yield return new("terrain-assumed", $"Rows with no roughness are taken as suburban.");
         }
 
+        if (measurements.Any(row => row.StackFromEdge is null && WithZoneInPlace(row) is not null))
+        {
+            yield return new(
+                "stack-at-middle",
+                $"For {HandbookZoneInPlace}, a row with no stack_from_edge has its stack at the middle of the roof."
+            );
+        }
+
         if (measurements.Any(row => row.IsSidewall && row.Case.ToSidewall() is null))
         {
             yield return new(
@@ -81,6 +103,27 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
                     + $"and below_roof, and are left out without them."
             );
         }
+    }
+
+    /// <returns>Null if the row does not say where the zone and the stack are.</returns>
+    private static Measurement? WithZoneInPlace(Measurement row)
+    {
+        var fromEdge = row.StackFromEdge?.Metres ?? row.Case.Building?.Length?.Metres / 2;
+        if (fromEdge is null || row.Case.Building is not { Width: { } width } building)
+        {
+            return null;
+        }
+
+        if (fromEdge <= RoofZone.Length(building.Height.Metres, width.Metres))
+        {
+            return row;
+        }
+
+        // Given htop in place of a width, the model adds no zone.
+        return row with
+        {
+            Case = row.Case with { Building = new(building.Height), TopHeight = new Length(0) },
+        };
     }
 
     /// <returns>Null if every row has what the method needs.</returns>

@@ -10,4 +10,7 @@ internal static class RoofZone
         Sidewall.ScalingLength(Math.Min(height, 8 * width), Math.Min(width, 8 * height));
 
     public static double Height(double height, double width) => 0.22 * Scale(height, width);
+
+    /// <summary>Lc: how far the zone reaches from the upwind edge.</summary>
+    public static double Length(double height, double width) => 0.9 * Scale(height, width);
 }

@@ -89,6 +89,15 @@ internal sealed class Procedure
         return procedure.Final(procedure.Worst());
     }
 
+    /// <summary>The target over the dilution at a distance, in the wind and flow that make that greatest.</summary>
+    public static double Load(SeparationCase input, double distance)
+    {
+        var procedure = new Procedure(input);
+        return LoadOf(procedure.Worst(LoadOf));
+
+        double LoadOf(Table4Rows rows) => input.Dilution / Math.Max(1, procedure.DilutionAt(distance, rows));
+    }
+
     /// <summary>Rows 11 to 16.</summary>
     public Table4Rows At(double flow, double wind)
     {

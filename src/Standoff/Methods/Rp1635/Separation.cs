@@ -3,11 +3,16 @@ using Standoff.Quantities;
 namespace Standoff.Methods.Rp1635;
 
 /// <summary>
-/// The separation distance of Petersen and Ritter (ASHRAE RP-1635). It is a research procedure, not a code compliance
-/// path, and is not for laboratory or industrial exhaust or a packaged unit's own hoods.
+/// The separation distance of Petersen and Ritter (ASHRAE RP-1635). It is not for laboratory or industrial exhaust, or
+/// a packaged unit's own hoods.
 /// </summary>
 public sealed class Separation
 {
+    /// <summary>The procedure's standing, as far as it is known.</summary>
+    internal const string Status =
+        "RP-1635 appears to have been adopted as addendum ag to Standard 62.1-2022. Standoff follows the research "
+        + "paper, has not been checked against the addendum, and claims no compliance with it.";
+
     private readonly Procedure procedure;
     private readonly Table4Rows rows;
     private readonly Func<Step>? target;

@@ -1,3 +1,5 @@
+using Standoff.Checks;
+using Standoff.Checks.Reservations;
 using Standoff.Methods;
 using Standoff.Methods.Ashrae621;
 using Standoff.Methods.Rp1635;
@@ -24,8 +26,33 @@ internal static class PassingRange
         return localRules.Select(rule => rule.Distance.Metres).Append(SeparationTable.Class4.Metres).Max();
     }
 
-    /// <summary>The distance beyond which the exhaust passes with any intake, even with no credit at all.</summary>
-    public static double Of(Site site, Exhaust exhaust)
+    /// <summary>The distance beyond which an outlet passes with any intake, even with no credit at all.</summary>
+    public static double Of(Layout layout, PlacedOpening<Exhaust> outlet)
+    {
+        if (outlet.Enclosure.Value is { IsDeep: true })
+        {
+            return double.PositiveInfinity;
+        }
+
+        var companions = CombinedOutlets.Alike(layout, outlet.Item, outlet.Centre, CombinedOutlets.Farthest);
+        var spread = companions.Select(other => (other.Centre - outlet.Centre).Plan.Length + other.Shape.Reach);
+        return Of(layout.Site, outlet.Item, companions, spread.DefaultIfEmpty().Max());
+    }
+
+    /// <summary>The same for an exhaust that may be put anywhere, and so beside any other of its kind.</summary>
+    public static double Of(Layout layout, Exhaust exhaust, PlacedOpening<Intake> intake)
+    {
+        if (intake.Enclosure.Value is { IsDeep: true })
+        {
+            return double.PositiveInfinity;
+        }
+
+        var alike = layout.Exhausts.Where(other => CombinedOutlets.AreAlike(other.Item, exhaust)).ToList();
+        var spread = alike.Select(other => CombinedOutlets.Farthest + other.Shape.Reach);
+        return Of(layout.Site, exhaust, alike, spread.DefaultIfEmpty().Max());
+    }
+
+    private static double Of(Site site, Exhaust exhaust, List<PlacedOpening<Exhaust>> companions, double spread)
     {
         var hasMethodWithNoRange = site.Basis.Any(name =>
             name is MethodNames.Handbook or MethodNames.Standard621Appendix
@@ -36,7 +63,10 @@ internal static class PassingRange
             return double.PositiveInfinity;
         }
 
-        return Math.Max(ByTables(site, exhaust), ByRp1635(exhaust)) + Margin;
+        // Loads add, and each falls with the square of the distance.
+        var together = companions.Select(other => other.Item).Append(exhaust);
+        var byRp1635 = Math.Sqrt(together.Sum(item => Math.Pow(ExhaustPair.DistanceWithNoCredit(item), 2))) + spread;
+        return Math.Max(Math.Max(ByTables(site, exhaust), byRp1635), Jet.Range(exhaust)) + Margin;
     }
 
     private static double ByTables(Site site, Exhaust exhaust)
@@ -49,17 +79,5 @@ internal static class PassingRange
 
         var row = SeparationTable.For(exhaust.Source, default, site.Units);
         return row?.In(site.Units).Metres ?? 0;
-    }
-
-    private static double ByRp1635(Exhaust exhaust)
-    {
-        var flow = exhaust.DesignFlow!.Value.CubicMetresPerSecond;
-        if (exhaust.Outlet == OutletKind.Horizontal)
-        {
-            var flowAtWindSpeed = Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind;
-            flow = Math.Max(flow, flowAtWindSpeed);
-        }
-
-        return Math.Sqrt(Equations.F1(exhaust.Target!.Value, flow, Equations.LowestWind));
     }
 }

@@ -26,8 +26,7 @@ internal sealed class QuickOpeningCheck<T>
         size = SizeOf(opening);
         if (opening is Exhaust exhaust)
         {
-            var range = PassingRange.Of(layout.Site, exhaust);
-            partners.AddRange(layout.Intakes.Select(intake => IntakePartner(intake, range)));
+            partners.AddRange(layout.Intakes.Select(intake => IntakePartner(intake, exhaust)));
             return;
         }
 
@@ -85,10 +84,10 @@ internal sealed class QuickOpeningCheck<T>
 
     private static PlacedOpening<Intake> AsIntake(object placed) => (PlacedOpening<Intake>)placed;
 
-    private Partner IntakePartner(PlacedOpening<Intake> intake, double range)
+    private Partner IntakePartner(PlacedOpening<Intake> intake, Exhaust exhaust)
     {
         var check = new QuickPairCheck(layout);
-        var betweenCentres = range + intake.Shape.Reach + size;
+        var betweenCentres = PassingRange.Of(layout, exhaust, intake) + intake.Shape.Reach + size;
         return new Partner(intake.Shape.Centre, betweenCentres, check, placed =>
             check.Passes(AsOutlet(placed), intake)
         );
@@ -98,7 +97,7 @@ internal sealed class QuickOpeningCheck<T>
     {
         var check = new QuickPairCheck(layout);
         var isSameUnit = outlet.Item.Equipment is not null && outlet.Item.Equipment == opening.Equipment;
-        var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout.Site, outlet.Item);
+        var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout, outlet);
         var betweenCentres = range + outlet.Shape.Reach + size;
         return new Partner(outlet.Shape.Centre, betweenCentres, check, placed =>
             check.Passes(outlet, AsIntake(placed))

@@ -1,16 +1,21 @@
 using Standoff.Checks;
+using Standoff.Checks.Reservations;
 using Standoff.Geometry;
 using Standoff.Geometry.Strings;
 using Standoff.Methods;
 using Standoff.Methods.Ashrae621;
+using Standoff.Methods.Rp1635;
 using Standoff.Sites;
 
 namespace Standoff.Remedies.Maps;
 
 /// <summary>
 /// Says whether one pair passes as one of its openings moves about, with the check's own rules but far less work.
-/// A longer distance never passes less, so it remembers which distances passed under each set of conditions. A string
-/// changes by no more than its end has moved, so it measures one only when the last leaves the answer in doubt.
+/// If a distance passes, so does any longer one, so it remembers which passed under each set of conditions. The
+/// string's
+/// length changes by no more than the opening moves, so it is measured again only when that leaves the verdict in
+/// doubt.
+/// Maps ignore overrides, and the layout has none.
 /// </summary>
 internal sealed class QuickPairCheck(Layout layout)
 {
@@ -18,6 +23,7 @@ internal sealed class QuickPairCheck(Layout layout)
     private const double StringTolerance = 0.005;
 
     private readonly Dictionary<Conditions, KnownVerdicts> verdicts = [];
+    private readonly Dictionary<SeparationCase, double> rp1635Distances = [];
 
     /// <summary>The range in which the length of the stretched string is known to lie.</summary>
     private Interval stringLength = AnyLength;
@@ -29,21 +35,17 @@ internal sealed class QuickPairCheck(Layout layout)
 
     public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
-        var straight = StringFinder.Straight(layout.Massing.Scene, outlet.Aperture, intake.Aperture);
-        var geometry = PairGeometry.Of(layout.Massing, outlet, intake, straight.IsLowerBound, null);
-        var pair = new ExhaustPair(layout, outlet, intake, geometry);
-        if (pair.UsesHandbook && new HandbookCheck(pair).Verdict() != Verdict.Pass)
-        {
-            return false;
-        }
-
+        var pair = ExhaustPair.Of(layout, outlet, intake, Rp1635Distance);
         var methods = new PairMethods(
             ResultsAt: length => PairCheck.ByDistance(pair, new(length)),
-            Horizontal: () => pair.Horizontal.Metres
+            Horizontal: () => pair.Horizontal.Metres,
+            IsBeyondDoubt: length => !pair.UsesRp1635 || !PairReservations.AgainstRp1635(pair, length).Any()
         );
-        var conditions = ConditionsOf(outlet, intake, geometry);
-        var known = VerdictsFor(conditions, methods, straight.Length, pair.UsesHandbook);
-        return StringPasses(outlet.Aperture, intake.Aperture, straight, known, methods);
+        var conditions = ConditionsOf(outlet, intake, pair.Geometry);
+        var known = VerdictsFor(conditions, methods, pair.Straight.Length, pair.UsesHandbook);
+        return StringPasses(outlet.Aperture, intake.Aperture, pair.Straight, known, methods)
+            && PairReservations.AgainstCodesAlone(pair) is null
+            && (!pair.UsesHandbook || HandbookJudge.Passes(pair));
     }
 
     public bool Passes(PlacedArea area, PlacedOpening<Intake> intake)
@@ -52,11 +54,24 @@ internal sealed class QuickPairCheck(Layout layout)
         var straight = StringFinder.Straight(layout.Massing.Scene, area.Aperture, intake.Aperture);
         var methods = new PairMethods(
             ResultsAt: length => PairCheck.ByDistance(layout.Site, area, intake, new(length), horizontal),
-            Horizontal: () => horizontal.Metres
+            Horizontal: () => horizontal.Metres,
+            IsBeyondDoubt: _ => true
         );
         var conditions = new Conditions { IntakeTop = intake.Top, IntakeBottom = intake.Bottom };
         var known = VerdictsFor(conditions, methods, straight.Length, usesHandbook: false);
         return StringPasses(area.Aperture, intake.Aperture, straight, known, methods);
+    }
+
+    // From one cell to the next, most cases are the same.
+    private double Rp1635Distance(SeparationCase input)
+    {
+        if (!rp1635Distances.TryGetValue(input, out var distance))
+        {
+            distance = Procedure.Required(input);
+            rp1635Distances[input] = distance;
+        }
+
+        return distance;
     }
 
     private Conditions ConditionsOf(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, PairGeometry geometry)
@@ -73,8 +88,6 @@ internal sealed class QuickPairCheck(Layout layout)
             IsPointedAway = geometry.IsPointedAway.Value,
             IsOpenAbove = outlet.Cover is null,
             Aim = usesAppendix ? OutletDirection.AimOf(outlet, intake) : default,
-            HeightOverWall = PairGeometry.HeightOverWall(layout.Massing, outlet, intake),
-            IsHotJet = Rp1635Check.IsHotJetAtIntake(outlet, intake),
         };
     }
 
@@ -83,6 +96,8 @@ internal sealed class QuickPairCheck(Layout layout)
         if (!verdicts.TryGetValue(conditions, out var known))
         {
             var inBasis = methods.ResultsAt(length).FindAll(result => result.IsInBasis);
+
+            // A method in the basis that is not one of the four built-in ones is a local code.
             known = new KnownVerdicts
             {
                 IsCovered = usesHandbook || inBasis.Count > 0,
@@ -102,7 +117,7 @@ internal sealed class QuickPairCheck(Layout layout)
         PairMethods methods
     )
     {
-        // A straight line that is clear is the string. One that is blocked is only shorter than it.
+        // A straight line that is clear is the string. A blocked one gives only a lower bound on its length.
         var isBlocked = straight.IsLowerBound;
         stringLength = isBlocked
             ? new Interval(Math.Max(stringLength.From, straight.Length), stringLength.To)
@@ -114,15 +129,15 @@ internal sealed class QuickPairCheck(Layout layout)
 
         if (!isBlocked)
         {
-            return known.Passes(straight.Length, methods);
+            return Passes(straight.Length);
         }
 
-        if (double.IsFinite(stringLength.To) && !known.Passes(stringLength.To, methods))
+        if (double.IsFinite(stringLength.To) && !Passes(stringLength.To))
         {
             return false;
         }
 
-        if (known.Passes(stringLength.From, methods))
+        if (Passes(stringLength.From))
         {
             return true;
         }
@@ -131,15 +146,20 @@ internal sealed class QuickPairCheck(Layout layout)
         var measured = StringFinder.Find(layout.Massing.Scene, start, end);
         if (measured.IsLowerBound)
         {
+            // The search gave up, so the pair is not shown to pass.
             stringLength = AnyLength;
             return false;
         }
 
         stringLength = new Interval(measured.Length - StringTolerance, measured.Length + StringTolerance);
-        return known.Passes(measured.Length, methods);
+        return Passes(measured.Length);
+
+        bool Passes(double length) => known.Passes(length, methods) && methods.IsBeyondDoubt(length);
     }
 
-    /// <summary>All that the methods depend on, apart from the two distances.</summary>
+    /// <summary>
+    /// All that the published methods depend on, apart from the string's length and the distance in plan.
+    /// </summary>
     private readonly record struct Conditions(
         double OutletHeight,
         double OutletTop,
@@ -149,9 +169,7 @@ internal sealed class QuickPairCheck(Layout layout)
         bool IsHidden,
         bool IsPointedAway,
         bool IsOpenAbove,
-        Aim Aim,
-        double? HeightOverWall,
-        bool IsHotJet
+        Aim Aim
     );
 
     /// <summary>
@@ -159,7 +177,12 @@ internal sealed class QuickPairCheck(Layout layout)
     /// </summary>
     /// <param name="ResultsAt">Each method's result, for a string of a given length.</param>
     /// <param name="Horizontal">The distance in plan.</param>
-    private readonly record struct PairMethods(Func<double, List<MethodResult>> ResultsAt, Func<double> Horizontal);
+    /// <param name="IsBeyondDoubt">Whether nothing stands against a pass at a given length.</param>
+    private readonly record struct PairMethods(
+        Func<double, List<MethodResult>> ResultsAt,
+        Func<double> Horizontal,
+        Func<double, bool> IsBeyondDoubt
+    );
 
     private readonly record struct Spacing(double StringLength, double Horizontal)
     {

@@ -2,9 +2,12 @@ using Standoff.Geometry;
 using Standoff.Quantities;
 using Standoff.Sites;
 
-namespace Standoff.Checks;
+namespace Standoff.Checks.Credits;
 
-/// <summary>Decides whether an intake earns the factor of two that Petersen and Ritter give a hidden intake.</summary>
+/// <summary>
+/// The factor of two that Petersen and Ritter give a hidden intake. It has no doubts of its own: wherever the paper's
+/// conditions leave room for one, as round a corner or behind a screen, it is not earned at all.
+/// </summary>
 internal static class HiddenCredit
 {
     // The paper's significant obstacle, in metres.
@@ -16,7 +19,7 @@ internal static class HiddenCredit
     /// <summary>With a larger gap beneath it, an obstacle lets the plume pass under.</summary>
     private const double LargestGap = 0.3;
 
-    public static Finding<bool> Assess(
+    public static Finding<bool> Earned(
         PlacedOpening<Exhaust> outlet,
         PlacedOpening<Intake> intake,
         LineOfSight sight,

@@ -1,0 +1,90 @@
+using Standoff.Checks.Credits;
+using Standoff.Geometry;
+using Standoff.Methods;
+using Standoff.Methods.Rp1635;
+using Standoff.Quantities;
+using Standoff.Sites;
+
+namespace Standoff.Checks;
+
+/// <summary>An enclosure that holds both an outlet and an intake. Every method here was measured in open air.</summary>
+/// <param name="Section">Its section at whichever opening it is shallower.</param>
+internal sealed record SharedEnclosure(Enclosure Section)
+{
+    /// <summary>The places along the string at which the enclosure is looked for.</summary>
+    private const int Stations = 5;
+
+    public bool IsDeep => Section.IsDeep;
+
+    private Sentence Description =>
+        $"an enclosure {new Length(Section.Width)} wide and {new Length(Section.Depth)} deep";
+
+    /// <returns>Null unless the string between the two stays inside, below the rim.</returns>
+    public static SharedEnclosure? Of(ExhaustPair pair)
+    {
+        if (pair.Outlet.Enclosure.Value is null || pair.Intake.Enclosure.Value is null)
+        {
+            return null;
+        }
+
+        // Only walls that stand above all of the string can hold both openings.
+        var path = pair.String.Path;
+        var level = Math.Max(pair.Outlet.Bottom, path.Max(point => point.Z));
+        if (At(pair.Outlet.Centre) is not { } atOutlet || At(pair.Intake.Centre) is not { } atIntake)
+        {
+            return null;
+        }
+
+        // An alley stays one alley across a side street, but two alleys are not one for opening on the same square.
+        var enclosedStations = Enumerable
+            .Range(0, Stations)
+            .Count(i => At(Along(path, (i + 0.5) / Stations)) is not null);
+        if (2 * enclosedStations < Stations)
+        {
+            return null;
+        }
+
+        return new(atOutlet.IsDeep ? atIntake : atOutlet);
+
+        Enclosure? At(Point3 point) => Enclosure.Around(pair.Layout.Massing, point with { Z = level });
+    }
+
+    /// <summary>The doubt that the enclosure casts on one credit.</summary>
+    public Doubt Doubt(Func<SeparationCase, SeparationCase> withdraw) =>
+        new(
+            "shared-enclosure",
+            $"height, plume rise or direction, though both openings are in {Description}, where the air turns over",
+            $"Take the outlet above the top of {Section.LowerWall.Id}, or one of the two out of the enclosure.",
+            withdraw
+        );
+
+    /// <summary>Why no distance is enough in a deep enclosure.</summary>
+    public Note DeepNote() =>
+        new(
+            "deep-enclosure",
+            $"Both openings are in {Description}. Exhaust builds up in a space that is deeper than it is wide, "
+                + $"and no method here allows for that."
+        )
+        {
+            NextStep = $"Duct the exhaust to above the top of {Section.LowerWall.Id}, or have the enclosure tested.",
+        };
+
+    private static Point3 Along(Point3[] path, double fraction)
+    {
+        var legs = path.Zip(path.Skip(1), (start, end) => end - start).ToList();
+        var remaining = fraction * legs.Sum(leg => leg.Length);
+        var point = path[0];
+        foreach (var leg in legs)
+        {
+            if (remaining < leg.Length)
+            {
+                return point + leg.Unit * remaining;
+            }
+
+            remaining -= leg.Length;
+            point += leg;
+        }
+
+        return point;
+    }
+}
