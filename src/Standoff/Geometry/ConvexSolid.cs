@@ -14,6 +14,9 @@ internal sealed class ConvexSolid(HalfSpace[] faces, Box bounds, int obstacle, b
 
     public bool IsParapet { get; } = isParapet;
 
+    /// <summary>From the face that the point is farthest in front of; negative inside.</summary>
+    public double DistanceOutside(Point3 point) => Faces.Max(face => face.Distance(point));
+
     /// <summary>
     /// Whether the segment meets the solid, and the fractions of its length at which it enters and leaves.
     /// </summary>

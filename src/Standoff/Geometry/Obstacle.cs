@@ -24,6 +24,9 @@ internal sealed class Obstacle
     /// <summary>A block that stands on the ground is sunk this far into it, so that no string passes under.</summary>
     private const double FoundationDepth = 1;
 
+    /// <summary>The time to triangulate grows with the square of the number of corners.</summary>
+    private const int MostCornersToTriangulate = 600;
+
     private readonly Lazy<ConvexEdge[]> edges;
 
     public Obstacle(Prism prism, int index)
@@ -37,9 +40,12 @@ internal sealed class Obstacle
             solids = solids.Concat(Solids(rim, prism.Base, parapetTop, index, isParapet: true));
         }
 
+        Prism = prism;
         Parts = [.. solids];
         edges = new(() => PrismEdges.Of(prism, index));
     }
+
+    public Prism Prism { get; }
 
     public ConvexSolid[] Parts { get; }
 
@@ -57,10 +63,30 @@ internal sealed class Obstacle
         var roof = HalfSpace.Behind(top.Through, top.Normal).Grown(Skin);
         var floorHeight = bottom > Skin ? bottom - Skin : -FoundationDepth;
         var floor = new HalfSpace(-Point3.Up, -floorHeight);
-        foreach (var corners in regions.SelectMany(PlanOperations.ConvexParts))
+        foreach (var (corners, walls) in regions.SelectMany(ConvexParts))
         {
-            HalfSpace[] faces = [roof, .. Walls(corners), floor];
+            HalfSpace[] faces = [roof, .. walls, floor];
             yield return new ConvexSolid(faces, BoundsOf(corners, floorHeight, top), index, isParapet);
+        }
+    }
+
+    private static IEnumerable<PlanPart> ConvexParts(Footprint region)
+    {
+        if (region.Sides.Length > MostCornersToTriangulate)
+        {
+            return StripPartition.Of(region).Select(strip => new PlanPart([.. strip.Corners()], Walls(strip)));
+        }
+
+        return PlanOperations.ConvexParts(region).Select(corners => new PlanPart(corners, Walls(corners)));
+    }
+
+    private static IEnumerable<HalfSpace> Walls(StripPartition.Strip strip)
+    {
+        yield return new HalfSpace(new(-1, 0, 0), -strip.Span.From).Grown(PartOverlap);
+        yield return new HalfSpace(new(1, 0, 0), strip.Span.To).Grown(PartOverlap);
+        foreach (var (start, end) in strip.Sides)
+        {
+            yield return Wall(start, end);
         }
     }
 
@@ -68,10 +94,14 @@ internal sealed class Obstacle
     {
         for (var i = 0; i < corners.Length; i++)
         {
-            var side = corners[(i + 1) % corners.Length] - corners[i];
-            var outward = side.Right.Unit.At(0);
-            yield return HalfSpace.Behind(corners[i].At(0), outward).Grown(PartOverlap);
+            yield return Wall(corners[i], corners[(i + 1) % corners.Length]);
         }
+    }
+
+    private static HalfSpace Wall(Point2 start, Point2 end)
+    {
+        var outward = (end - start).Right.Unit.At(0);
+        return HalfSpace.Behind(start.At(0), outward).Grown(PartOverlap);
     }
 
     private static Box BoundsOf(Point2[] corners, double floorHeight, RoofPlane top)
@@ -86,4 +116,6 @@ internal sealed class Obstacle
 
         return Box.Around(vertices).Grown(BoundsMargin);
     }
+
+    private readonly record struct PlanPart(Point2[] Corners, IEnumerable<HalfSpace> Walls);
 }

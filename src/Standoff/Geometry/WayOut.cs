@@ -11,7 +11,7 @@ internal static class WayOut
 
     private const double GroundTolerance = 1e-9;
 
-    /// <summary>Only the nearest faces are tried, since every two and three of them are combined.</summary>
+    /// <summary>Only the nearest faces are combined, since every two and three of them are.</summary>
     private const int MostFaces = 12;
 
     /// <summary>
@@ -27,8 +27,9 @@ internal static class WayOut
         }
 
         var throughFaces = MovesThroughFaces(point, longest, near);
-        var outOfCorners = SumsOfTwoAndThree(throughFaces).OrderBy(move => move.Length);
-        foreach (var move in throughFaces.Concat(outOfCorners))
+        var throughNearest = throughFaces.Take(MostFaces).ToList();
+        var outOfCorners = SumsOfTwoAndThree(throughNearest).OrderBy(move => move.Length);
+        foreach (var move in throughNearest.Concat(outOfCorners).Concat(throughFaces.Skip(MostFaces)))
         {
             if (move.Length <= longest && IsClear(point + move, near))
             {
@@ -44,7 +45,7 @@ internal static class WayOut
         var near = new List<ConvexSolid>();
         foreach (var solid in solids.Near(point, longest + Clearance))
         {
-            if (DistanceOutside(solid, point) < longest + Clearance)
+            if (solid.DistanceOutside(point) < longest + Clearance)
             {
                 near.Add(solid);
             }
@@ -66,7 +67,7 @@ internal static class WayOut
             }
         }
 
-        return [.. moves.Distinct().OrderBy(move => move.Length).Take(MostFaces)];
+        return [.. moves.Distinct().OrderBy(move => move.Length)];
     }
 
     private static IEnumerable<Point3> SumsOfTwoAndThree(List<Point3> moves)
@@ -85,9 +86,5 @@ internal static class WayOut
     }
 
     private static bool IsClear(Point3 point, List<ConvexSolid> solids) =>
-        point.Z >= -GroundTolerance && solids.TrueForAll(solid => DistanceOutside(solid, point) > LeastClearance);
-
-    /// <summary>From the face that the point is farthest in front of; negative inside.</summary>
-    private static double DistanceOutside(ConvexSolid solid, Point3 point) =>
-        solid.Faces.Max(face => face.Distance(point));
+        point.Z >= -GroundTolerance && solids.TrueForAll(solid => solid.DistanceOutside(point) > LeastClearance);
 }
