@@ -1,6 +1,15 @@
 namespace Standoff.Geometry;
 
 /// <summary>
+/// Which ends of an edge are known to be outside corners in the open. A string slips off such an end, where it can
+/// snag at any other.
+/// </summary>
+internal readonly record struct OpenEnds(bool Start, bool End)
+{
+    public bool Any => Start || End;
+}
+
+/// <summary>
 /// An outside edge of a solid, crossed in one sense: from the face with normal <see cref="Before"/> to the one
 /// with normal <see cref="After"/>. A taut string bends nowhere else.
 /// </summary>
@@ -12,16 +21,20 @@ internal sealed class ConvexEdge
     /// <summary>Within this margin of a solid, an edge runs along its face.</summary>
     private const double AlongFaceMargin = Obstacle.Clearance + 2e-7;
 
+    /// <summary>How far past an edge a face must be carried on: less than the overlap of two skins.</summary>
+    private const double FlushReach = Obstacle.Skin;
+
     private const double ShortestPart = Obstacle.Clearance / 2;
     private const double InLineTolerance = 1e-6;
 
-    public ConvexEdge(Point3 start, Point3 end, Point3 before, Point3 after, int owner)
+    public ConvexEdge(Point3 start, Point3 end, Point3 before, Point3 after, int owner, OpenEnds openEnds = default)
     {
         // Orient the edge along Before × After, which fixes the sign of a taut bend.
         var isOriented = (end - start).Dot(before.Cross(after)) >= 0;
         if (!isOriented)
         {
             (start, end) = (end, start);
+            openEnds = new(openEnds.End, openEnds.Start);
         }
 
         Start = start;
@@ -30,9 +43,10 @@ internal sealed class ConvexEdge
         Before = before;
         After = after;
         Owner = owner;
+        OpenEnds = openEnds;
     }
 
-    private ConvexEdge(ConvexEdge whole, Interval part)
+    private ConvexEdge(ConvexEdge whole, Interval part, OpenEnds openEnds)
     {
         Start = whole.At(part.From);
         Direction = whole.Direction;
@@ -40,6 +54,8 @@ internal sealed class ConvexEdge
         Before = whole.Before;
         After = whole.After;
         Owner = whole.Owner;
+        OpenEnds = openEnds;
+        IsOnCurve = whole.IsOnCurve;
     }
 
     public Point3 Start { get; }
@@ -54,6 +70,13 @@ internal sealed class ConvexEdge
 
     /// <summary>The index of the prism that the edge belongs to.</summary>
     public int Owner { get; }
+
+    /// <summary>Whether the prism has many corners.</summary>
+    public bool IsOnCurve { get; init; }
+
+    public bool IsUprightOnCurve => IsOnCurve && Direction.Plan == default;
+
+    public OpenEnds OpenEnds { get; }
 
     public Point3 At(double distance) => Start + Direction * distance;
 
@@ -80,6 +103,13 @@ internal sealed class ConvexEdge
                 continue;
             }
 
+            var openEnds = OpenEndsBeside(solid);
+            if (openEnds != OpenEnds)
+            {
+                new ConvexEdge(this, new(0, Length), openEnds).AddExposedParts(solids[i..], parts);
+                return;
+            }
+
             var isBuried = solid.Cuts(Start, end, out _, out _);
             var shared = StretchWithin(solid, isBuried ? Obstacle.Clearance : AlongFaceMargin);
             if (!isBuried && (solid.Obstacle == Owner || shared.Length < Obstacle.Clearance))
@@ -89,7 +119,7 @@ internal sealed class ConvexEdge
 
             var otherSolids = solids[(i + 1)..];
             AddExposedPartsOf(new(0, shared.From), otherSolids, parts);
-            if (!isBuried)
+            if (!isBuried && !(IsOnCurve && IsFlushWith(solid, shared)))
             {
                 AddExposedPartsOf(shared, otherSolids, parts);
             }
@@ -99,6 +129,13 @@ internal sealed class ConvexEdge
         }
 
         parts.Add(this);
+    }
+
+    /// <summary>This edge, carried on to the end of one in line with it if that ends later.</summary>
+    public ConvexEdge ExtendedOver(ConvexEdge other)
+    {
+        var end = Direction.Dot(other.At(other.Length) - Start);
+        return end > Length ? new(this, new(0, end), OpenEnds with { End = other.OpenEnds.End }) : this;
     }
 
     public bool IsInLineWith(ConvexEdge other) =>
@@ -124,8 +161,34 @@ internal sealed class ConvexEdge
     {
         if (stretch.Length > ShortestPart)
         {
-            new ConvexEdge(this, stretch).AddExposedParts(solids, parts);
+            var openEnds = new OpenEnds(OpenEnds.Start && stretch.From <= 0, OpenEnds.End && stretch.To >= Length);
+            new ConvexEdge(this, stretch, openEnds).AddExposedParts(solids, parts);
         }
+    }
+
+    /// <summary>Whether the solid carries on one of the edge's faces along a stretch, leaving no edge.</summary>
+    private bool IsFlushWith(ConvexSolid solid, Interval stretch)
+    {
+        var cosine = Before.Dot(After);
+        var beyondBefore = (After - Before * cosine).Unit * FlushReach;
+        var beyondAfter = (Before - After * cosine).Unit * FlushReach;
+        return Holds(beyondBefore) || Holds(beyondAfter);
+
+        bool Holds(Point3 shift) => IsWithin(At(stretch.From) + shift) && IsWithin(At(stretch.To) + shift);
+
+        bool IsWithin(Point3 point) => solid.DistanceOutside(point) <= AlongFaceMargin + InLineTolerance;
+    }
+
+    /// <summary>The open ends, less any that touch the solid, if it is another block's.</summary>
+    private OpenEnds OpenEndsBeside(ConvexSolid solid)
+    {
+        if (!OpenEnds.Any || solid.Obstacle == Owner)
+        {
+            return OpenEnds;
+        }
+
+        var touching = StretchWithin(solid, Obstacle.Skin);
+        return new(OpenEnds.Start && !touching.Contains(0), OpenEnds.End && !touching.Contains(Length));
     }
 
     private Interval StretchWithin(ConvexSolid solid, double margin)

@@ -11,6 +11,8 @@ internal abstract class Patch
     /// <summary>A few points whose convex hull holds the patch.</summary>
     public abstract Point3[] Hull { get; }
 
+    public Interval Heights => new(Support(-Point3.Up).Z, Support(Point3.Up).Z);
+
     public static Patch Point(Point3 point) => new PolygonPatch([point]);
 
     public static Patch Rectangle(Point3 centre, Point3 halfWidth, Point3 halfHeight) =>

@@ -26,6 +26,13 @@ internal sealed record Prism(
     double ParapetThickness = 0
 )
 {
+    private const int MostPlainCorners = 48;
+
+    /// <summary>Whether its walls are probably curved, which the string search treats specially.</summary>
+    public bool HasManyCorners => Footprint.Sides.Length > MostPlainCorners;
+
+    public bool IsGrounded => Base <= Obstacle.Skin;
+
     public double HighestTop => Footprint.Outline.Max(Top.HeightAt);
 
     public double LowestTop => Footprint.Outline.Min(Top.HeightAt);

@@ -20,12 +20,18 @@ internal static class PrismEdges
         }
 
         var bothSenses = new List<ConvexEdge>();
-        foreach (var (start, end, firstNormal, secondNormal) in edges)
+        foreach (var (start, end, firstNormal, secondNormal, ends) in edges)
         {
+            // Ruling out the open ends pays only where the edges are many and short.
+            var openEnds = prism.HasManyCorners ? ends : default;
             if ((end - start).Length > ShortestEdge)
             {
-                bothSenses.Add(new(start, end, firstNormal, secondNormal, owner));
-                bothSenses.Add(new(start, end, secondNormal, firstNormal, owner));
+                bothSenses.Add(
+                    new(start, end, firstNormal, secondNormal, owner, openEnds) { IsOnCurve = prism.HasManyCorners }
+                );
+                bothSenses.Add(
+                    new(start, end, secondNormal, firstNormal, owner, openEnds) { IsOnCurve = prism.HasManyCorners }
+                );
             }
         }
 
@@ -50,12 +56,12 @@ internal static class PrismEdges
                 var leaving = (next - corner).Unit;
                 var cornerTop = corner.At(top.HeightAt(corner));
                 var nextTop = next.At(top.HeightAt(next));
-                yield return new(cornerTop, nextTop, top.Normal, leaving.Right.At(0));
+                yield return new(cornerTop, nextTop, top.Normal, leaving.Right.At(0), EndsOfSide(ring, i));
 
-                var isOutsideCorner = arriving.Cross(leaving) > LeastTurn;
-                if (isOutsideCorner)
+                if (IsOutsideCorner(ring, i))
                 {
-                    yield return new(corner.At(floor), cornerTop, arriving.Right.At(0), leaving.Right.At(0));
+                    var ends = new OpenEnds(Start: false, End: true);
+                    yield return new(corner.At(floor), cornerTop, arriving.Right.At(0), leaving.Right.At(0), ends);
                 }
             }
         }
@@ -63,13 +69,35 @@ internal static class PrismEdges
 
     private static IEnumerable<Edge> BottomEdges(List<Footprint> outline, double floor)
     {
-        foreach (var (start, end) in outline.SelectMany(region => region.Sides))
+        foreach (var ring in outline.SelectMany(region => region.Rings))
         {
-            var outward = (end - start).Right.Unit.At(0);
-            yield return new(start.At(floor), end.At(floor), -Point3.Up, outward);
+            for (var i = 0; i < ring.Count; i++)
+            {
+                var start = ring[i];
+                var end = ring[(i + 1) % ring.Count];
+                var outward = (end - start).Right.Unit.At(0);
+                var ends = floor > 0 ? EndsOfSide(ring, i) : default;
+                yield return new(start.At(floor), end.At(floor), -Point3.Up, outward, ends);
+            }
         }
     }
 
+    private static OpenEnds EndsOfSide(IReadOnlyList<Point2> ring, int side) =>
+        new(IsOutsideCorner(ring, side), IsOutsideCorner(ring, (side + 1) % ring.Count));
+
+    private static bool IsOutsideCorner(IReadOnlyList<Point2> ring, int corner)
+    {
+        var arriving = ring[corner] - ring[(corner + ring.Count - 1) % ring.Count];
+        var leaving = ring[(corner + 1) % ring.Count] - ring[corner];
+        return arriving.Unit.Cross(leaving.Unit) > LeastTurn;
+    }
+
     /// <summary>An edge, and the outward normals of the two faces that meet at it.</summary>
-    private readonly record struct Edge(Point3 Start, Point3 End, Point3 FirstNormal, Point3 SecondNormal);
+    private readonly record struct Edge(
+        Point3 Start,
+        Point3 End,
+        Point3 FirstNormal,
+        Point3 SecondNormal,
+        OpenEnds Ends
+    );
 }

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using Standoff.Geometry.Trimming;
+
 namespace Standoff.Geometry;
 
 /// <summary>Where a straight line passes through a prism, as fractions of the line's length.</summary>
@@ -11,6 +14,8 @@ internal sealed class Scene
 
     private const double LongestLift = 5 * Obstacle.Skin;
     private const double DepthTolerance = 1e-6;
+
+    private readonly ConcurrentDictionary<int, Lazy<BlockTrimmer>> trimmers = new();
 
     public Scene(IReadOnlyList<Prism> prisms)
     {
@@ -29,6 +34,10 @@ internal sealed class Scene
     public Obstacle[] Obstacles { get; }
 
     public BoxTree<ConvexSolid> Solids { get; }
+
+    /// <summary>Made when it is first asked for, and then kept.</summary>
+    public BlockTrimmer TrimmerOf(int obstacle) =>
+        trimmers.GetOrAdd(obstacle, index => new(() => new BlockTrimmer(this, index))).Value;
 
     /// <summary>Prepares an opening, whose centre is in the open or on a surface, to be the end of a string.</summary>
     public Aperture Expose(Patch patch)

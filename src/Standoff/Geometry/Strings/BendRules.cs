@@ -60,6 +60,10 @@ internal static class BendRules
         return free.IsPossible;
     }
 
+    /// <summary>Whether every string between the hull and the other contact misses the pivot's range.</summary>
+    public static bool SlipsOff(Contact pivot, ReadOnlySpan<Point3> hull, Contact other) =>
+        pivot.Edge.OpenEnds.Any && !NarrowByUnfolding(ref pivot, hull, [other.First, other.Last]);
+
     /// <summary>Applies the rules along both settled stretches of a route, forward and then back.</summary>
     /// <returns>False if they leave it nowhere to bend.</returns>
     public static bool Tighten(Route route)
@@ -103,7 +107,7 @@ internal static class BendRules
     }
 
     // Unfolded about the edge the string is straight, so the bend divides the run along the edge in the ratio of its
-    // neighbours' distances from it. Only an end of the edge can hold it back from there.
+    // neighbours' distances from it. Only an end of the edge that is not open can hold it back from there.
     private static bool NarrowByUnfolding(ref Contact contact, ReadOnlySpan<Point3> before, ReadOnlySpan<Point3> after)
     {
         var (alongBefore, offBefore) = BoundsAbout(contact.Edge, before);
@@ -116,9 +120,10 @@ internal static class BendRules
         var earliest = Math.Min(earliestRun.At(leastShare), earliestRun.At(mostShare));
         var latest = Math.Max(latestRun.At(leastShare), latestRun.At(mostShare));
 
-        var from = Math.Min(contact.Edge.Length, earliest) - UnfoldingMargin;
-        var to = Math.Max(0, latest) + UnfoldingMargin;
-        contact.Range = contact.Range.Intersect(new(from, to));
+        var edge = contact.Edge;
+        var from = edge.OpenEnds.End ? earliest : Math.Min(edge.Length, earliest);
+        var to = edge.OpenEnds.Start ? latest : Math.Max(0, latest);
+        contact.Range = contact.Range.Intersect(new(from - UnfoldingMargin, to + UnfoldingMargin));
         return contact.IsPossible;
     }
 

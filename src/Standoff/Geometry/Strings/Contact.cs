@@ -13,4 +13,6 @@ internal record struct Contact(ConvexEdge Edge, Interval Range, double Position)
     public readonly Point3 Last => Edge.At(Range.To);
 
     public readonly bool IsPossible => Range.Length > ShortestRange;
+
+    public static Contact Anywhere(ConvexEdge edge) => new(edge, new(0, edge.Length), Position: 0);
 }

@@ -13,7 +13,7 @@ internal readonly record struct OpenView(Interval Near, Interval Far)
     /// <returns>
     /// Null if there is no useful view. An end of the route is not narrowed: all of it must be in view.
     /// </returns>
-    public static OpenView? Around(Route route, int near, int far, List<ConvexSolid> solids)
+    public static OpenView? Around(Route route, int near, int far, SolidSet solids)
     {
         if (route.IsBlocked(near, far, solids))
         {
@@ -21,7 +21,7 @@ internal readonly record struct OpenView(Interval Near, Interval Far)
         }
 
         var view = new OpenView(RangeOf(route, near), RangeOf(route, far));
-        foreach (var solid in solids)
+        foreach (var solid in solids.All)
         {
             if (view.Past(solid, route, near, far) is not { } narrowed)
             {

@@ -14,10 +14,12 @@ internal static class RangeCuts
     /// <summary>As a fraction of a contact's range.</summary>
     private const double ShadowTolerance = 1e-9;
 
+    private const double ParallelTolerance = 1e-9;
+
     /// <summary>
     /// Neighbouring points see each other: cuts out what a solid hides from everywhere the neighbour may be.
     /// </summary>
-    public static bool CutShadow(Route route, List<ConvexSolid> solids, List<Route> narrower)
+    public static bool CutShadow(Route route, SolidSet solids, List<Route> narrower)
     {
         for (var leg = 0; leg <= route.Contacts.Length; leg++)
         {
@@ -28,7 +30,7 @@ internal static class RangeCuts
 
             var from = route.Point(leg);
             var to = route.Point(leg + 1);
-            foreach (var solid in solids)
+            foreach (var solid in solids.Along(from, to))
             {
                 if (solid.Cuts(from, to, out _, out _) && CutShadowAtEitherEnd(route, solid, leg, narrower))
                 {
@@ -43,14 +45,25 @@ internal static class RangeCuts
     /// <summary>
     /// Points that are not neighbours do not see each other, or the string would go straight: cuts out where they do.
     /// </summary>
-    public static bool CutShortcut(Route route, List<ConvexSolid> solids, List<Route> narrower)
+    public static bool CutShortcut(Route route, SolidSet solids, List<Route> narrower)
     {
         var lastPoint = route.Contacts.Length + 1;
+        Span<bool> isSkipped = stackalloc bool[lastPoint + 1];
+        for (var i = 0; i <= lastPoint; i++)
+        {
+            isSkipped[i] = IsAlongCurve(route, i);
+        }
+
         for (var apart = 2; apart < lastPoint; apart++)
         {
             for (var near = 0; near + apart <= lastPoint; near++)
             {
                 var far = near + apart;
+                if (isSkipped[near] || isSkipped[far])
+                {
+                    continue;
+                }
+
                 if (OpenView.Around(route, near, far, solids) is { } view)
                 {
                     CutOutView(route, near, far, view, narrower);
@@ -61,6 +74,24 @@ internal static class RangeCuts
 
         return false;
     }
+
+    // Round a curved wall a string has too many bends to try every pair, and those at the ends of the run will do.
+    private static bool IsAlongCurve(Route route, int index)
+    {
+        var isBesideGap = index == route.Gap || index == route.Gap + 1;
+        if (isBesideGap || !route.IsContact(index - 1) || !route.IsContact(index + 1))
+        {
+            return false;
+        }
+
+        var edge = route.Contacts[index - 1].Edge;
+        return edge.IsOnCurve
+            && AreParallel(edge, route.Contacts[index - 2].Edge)
+            && AreParallel(edge, route.Contacts[index].Edge);
+    }
+
+    private static bool AreParallel(ConvexEdge first, ConvexEdge second) =>
+        first.Direction.Dot(second.Direction) > 1 - ParallelTolerance;
 
     // Either the near point is outside its stretch of the view, or it is inside and the far point is outside its own.
     private static void CutOutView(Route route, int near, int far, OpenView view, List<Route> narrower)

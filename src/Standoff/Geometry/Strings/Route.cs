@@ -82,20 +82,8 @@ internal sealed class Route(Patch start, Patch end, Contact[] contacts, int gap,
     }
 
     /// <summary>Whether a solid cuts the straight line between two of the route's points.</summary>
-    public bool IsBlocked(int fromIndex, int toIndex, List<ConvexSolid> solids)
-    {
-        var from = Point(fromIndex);
-        var to = Point(toIndex);
-        foreach (var solid in solids)
-        {
-            if (solid.Cuts(from, to, out _, out _))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool IsBlocked(int fromIndex, int toIndex, SolidSet solids) =>
+        solids.Blocks(Point(fromIndex), Point(toIndex));
 
     /// <summary>The same route with the range of point <paramref name="index"/> narrowed.</summary>
     public Route WithRange(int index, Interval range)

@@ -1,19 +1,20 @@
 namespace Standoff.Geometry.Strings;
 
-/// <summary>
-/// Adds one bend to a route, at either end of its gap. Each method returns the longer route, or null if no taut string
-/// can bend so.
-/// </summary>
-internal static class RouteExtension
+/// <summary>One more bend for a route, at either end of its gap.</summary>
+/// <param name="Added">The new bend.</param>
+/// <param name="Neighbour">The bend next to it outside the gap, if any, with its range narrowed.</param>
+/// <param name="IsAtGapStart">Whether it is the first bend in the gap, or the last.</param>
+internal readonly record struct RouteExtension(Contact Added, Contact? Neighbour, bool IsAtGapStart)
 {
-    public static Route? WithBendAtGapStart(Route route, ConvexEdge edge)
+    /// <returns>Null if no taut string can bend so.</returns>
+    public static RouteExtension? AtGapStart(Route route, ConvexEdge edge)
     {
         var gap = route.Gap;
-        var added = new Contact(edge, new(0, edge.Length), Position: 0);
+        var added = Contact.Anywhere(edge);
         if (gap == 0)
         {
             var canGraze = BendRules.CanGraze(route.Start, edge.Start, edge.Before, edge.After);
-            return canGraze ? Extended(route, added, newGap: gap + 1) : null;
+            return canGraze ? new(added, Neighbour: null, IsAtGapStart: true) : null;
         }
 
         var previous = route.Contacts[gap - 1];
@@ -23,25 +24,21 @@ internal static class RouteExtension
         }
 
         var beforePrevious = route.Hull(gap - 1, stackalloc Point3[2]);
-        if (!BendRules.NarrowToPress(ref added, previous.Edge, beforePrevious, freeIsLater: true))
-        {
-            return null;
-        }
-
-        // The neighbour keeps its narrowed range.
-        var extended = Extended(route, added, newGap: gap + 1);
-        extended.Contacts[gap - 1] = previous;
-        return extended;
+        var isPossible =
+            BendRules.NarrowToPress(ref added, previous.Edge, beforePrevious, freeIsLater: true)
+            && !BendRules.SlipsOff(previous, beforePrevious, added);
+        return isPossible ? new(added, previous, IsAtGapStart: true) : null;
     }
 
-    public static Route? WithBendAtGapEnd(Route route, ConvexEdge edge)
+    /// <returns>Null if no taut string can bend so.</returns>
+    public static RouteExtension? AtGapEnd(Route route, ConvexEdge edge)
     {
         var gap = route.Gap;
-        var added = new Contact(edge, new(0, edge.Length), Position: 0);
+        var added = Contact.Anywhere(edge);
         if (gap == route.Contacts.Length)
         {
             var canGraze = BendRules.CanGraze(route.End, edge.Start, edge.After, edge.Before);
-            return canGraze ? Extended(route, added, newGap: gap) : null;
+            return canGraze ? new(added, Neighbour: null, IsAtGapStart: false) : null;
         }
 
         var next = route.Contacts[gap];
@@ -51,30 +48,29 @@ internal static class RouteExtension
         }
 
         var afterNext = route.Hull(gap + 2, stackalloc Point3[2]);
-        if (!BendRules.NarrowToPress(ref added, next.Edge, afterNext, freeIsLater: false))
-        {
-            return null;
-        }
-
-        // The neighbour keeps its narrowed range.
-        var extended = Extended(route, added, newGap: gap);
-        extended.Contacts[gap + 1] = next;
-        return extended;
+        var isPossible =
+            BendRules.NarrowToPress(ref added, next.Edge, afterNext, freeIsLater: false)
+            && !BendRules.SlipsOff(next, afterNext, added);
+        return isPossible ? new(added, next, IsAtGapStart: false) : null;
     }
 
-    /// <summary>A copy of the route with one more contact in its gap.</summary>
-    private static Route Extended(Route route, Contact added, int newGap)
+    /// <summary>A copy of the route with the bend in its gap.</summary>
+    public Route ApplyTo(Route route)
     {
         var gap = route.Gap;
-        var bestCrossing = added.Edge.BestCrossing(route.Point(gap), route.Point(gap + 1));
-        added.Position = added.Range.Clamp(bestCrossing);
+        var bestCrossing = Added.Edge.BestCrossing(route.Point(gap), route.Point(gap + 1));
 
         var contacts = new Contact[route.Contacts.Length + 1];
         route.Contacts.AsSpan(..gap).CopyTo(contacts);
-        contacts[gap] = added;
+        contacts[gap] = Added with { Position = Added.Range.Clamp(bestCrossing) };
         route.Contacts.AsSpan(gap..).CopyTo(contacts.AsSpan(gap + 1));
+        if (Neighbour is { } neighbour)
+        {
+            contacts[IsAtGapStart ? gap - 1 : gap + 1] = neighbour;
+        }
 
-        var lowerBound = Math.Max(route.LowerBound, LeastLengthVia(route, added));
+        var newGap = IsAtGapStart ? gap + 1 : gap;
+        var lowerBound = Math.Max(route.LowerBound, LeastLengthVia(route, Added));
         return new(route.Start, route.End, contacts, newGap, lowerBound);
     }
 

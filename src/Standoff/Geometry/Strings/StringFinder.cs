@@ -1,3 +1,5 @@
+using Standoff.Geometry.Trimming;
+
 namespace Standoff.Geometry.Strings;
 
 /// <summary>
@@ -8,6 +10,13 @@ internal static class StringFinder
 {
     /// <summary>More than the skin on the blocks can add to a string.</summary>
     private const double Slack = 0.02;
+
+    // What trimming may take off a string: a little less than the 1 cm + 0.1% that the result is held to.
+    private const double AbsoluteAccuracy = 0.007;
+    private const double RelativeAccuracy = 0.001;
+
+    /// <summary>Blocks are not trimmed more finely than their skins are thick.</summary>
+    private const double LeastDepth = Obstacle.Skin;
 
     /// <summary>A bend this near to the point before it is left out of the path.</summary>
     private const double ShortestLeg = 1e-4;
@@ -29,21 +38,55 @@ internal static class StringFinder
     public static StretchedString Find(Scene scene, Aperture from, Aperture to, double enough = double.PositiveInfinity)
     {
         var straightRoutes = StraightRoutes(from, to);
-        var search = new RouteSearch(scene, straightRoutes, enough + Slack);
-        var route = Shortest(straightRoutes);
-        while (route is not null)
+        var depth = BlockTrimmer.GreatestDepth;
+        while (true)
         {
-            if (!search.TakeInObstaclesOn(route))
+            var trimmed = new TrimmedScene(scene, from, to, depth);
+            var search = new RouteSearch(trimmed, straightRoutes, enough + Slack);
+            if (ShortestClear(search, straightRoutes) is not { } route)
             {
-                return ToStretchedString(scene, route, from, to);
+                var slack = trimmed.IsTrimmed ? Slack + Accuracy(search.LowerBound) : Slack;
+                var line = ToStretchedString(scene, Shortest(straightRoutes), from, to);
+                return line with { Length = Math.Max(line.Length, search.LowerBound - slack), IsLowerBound = true };
             }
 
+            var error = trimmed.ErrorOf(route);
+            var nextDepth = DepthForAccuracy(depth, error, route.Length);
+            if (nextDepth == depth)
+            {
+                var found = ToStretchedString(scene, route, from, to);
+                return found with { Length = found.Length - error.Excess };
+            }
+
+            depth = nextDepth;
+        }
+    }
+
+    /// <returns>Null if the search stops first.</returns>
+    private static Route? ShortestClear(RouteSearch search, List<Route> straightRoutes)
+    {
+        var route = Shortest(straightRoutes);
+        while (route is not null && search.TakeInObstaclesOn(route))
+        {
             route = search.Shortest();
         }
 
-        var line = ToStretchedString(scene, Shortest(straightRoutes), from, to);
-        return line with { Length = Math.Max(line.Length, search.LowerBound - Slack), IsLowerBound = true };
+        return route;
     }
+
+    /// <summary>Halves the depth until the error, which is in proportion to it, is small enough.</summary>
+    private static double DepthForAccuracy(double depth, TrimmingError error, double length)
+    {
+        var errorPerDepth = (error.Shortfall + error.Excess) / depth;
+        while (depth > LeastDepth && depth * errorPerDepth > Accuracy(length))
+        {
+            depth /= 2;
+        }
+
+        return depth;
+    }
+
+    private static double Accuracy(double length) => AbsoluteAccuracy + RelativeAccuracy * length;
 
     private static Route Shortest(List<Route> routes) =>
         routes.Count == 1 ? routes[0] : routes.MinBy(route => route.Length)!;
