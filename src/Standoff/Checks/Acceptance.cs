@@ -94,7 +94,7 @@ internal static class Acceptance
         yield return Fact("outlet", OutletFacts(pair.Outlet), pair.SharesUnit, pair.SharesSystem);
         foreach (var companion in CombinedOutlets.Companions(pair))
         {
-            yield return Fact("companion", OutletFacts(companion));
+            yield return Fact("companion", OutletFacts(companion.Outlet));
         }
     }
 

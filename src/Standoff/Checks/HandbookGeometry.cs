@@ -49,7 +49,7 @@ internal sealed record HandbookGeometry(
         var top = HighestToClear(pair, wind, zones);
         var topAboveRoof = top with { Value = top.Value - outlet.SurfaceHeight };
 
-        // An override can only take dilution away, so it is the model that must block the line.
+        // Where nothing in the model is in the way, the string is only the straight line.
         var isBlocked = pair.Geometry.LineOfSight.Value == LineOfSight.Blocked && pair.Straight.IsLowerBound;
         var isOverEdge = pair.Intake.Wall?.Block == outlet.Roof || pair.Straight.IsLowerBound;
         var isBelowRoof = isOverEdge && pair.Intake.Top < outlet.SurfaceHeight;
@@ -70,7 +70,7 @@ internal sealed record HandbookGeometry(
         }
 
         Finding<double> top = new(pair.Intake.Top, $"the top of the intake");
-        foreach (var block in pair.Layout.Massing.All.Where(block => Counts(block, pair)))
+        foreach (var block in pair.Layout.Massing.All.Where(block => Counts(block, pair, zones)))
         {
             var zone = ZoneHeight(block, pair, wind, zones);
             var height = block.HighestTop + Math.Max(zone, block.Prism.Parapet);
@@ -91,7 +91,7 @@ internal sealed record HandbookGeometry(
     }
 
     // The blocks beneath and behind the two openings, and any whose eddies reach the way between them.
-    private static bool Counts(PlacedBlock block, ExhaustPair pair)
+    private static bool Counts(PlacedBlock block, ExhaustPair pair, RoofZones zones)
     {
         var outlet = pair.Outlet;
         var intake = pair.Intake;
@@ -100,7 +100,9 @@ internal sealed record HandbookGeometry(
             return true;
         }
 
-        return NearbyWalls.Reaches(block, pair, outlet.Centre.Plan, intake.Centre.Plan)
+        // A wake does not end sharply at R, so the cautious reading looks twice as far.
+        var scalingLengths = zones == RoofZones.AllOverTheRoof ? 2 : 1;
+        return NearbyWalls.Reaches(block, pair, outlet.Centre.Plan, intake.Centre.Plan, scalingLengths)
             || block.DistanceFrom(outlet.Centre.Plan) == 0;
     }
 

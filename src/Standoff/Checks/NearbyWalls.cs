@@ -16,6 +16,9 @@ internal static class NearbyWalls
     /// <summary>R is never more than twice a block's height, however wide the block is.</summary>
     private const double GreatestReach = 2;
 
+    /// <summary>A rise of 1 in 2. The wind follows a gentler roof, and parts from a steeper one.</summary>
+    private const double SteepRoof = 0.5;
+
     /// <summary>In metres: even a low wall counts from this near.</summary>
     private const double LeastReach = 1;
 
@@ -50,13 +53,13 @@ internal static class NearbyWalls
     }
 
     /// <summary>Whether the eddies round a block's walls reach any part of a line in plan.</summary>
-    public static bool Reaches(PlacedBlock block, ExhaustPair pair, Point2 start, Point2 end)
+    public static bool Reaches(PlacedBlock block, ExhaustPair pair, Point2 start, Point2 end, double scalingLengths = 1)
     {
         var top = TopOf(block, pair);
         var aboveOpenings = top - Math.Min(pair.Outlet.SurfaceHeight, pair.Intake.SurfaceHeight);
         var nearest = block.Middle.NearestOn(start, end);
         var leastDistance = (nearest - block.Middle).Length - block.Radius;
-        if (leastDistance > Math.Max(LeastReach, GreatestReach * aboveOpenings))
+        if (leastDistance > Math.Max(LeastReach, scalingLengths * GreatestReach * aboveOpenings))
         {
             return false;
         }
@@ -64,11 +67,14 @@ internal static class NearbyWalls
         // A unit on a roof stands only as high as it does above that roof, even for an intake on the ground.
         var joined = block.JoinedIn(pair.Layout.Massing);
         var height = Math.Min(aboveOpenings, joined.Rise + block.Prism.Parapet);
-        var reach = height > 0 ? RoofZone.Scale(height, joined.Breadth) : 0;
+        var reach = height > 0 ? scalingLengths * RoofZone.Scale(height, joined.Breadth) : 0;
         return block.Prism.Footprint.DistanceFromSides(start, end) <= Math.Max(LeastReach, reach);
     }
 
-    // The roof that the outlet stands on is no wall to it, however it slopes. Only its parapet is.
-    private static double TopOf(PlacedBlock block, ExhaustPair pair) =>
-        block == pair.Outlet.Roof ? pair.Outlet.SurfaceHeight + block.Prism.Parapet : block.ParapetTop;
+    // The roof that the outlet stands on is no wall to it unless it is steep. Only its parapet is.
+    private static double TopOf(PlacedBlock block, ExhaustPair pair)
+    {
+        var isOwnGentleRoof = block == pair.Outlet.Roof && block.Prism.Top.Gradient.Length < SteepRoof;
+        return isOwnGentleRoof ? pair.Outlet.SurfaceHeight + block.Prism.Parapet : block.ParapetTop;
+    }
 }

@@ -44,6 +44,43 @@ internal static class PairCheck
         );
     }
 
+    /// <summary>
+    /// Whether <see cref="Run(Layout, PlacedOpening{Exhaust}, PlacedOpening{Intake}, bool)"/> would pass the pair. A
+    /// search
+    /// asks only that, so this stops at the first thing against it, and finds the string only if the straight line is
+    /// not enough.
+    /// </summary>
+    public static bool Passes(Layout layout, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
+    {
+        if (layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is not null)
+        {
+            return Run(layout, outlet, intake).Verdict == Verdict.Pass;
+        }
+
+        var pair = ExhaustPair.Of(layout, outlet, intake);
+        return outlet.Item.IsConfirmed
+            && intake.Item.IsConfirmed
+            && (PassesAt(pair.Straight.Length) || (pair.Straight.IsLowerBound && PassesAt(pair.String.Length)))
+            && PassesOtherChecks(pair);
+
+        bool PassesAt(double distance)
+        {
+            var inBasis = ByDistance(pair, new Length(distance)).FindAll(method => method.IsInBasis);
+            return distance >= PairDistance.Touching
+                && (inBasis.Count > 0 || pair.UsesHandbook)
+                && inBasis.TrueForAll(method => method.Verdict == Verdict.Pass)
+                && IsBeyondDoubt(pair, distance);
+        }
+    }
+
+    /// <summary>Whether nothing stands against RP-1635's pass at a distance.</summary>
+    public static bool IsBeyondDoubt(ExhaustPair pair, double distance) =>
+        !pair.UsesRp1635 || !PairReservations.AgainstRp1635(pair, distance).Any();
+
+    /// <summary>The checks that measure for themselves: the Handbook model, and the jet under codes alone.</summary>
+    public static bool PassesOtherChecks(ExhaustPair pair) =>
+        PairReservations.AgainstCodesAlone(pair) is null && (!pair.UsesHandbook || HandbookJudge.Passes(pair));
+
     public static Length Horizontal(PlacedArea area, PlacedOpening<Intake> intake) =>
         new(area.Shapes.Min(shape => PatchDistance.InPlan(shape, intake.Shape)));
 

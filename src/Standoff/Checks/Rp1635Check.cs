@@ -72,7 +72,7 @@ internal static class Rp1635Check
             HeightCredit.PointIntake(pair, input, distance),
             .. SeparationNotes.NearFailure(input, distance),
         ];
-        return [.. warnings.OfType<Note>()];
+        return [.. warnings.OfType<Note>().Where(note => note.NextStep is null)];
     }
 
     private static Note OutOfScope(ExhaustPair pair)

@@ -19,10 +19,14 @@ internal sealed record SharedEnclosure(Enclosure Section)
     private Sentence Description =>
         $"an enclosure {new Length(Section.Width)} wide and {new Length(Section.Depth)} deep";
 
+    private string WhyDeep => Section.IsCovered ? "roofed over" : "deeper than it is wide";
+
     /// <returns>Null unless the string between the two stays inside, below the rim.</returns>
     public static SharedEnclosure? Of(ExhaustPair pair)
     {
-        if (pair.Outlet.Enclosure.Value is null || pair.Intake.Enclosure.Value is null)
+        // When one opening is tried in place after place, the other's answer is known already, and usually settles it.
+        var isOutletOpen = pair.Outlet.Enclosure is { IsValueCreated: true, Value: null };
+        if (isOutletOpen || pair.Intake.Enclosure.Value is null || pair.Outlet.Enclosure.Value is null)
         {
             return null;
         }
@@ -53,8 +57,9 @@ internal sealed record SharedEnclosure(Enclosure Section)
     public Doubt Doubt(Func<SeparationCase, SeparationCase> withdraw) =>
         new(
             "shared-enclosure",
-            $"height, plume rise or direction, though both openings are in {Description}, where the air turns over",
-            $"Take the outlet above the top of {Section.LowerWall.Id}, or one of the two out of the enclosure.",
+            $"height, plume rise, direction or hiding, "
+                + $"though both openings are in {Description}, where the air turns over",
+            $"Take the outlet above the walls of the enclosure, or one of the two out of it.",
             withdraw
         );
 
@@ -62,11 +67,11 @@ internal sealed record SharedEnclosure(Enclosure Section)
     public Note DeepNote() =>
         new(
             "deep-enclosure",
-            $"Both openings are in {Description}. Exhaust builds up in a space that is deeper than it is wide, "
+            $"Both openings are in {Description}. Exhaust builds up in a space that is {WhyDeep}, "
                 + $"and no method here allows for that."
         )
         {
-            NextStep = $"Duct the exhaust to above the top of {Section.LowerWall.Id}, or have the enclosure tested.",
+            NextStep = $"Duct the exhaust to above the roofs round the enclosure, or have the enclosure tested.",
         };
 
     private static Point3 Along(Point3[] path, double fraction)

@@ -30,7 +30,7 @@ internal sealed class GroupSearch
         var byOutlet = notPassing.OfType<ExhaustPair>().ToLookup(pair => pair.Exhaust.Id);
         var companions =
             from pair in byOutlet[outlet.Item.Id]
-            from companion in CombinedOutlets.Companions(pair)
+            from companion in CombinedOutlets.Companions(pair).Select(companion => companion.Outlet)
             where byOutlet[companion.Item.Id].Any(other => other.Intake.Item.Id == pair.Intake.Item.Id)
             orderby companion.Item.Id
             select companion;

@@ -107,8 +107,19 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
         }
 
         var excluded = assessment.Excluded.Where(pair => pair.Intake == intake.Item.Id);
-        return excluded.All(pair => PassesWithExcluded(pair.Exhaust, intake))
-            && mustStillPass.TrueForAll(pair => PassesWith(pair.Exhaust, pair.Pair?.Outlet, intake));
+        return excluded.All(pair => PassesWithExcluded(pair.Exhaust, intake)) && AllStillPass(mustStillPass, intake);
+    }
+
+    // The pair that stops one place usually stops the next, so it is moved to the front.
+    private bool AllStillPass(List<PairResult> pairs, PlacedOpening<Intake> intake)
+    {
+        var index = pairs.FindIndex(pair => !PassesWith(pair.Exhaust, pair.Pair?.Outlet, intake));
+        if (index > 0)
+        {
+            (pairs[0], pairs[index]) = (pairs[index], pairs[0]);
+        }
+
+        return index < 0;
     }
 
     private bool PassesWithExcluded(string source, PlacedOpening<Intake> intake)
@@ -120,19 +131,12 @@ internal sealed class IntakeSearch(OpeningRecheck recheck, Assessment assessment
 
     private bool PassesWith(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake)
     {
-        var pair = Check(source, outlet, intake);
-        return pair is null || pair.Verdict == Verdict.Pass;
-    }
-
-    /// <returns>Null for a pair that stays excluded.</returns>
-    private PairResult? Check(string source, PlacedOpening<Exhaust>? outlet, PlacedOpening<Intake> intake)
-    {
         if (outlet is not null)
         {
-            return recheck.Check(outlet, intake);
+            return recheck.Passes(outlet, intake);
         }
 
-        var area = Array.Find(layout.Areas, placed => placed.Item.Id == source)!;
-        return recheck.Check(area, intake);
+        var area = layout.Areas.First(placed => placed.Item.Id == source);
+        return recheck.Check(area, intake) is null or { Verdict: Verdict.Pass };
     }
 }

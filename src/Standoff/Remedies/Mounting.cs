@@ -82,7 +82,12 @@ internal static class Mountings
         where T : Opening
     {
         var height = placed.Top - placed.Centre.Z + rise + Headroom;
-        var crossed = massing.Between(placed.Viewpoint, placed.Viewpoint + Point3.Up * height);
+
+        // From its centre, and from round its edge, since a slab may cover only part of it.
+        var edge = placed.Shape.Hull.Select(corner => placed.Shape.Nearest(corner) - placed.Centre);
+        var starts = edge.Prepend(default).Select(offset => placed.Viewpoint + offset.Plan.At(0));
+        var inOpenAir = starts.Where(start => massing.SolidContaining(start) is null);
+        var crossed = inOpenAir.SelectMany(start => massing.Between(start, start + Point3.Up * height));
         var solids = crossed.Where(crossing => crossing.Block.IsSolid).OrderBy(crossing => crossing.Enter);
         return solids.Select(crossing => crossing.Block).FirstOrDefault();
     }

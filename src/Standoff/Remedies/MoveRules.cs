@@ -26,6 +26,11 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
     /// <summary>Their distances from the opening must also agree to within this, in metres.</summary>
     private const double SameFaceOffset = 0.01;
 
+    /// <summary>
+    /// In metres: how high above the ground or roof an opening in a wall is put, unless it is lower now.
+    /// </summary>
+    private const double LeastHeightOnWall = 0.3;
+
     private readonly double setback = layout.Site.Limits.Setback.Metres;
     private readonly Mounting mounting = Mountings.Of(drawn, layout.Massing);
 
@@ -80,11 +85,20 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
     private bool FitsOnWall(PlacedOpening<T> moved, Wall wall)
     {
         var sideways = wall.Normal.Right.At(0) * (setback + RadiusInPlan(moved));
-        return moved.Bottom > moved.SurfaceHeight
+        var leastHeight = Math.Clamp(drawn.Bottom - drawn.SurfaceHeight, Tolerance, LeastHeightOnWall);
+        return moved.Bottom - moved.SurfaceHeight >= leastHeight - Rounding
+            && !FacesWallCloseBy(moved, wall, sideways)
             && IsOnFace(moved.Centre + sideways, wall)
             && IsOnFace(moved.Centre - sideways, wall)
             && IsOnFace(moved.Centre with { Z = moved.Top }, wall)
             && IsOnFace(moved.Centre with { Z = moved.Bottom }, wall);
+    }
+
+    private bool FacesWallCloseBy(PlacedOpening<T> moved, Wall wall, Point3 sideways)
+    {
+        var inFront = moved.Viewpoint + wall.Normal.At(0) * (setback / 2);
+        var crossed = layout.Massing.Between(inFront - sideways, inFront + sideways);
+        return crossed.Concat(layout.Massing.Between(moved.Viewpoint, inFront)).Any(crossing => crossing.Block.IsSolid);
     }
 
     // A balcony is often narrower than two setbacks, so there it need only be as far from an edge as it is now.
@@ -107,10 +121,18 @@ internal sealed class MoveRules<T>(Layout layout, PlacedOpening<T> drawn)
         && behind.Normal.Dot(wall.Normal) > SameFaceCosine
         && Math.Abs(behind.Distance - wall.Distance) < SameFaceOffset;
 
+    // A road or a dock is no place for a stack or an intake.
+    private bool StandsInArea(PlacedOpening<T> moved)
+    {
+        var foot = moved.Centre with { Z = moved.SurfaceHeight };
+        var shapes = layout.Areas.SelectMany(area => area.Shapes);
+        return shapes.Any(shape => (shape.Nearest(foot) - foot).Length < setback + RadiusInPlan(moved));
+    }
+
     // It stays in the open on its own roof, clear of that roof's edges and of the walls of any block as tall or taller.
     private bool FitsOnRoof(PlacedOpening<T> moved)
     {
-        if (moved.Roof != drawn.Roof || moved.Cover is not null)
+        if (moved.Roof != drawn.Roof || moved.Cover is not null || StandsInArea(moved))
         {
             return false;
         }

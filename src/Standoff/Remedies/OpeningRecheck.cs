@@ -23,45 +23,43 @@ internal sealed class OpeningRecheck(Layout layout)
 
     public bool Passes(Exhaust exhaust) => Place(exhaust) is { } outlet && Passes(outlet);
 
-    public bool Passes(PlacedOpening<Exhaust> outlet) => FirstFailingPair(outlet) is null && !BreaksNeighbour([outlet]);
+    public bool Passes(PlacedOpening<Exhaust> outlet) =>
+        FirstFailingIntake(outlet) is null && !BreaksNeighbour([outlet]);
 
     /// <summary>Whether several outlets all pass when they are changed together.</summary>
     public bool PassTogether(IEnumerable<Exhaust> exhausts)
     {
         var placed = exhausts.Select(Place).ToList();
         var outlets = placed.OfType<PlacedOpening<Exhaust>>().ToList();
-        return outlets.Count == placed.Count
-            && outlets.TrueForAll(outlet => FirstFailingPair(outlet, outlets) is null)
-            && !BreaksNeighbour(outlets);
+        if (outlets.Count < placed.Count)
+        {
+            return false;
+        }
+
+        var changed = Layout.With(outlets);
+        return outlets.TrueForAll(outlet => FirstFailingIntake(outlet, changed) is null) && !BreaksNeighbour(outlets);
     }
 
     /// <summary>The first pair of the outlet that does not pass.</summary>
-    /// <param name="outlet">The changed outlet.</param>
-    /// <param name="changedWith">Any others that are changed with it.</param>
-    public PairResult? FirstFailingPair(PlacedOpening<Exhaust> outlet, List<PlacedOpening<Exhaust>>? changedWith = null)
-    {
-        for (var i = 0; i < intakes.Count; i++)
-        {
-            if (Check(outlet, intakes[i], changedWith) is { Verdict: not Verdict.Pass } pair)
-            {
-                (intakes[0], intakes[i]) = (intakes[i], intakes[0]);
-                return pair;
-            }
-        }
+    public PairResult? FirstFailingPair(PlacedOpening<Exhaust> outlet) =>
+        FirstFailingIntake(outlet) is { } intake ? Check(outlet, intake) : null;
 
-        return null;
-    }
+    /// <summary>Whether the pair passes, or stays excluded.</summary>
+    /// <param name="outlet">The outlet, perhaps changed.</param>
+    /// <param name="intake">The intake, perhaps changed.</param>
+    /// <param name="changed">The layout, if other outlets are changed too.</param>
+    public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Layout? changed = null) =>
+        Layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is null
+            ? PairCheck.Passes(changed ?? Layout, outlet, intake)
+            : Check(outlet, intake, changed) is null or { Verdict: Verdict.Pass };
 
     /// <returns>Null for a pair that stays excluded.</returns>
-    public PairResult? Check(
-        PlacedOpening<Exhaust> outlet,
-        PlacedOpening<Intake> intake,
-        List<PlacedOpening<Exhaust>>? changedWith = null
-    ) =>
+    public PairResult? Check(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Layout? changed = null) =>
         Check(
             outlet.Item.Id,
             intake,
-            checkOn: chosen => PairCheck.Run(changedWith is null ? chosen : chosen.With(changedWith), outlet, intake),
+            changed ?? Layout,
+            checkOn: chosen => PairCheck.Run(chosen, outlet, intake),
             isSourceAsDrawn: () => IsAsDrawn(outlet)
         );
 
@@ -70,6 +68,7 @@ internal sealed class OpeningRecheck(Layout layout)
         Check(
             area.Item.Id,
             intake,
+            Layout,
             checkOn: chosen => PairCheck.Run(chosen, area, intake),
             isSourceAsDrawn: () => true
         );
@@ -77,6 +76,7 @@ internal sealed class OpeningRecheck(Layout layout)
     private PairResult? Check(
         string source,
         PlacedOpening<Intake> intake,
+        Layout layout,
         Func<Layout, PairResult> checkOn,
         Func<bool> isSourceAsDrawn
     )
@@ -85,13 +85,13 @@ internal sealed class OpeningRecheck(Layout layout)
         if (pairOverride is { IsExcluded: true })
         {
             // An excluded pair stays so only while the two come no nearer.
-            var changed = checkOn(Layout.WithoutOverrides);
+            var changed = checkOn(layout.WithoutOverrides);
             var drawn = Assessment.Explain(Layout.WithoutOverrides, source, intake.Item.Id);
             var isNearer = changed.StringLength.Metres < drawn?.StringLength.Metres - ExclusionTolerance;
             return isNearer ? changed : null;
         }
 
-        var pair = checkOn(Layout);
+        var pair = checkOn(layout);
         if (pairOverride is null || pair.Verdict != Verdict.Pass)
         {
             return pair;
@@ -99,7 +99,19 @@ internal sealed class OpeningRecheck(Layout layout)
 
         // An override describes the openings as drawn. Once one has moved, the pair must pass on the geometry too.
         var areAsDrawn = Layout.Intakes.Contains(intake) && isSourceAsDrawn();
-        return areAsDrawn ? pair : checkOn(Layout.WithoutOverrides);
+        return areAsDrawn ? pair : checkOn(layout.WithoutOverrides);
+    }
+
+    private PlacedOpening<Intake>? FirstFailingIntake(PlacedOpening<Exhaust> outlet, Layout? changed = null)
+    {
+        var index = intakes.FindIndex(intake => !Passes(outlet, intake, changed));
+        if (index < 0)
+        {
+            return null;
+        }
+
+        (intakes[0], intakes[index]) = (intakes[index], intakes[0]);
+        return intakes[0];
     }
 
     // Like outlets add their loads, so a change to one can spoil a pass of another near its old place or its new one.
@@ -107,9 +119,7 @@ internal sealed class OpeningRecheck(Layout layout)
     {
         var ids = changed.ConvertAll(outlet => outlet.Item.Id);
         var places = changed.Concat(Layout.Exhausts.Where(drawn => ids.Contains(drawn.Item.Id)));
-        var nearby = places.SelectMany(outlet =>
-            CombinedOutlets.Alike(Layout, outlet.Item, outlet.Centre, CombinedOutlets.Farthest)
-        );
+        var nearby = places.SelectMany(outlet => CombinedOutlets.Alike(Layout, outlet.Item, outlet.Centre));
         var neighbours = nearby
             .Where(other => !ids.Contains(other.Item.Id))
             .DistinctBy(other => other.Item.Id)
@@ -126,7 +136,7 @@ internal sealed class OpeningRecheck(Layout layout)
 
         static bool PassesOn(Layout layout, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
             layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is { IsExcluded: true }
-            || PairCheck.Run(layout, outlet, intake).Verdict == Verdict.Pass;
+            || PairCheck.Passes(layout, outlet, intake);
     }
 
     private bool IsAsDrawn(PlacedOpening<Exhaust> outlet) =>

@@ -63,7 +63,8 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
         var greatestRise = greatestHeight.Metres - drawn.HeightAboveSurface;
         for (var i = 1; i * step <= greatestRise + HeightRounding; i++)
         {
-            if (!Mountings.CanRise(drawn, i * step, massing, mayLeaveWall: exhaust.Outlet != OutletKind.Horizontal))
+            var isStack = exhaust.Outlet != OutletKind.Horizontal;
+            if (!Mountings.CanRise(drawn, i * step, massing, mayLeaveWall: isStack) || MeetsIntake(i * step))
             {
                 yield break;
             }
@@ -227,6 +228,12 @@ internal sealed class OutletSearch(OpeningRecheck recheck, PlacedOpening<Exhaust
         var turned = exhaust with { Facing = Facing.Toward(degrees) };
         var description = new Note("turn", $"Turn {exhaust.Id} to face {degrees}° from plan north.");
         return new Change(RemedyKind.Turn, turned, description);
+    }
+
+    private bool MeetsIntake(double rise)
+    {
+        var top = drawn.Centre + Point3.Up * rise;
+        return recheck.Layout.Intakes.Any(intake => (intake.Shape.Nearest(top) - top).Length < drawn.Shape.Reach);
     }
 
     private bool IsLocked(Locks part) => drawn.Item.Locks.HasFlag(part);

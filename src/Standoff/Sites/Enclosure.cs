@@ -9,8 +9,8 @@ namespace Standoff.Sites;
 /// <param name="Width">Between the walls, in metres.</param>
 /// <param name="Depth">From the floor to the top of the lower wall, in metres.</param>
 /// <param name="IsSolid">Neither wall is a porous screen.</param>
-/// <param name="LowerWall">The block whose top is the rim.</param>
-internal sealed record Enclosure(double Width, double Depth, bool IsSolid, PlacedBlock LowerWall)
+/// <param name="IsCovered">It has a roof over its middle.</param>
+internal sealed record Enclosure(double Width, double Depth, bool IsSolid, bool IsCovered)
 {
     /// <summary>In metres. A lower wall is a parapet or a casing, and counts only as a nearby wall.</summary>
     private const double LeastDepth = 2;
@@ -39,22 +39,30 @@ internal sealed record Enclosure(double Width, double Depth, bool IsSolid, Place
     private const double Widening = 1.5;
     private const double Lowering = 0.5;
 
+    /// <summary>In metres: the deepest overhang or arcade from under which a point looks round outside.</summary>
+    private const double DeepestOverhang = 6;
+
     private const int Directions = 36;
 
-    /// <summary>Deeper than it is wide: the wind skims over it, and hardly changes its air.</summary>
-    public bool IsDeep => IsSolid && Depth > Width;
+    /// <summary>Deeper than it is wide, or roofed: the wind skims over it, and hardly changes its air.</summary>
+    public bool IsDeep => IsSolid && (Depth > Width || IsCovered);
 
     /// <summary>The deepest enclosure, for its width, whose walls stand above a point.</summary>
     public static Enclosure? Around(Massing massing, Point3 point)
     {
         var eye = point.Plan;
-        if (massing.WallAt(point, StandOff) is { } wall)
+        var behind = massing.WallAt(point, StandOff);
+        if (behind is { } wall)
         {
             eye += wall.Normal * (StandOff - wall.Distance);
         }
 
+        eye = OutFromUnderOverhangs(massing, eye.At(point.Z));
         var floor = massing.Surface(eye, point.Z + Placer.Snap).Height;
-        var blocks = massing.All.Where(block => CouldEnclose(block, eye.At(point.Z), floor)).ToList();
+
+        // What is beneath a point on a wall may be only a balcony, and the floor as low as the ground.
+        var lowestFloor = behind is null ? floor : 0;
+        var blocks = massing.All.Where(block => CouldEnclose(block, eye.At(point.Z), lowestFloor)).ToList();
         if (blocks.Count == 0)
         {
             return null;
@@ -78,12 +86,39 @@ internal sealed record Enclosure(double Width, double Depth, bool IsSolid, Place
         Enclosure? Across(Point2 origin, Point2 axis) => Section(massing, walls, origin.At(point.Z), axis, floor);
     }
 
-    // A solid enclosure outranks a screen round the same point once it is deep.
-    private double Severity => IsSolid ? Depth / Width : Math.Min(1, Depth / Width);
+    // A deep enclosure outranks any that is not.
+    private double Severity => IsDeep ? 1 + Depth / Width : Math.Min(1, Depth / Width);
+
+    // Where an upper storey stands out over a lower one, it is the upper wall that makes the enclosure.
+    private static Point2 OutFromUnderOverhangs(Massing massing, Point3 point)
+    {
+        var eye = point.Plan;
+        foreach (var block in massing.Near(eye, DeepestOverhang).OrderBy(block => block.Prism.Base))
+        {
+            var prism = block.Prism;
+            var isOverhead =
+                block.IsSolid && prism.Top.HeightAt(eye) > point.Z + Placer.Snap && prism.Footprint.Contains(eye);
+            if (!isOverhead)
+            {
+                continue;
+            }
+
+            var edge = prism.Footprint.NearestSide(eye);
+            var outside = eye + edge.Normal * (edge.Distance + StandOff);
+            var isAcrossWall = massing
+                .Between(eye.At(point.Z), outside.At(point.Z))
+                .Exists(crossing => crossing.Block != block);
+            if (edge.Distance <= DeepestOverhang && !isAcrossWall)
+            {
+                eye = outside;
+            }
+        }
+
+        return eye;
+    }
 
     private static bool CouldEnclose(PlacedBlock block, Point3 eye, double floor)
     {
-        // The floor may prove to be as low as the ground, if the point is over a balcony.
         var farthest = Math.Max(GreatestWidth * (block.ParapetTop - floor), block.ParapetTop);
         return block.ParapetTop > eye.Z && (block.Middle - eye.Plan).Length - block.Radius <= farthest;
     }
@@ -116,9 +151,10 @@ internal sealed record Enclosure(double Width, double Depth, bool IsSolid, Place
             {
                 var middle = origin.Plan + axis * ((front.Distance - back.Distance) / 2);
                 var floor = Math.Min(floorAtEye, massing.Surface(middle, origin.Z + Placer.Snap).Height);
-                var lower = front.Top < back.Top ? front : back;
+                var rim = Math.Min(front.Top, back.Top);
                 var isSolid = front.Block.IsSolid && back.Block.IsSolid;
-                var section = new Enclosure(front.Distance + back.Distance, lower.Top - floor, isSolid, lower.Block);
+                var isCovered = IsUnderRoof(massing, middle.At(origin.Z), rim);
+                var section = new Enclosure(front.Distance + back.Distance, rim - floor, isSolid, isCovered);
                 var holdsAir =
                     section.Depth >= LeastDepth && section.Width > 0 && section.Width <= GreatestWidth * section.Depth;
                 var isDeeper = deepest is null || section.Severity > deepest.Severity;
@@ -131,6 +167,16 @@ internal sealed record Enclosure(double Width, double Depth, bool IsSolid, Place
 
         return deepest;
     }
+
+    private static bool IsUnderRoof(Massing massing, Point3 point, double rim) =>
+        massing
+            .Near(point.Plan, 0)
+            .Exists(block =>
+                block.IsSolid
+                && block.Prism.Base > point.Z
+                && block.Prism.Base <= rim + WallScanner.LargestGap
+                && block.Prism.Footprint.Contains(point.Plan)
+            );
 
     // The walls must run on for about half the width. Two columns, or a shallow recess, enclose nothing.
     private bool IsLongEnough(WallScanner walls, Point2 middle, Point2 axis, double floor)

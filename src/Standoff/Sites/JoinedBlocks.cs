@@ -8,17 +8,20 @@ internal sealed class JoinedBlocks
     /// <summary>A neighbour this little lower, in metres, is part of the same roof.</summary>
     private const double SameLevel = 1;
 
+    /// <summary>The wind does not see a gap narrower than this share of the height.</summary>
+    private const double NarrowGap = 0.05;
+
     /// <summary>How far outside a wall the surface at its foot is found, in metres.</summary>
     private const double OutsideWall = 0.5;
 
     /// <summary>The least rise, in metres, so that no equation meets a building with no height.</summary>
     private const double LeastRise = 0.01;
 
-    /// <summary>A point this near the block's middle has no direction from it.</summary>
-    private const double SamePoint = 1e-6;
-
     /// <summary>The directions in which the greatest width is sought, which find it to 0.1%.</summary>
     private const int Directions = 36;
+
+    /// <summary>A point this near the block's middle has no direction from it.</summary>
+    private const double SamePoint = 1e-6;
 
     private readonly List<PlacedBlock> members;
 
@@ -85,12 +88,13 @@ internal sealed class JoinedBlocks
     // The list grows as it is read, so that each new member's neighbours are found in turn.
     private static List<PlacedBlock> FindMembers(PlacedBlock block, Massing massing)
     {
+        var gap = Math.Max(Placer.Snap, NarrowGap * Math.Min(block.HighestTop - block.Prism.Base, 2 * block.Radius));
         List<PlacedBlock> found = [block];
         for (var i = 0; i < found.Count; i++)
         {
             var member = found[i];
-            var neighbours = massing.Near(member.Middle, member.Radius + Placer.Snap).Except(found).ToList();
-            found.AddRange(neighbours.Where(other => CanJoin(block, other) && Touch(member, other)));
+            var neighbours = massing.Near(member.Middle, member.Radius + gap).Except(found).ToList();
+            found.AddRange(neighbours.Where(other => CanJoin(block, other) && Touch(member, other, gap)));
         }
 
         return found;
@@ -101,11 +105,11 @@ internal sealed class JoinedBlocks
         && other.HighestTop >= block.HighestTop - SameLevel
         && other.Prism.Base < block.HighestTop;
 
-    private static bool Touch(PlacedBlock first, PlacedBlock second) =>
-        HasCornerOn(first, second) || HasSideThrough(first, second) || HasCornerOn(second, first);
+    private static bool Touch(PlacedBlock first, PlacedBlock second, double gap) =>
+        HasCornerOn(first, second, gap) || HasSideThrough(first, second) || HasCornerOn(second, first, gap);
 
-    private static bool HasCornerOn(PlacedBlock block, PlacedBlock other) =>
-        block.Prism.Footprint.Sides.Any(side => other.DistanceFrom(side.Start) <= Placer.Snap);
+    private static bool HasCornerOn(PlacedBlock block, PlacedBlock other, double gap) =>
+        block.Prism.Footprint.Sides.Any(side => other.DistanceFrom(side.Start) <= gap);
 
     private static bool HasSideThrough(PlacedBlock block, PlacedBlock other) =>
         block.Prism.Footprint.Sides.Any(side => other.Prism.Footprint.Crossing(side.Start, side.End).Length >= 0);

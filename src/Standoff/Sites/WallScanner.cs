@@ -11,7 +11,7 @@ internal readonly record struct WallHit(PlacedBlock Block, double Distance, doub
 internal sealed class WallScanner(IReadOnlyList<PlacedBlock> blocks, double level)
 {
     /// <summary>With a larger gap beneath it, in metres, a block is overhead and is no wall.</summary>
-    private const double LargestGap = 0.5;
+    public const double LargestGap = 0.5;
 
     /// <summary>
     /// A wall must stand this far above the level, in metres: a string that rests on its top is not inside.

@@ -28,6 +28,28 @@ public class DoubtfulCreditTests
         Assert.Equal(GreaseWithNoCredit, pair.RequiredWithoutDoubt.Value.Metres, 0.01);
     }
 
+    [Theory]
+    [InlineData("alley-under-overhang", "deep-enclosure")]
+    [InlineData("well-with-arcade", "deep-enclosure")]
+    [InlineData("covered-court", "deep-enclosure")]
+    [InlineData("covered-dock", "deep-enclosure")]
+    [InlineData("undercroft", "under-cover")]
+    [InlineData("pointed-at-wall", "jet-meets-wall")]
+    [InlineData("fans-abreast", "combined-outlets")]
+    [InlineData("grease-beside-wood", "combined-outlets")]
+    [InlineData("steep-roof", "beside-taller-wall")]
+    [InlineData("warm-with-no-ambient", "ambient-unknown")]
+    [InlineData("override-of-height", "override-contradicted")]
+    [InlineData("override-of-everything", "override-contradicted")]
+    [InlineData("lab-at-end-of-wake", "roof-zone")]
+    public void A_site_that_the_methods_alone_would_pass_is_for_review(string name, string reason)
+    {
+        var pairs = CheckCase(name).Pairs;
+
+        Assert.All(pairs, pair => Assert.Equal(Verdict.Review, pair.Verdict));
+        Assert.All(pairs, pair => Assert.Contains(reason, pair.Notes.Codes()));
+    }
+
     [Fact]
     public void A_ledge_between_grease_and_the_window_above_it_does_not_make_a_pass()
     {
@@ -147,8 +169,10 @@ public class DoubtfulCreditTests
     [Theory]
     [InlineData("source: toilet", "[10, 21]", Verdict.Review)]
     [InlineData("source: class2", "[10, 21]", Verdict.Review)]
+    [InlineData("source: toilet", "[10, 23.2]", Verdict.Review)]
+    [InlineData("source: toilet", "[6, 20]", Verdict.Review)]
     [InlineData("source: cooling-tower", "[10, 21]", Verdict.Pass)]
-    [InlineData("source: toilet", "[18, 20]", Verdict.Pass)]
+    [InlineData("source: toilet", "[20, 20]", Verdict.Pass)]
     public void Only_like_outlets_on_one_side_of_the_intake_add_up(string source, string place, Verdict verdict)
     {
         var project = $$"""
@@ -189,6 +213,29 @@ public class DoubtfulCreditTests
         var pair = Pair(Roof, $"{Relief}, {facing}, at: [10, 10], height: 1", "at: [15.5, 10], height: 1");
 
         Assert.Equal(verdict, pair.Verdict);
+    }
+
+    [Fact]
+    public void The_jet_of_a_long_louver_is_as_long_as_the_louver()
+    {
+        const string Slot = "source: class1, outlet: horizontal, flow: 4000 L/s, size: [6 m, 0.3 m], at: [10, 0, 5]";
+
+        var pair = Pair(Roof, Slot, "at: [12.8, -0.5, 5]", "basis: [ashrae-62.1]");
+
+        Assert.Equal("intake-in-jet", pair.NextStep?.Code);
+    }
+
+    [Theory]
+    [InlineData("", "point-intake")]
+    [InlineData(", size: [0.3 m, 0.1 m], facing: west", null)]
+    public void A_pass_that_an_intake_of_ordinary_height_would_clearly_fail_needs_its_size(string size, string doubt)
+    {
+        // At hs = 2 m the pair needs 1.6 m, and at 1.5 m it needs 7.8 m.
+        const string Capped = "source: class3, outlet: capped, flow: 300 L/s, diameter: 0.3 m, at: [10, 10], height: 3";
+
+        var pair = Pair(Roof, Capped, $"at: [15, 10], height: 1{size}");
+
+        Assert.Equal(doubt, pair.NextStep?.Code);
     }
 
     [Fact]

@@ -60,6 +60,14 @@ public class LaboratoryTests
     }
 
     [Fact]
+    public void A_tower_drawn_in_pieces_with_joints_between_them_is_still_one_tower()
+    {
+        var pair = CheckCase("tower-with-joints").Pairs.Single();
+
+        Assert.Equal(Verdict.Fail, pair.Verdict);
+    }
+
+    [Fact]
     public void The_table_leads_with_dilution_against_target()
     {
         var run = Run.Of("check", Cases.Path("lab-beside-tower"));

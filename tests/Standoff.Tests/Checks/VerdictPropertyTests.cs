@@ -70,7 +70,7 @@ public class VerdictPropertyTests
             var whole = site.Exhausts[0];
             var drawn = Assessment.Of(site with { Exhausts = [whole] });
 
-            var split = Assessment.Of(site with { Exhausts = [.. Quarters(whole)] });
+            var split = Assessment.Of(site with { Exhausts = [.. Quarters(whole, gap: 0.15 * (seed % 5))] });
 
             foreach (var pair in drawn.Pairs.Where(IsClearFail))
             {
@@ -106,6 +106,19 @@ public class VerdictPropertyTests
         }
 
         Assert.True(remedies > 10);
+    }
+
+    [Fact]
+    public void The_quick_verdict_of_the_searches_is_that_of_the_check()
+    {
+        var pairs = Seeds(100).SelectMany(seed => Assessment.Of(WithLaboratory(RandomSites.Awkward(seed), seed)).Pairs);
+
+        Assert.All(pairs, result =>
+        {
+            var passes = PairCheck.Passes(result.Pair.Layout, result.Pair.Outlet, result.Pair.Intake);
+
+            Assert.Equal(result.Verdict == Verdict.Pass, passes);
+        });
     }
 
     [Fact]
@@ -178,8 +191,10 @@ public class VerdictPropertyTests
             ["terrain"] = site with { Terrain = null },
         };
 
-    /// <summary>A row of four outlets with the same exit speed, each touching the next.</summary>
-    private static IEnumerable<Exhaust> Quarters(Exhaust whole)
+    /// <summary>
+    /// A row of four outlets with the same exit speed, and a gap in metres between each and the next.
+    /// </summary>
+    private static IEnumerable<Exhaust> Quarters(Exhaust whole, double gap)
     {
         var diameter = whole.Diameter.Value.Metres / 2;
         var along = whole.Facing?.Normal.Plan.Right ?? new Point2(1, 0);
@@ -191,7 +206,7 @@ public class VerdictPropertyTests
                     Id = $"Q{i}",
                     Flow = new(whole.Flow.Value.CubicMetresPerSecond / 4),
                     Diameter = new(diameter),
-                    At = whole.At with { Plan = whole.At.Plan + along * ((i - 1.5) * diameter) },
+                    At = whole.At with { Plan = whole.At.Plan + along * ((i - 1.5) * (diameter + gap)) },
                 }
             );
     }

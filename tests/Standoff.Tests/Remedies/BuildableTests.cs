@@ -55,6 +55,29 @@ public class BuildableTests
     }
 
     [Fact]
+    public void A_stack_is_not_raised_through_the_edge_of_a_balcony()
+    {
+        const string Balcony = "{id: Balcony, rect: [10.05, 8, 14, 12], base: 12, top: 12.2}";
+        var project = Projects.Text($"{Roof}, {Balcony}", $"{Toilet}, at: [10, 10, 11]", "at: [8.5, 10, 11]");
+
+        var fix = Fixes.Of(Check(project)).Sources.Single();
+
+        Assert.DoesNotContain(RemedyKind.Raise, fix.Options.Select(remedy => remedy.Kind));
+    }
+
+    [Fact]
+    public void A_stack_is_not_moved_into_a_road()
+    {
+        const string Road = "areas: [{id: Road, kind: driveway, rect: [-50, -12, 50, -3]}]";
+        var project = Projects.Text(Roof, $"{Toilet}, at: [10, -1.5, 1]", "kind: window, at: [10, 0, 1]", Road);
+
+        var fix = Fixes.Of(Check(project)).Sources.Single();
+
+        var move = fix.Options.Single(remedy => remedy.Kind == RemedyKind.Move).Changes.Single();
+        Assert.InRange(move.To.Value.Y, -2, -1);
+    }
+
+    [Fact]
     public void A_hood_that_stands_off_a_wall_stays_on_that_wall()
     {
         var project = Projects.Text(Roof, $"{Toilet}, at: [10, -0.6, 6]", "kind: window, at: [11, 0, 6]");

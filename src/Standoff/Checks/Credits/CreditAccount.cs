@@ -42,14 +42,18 @@ internal sealed class CreditAccount
         Doubt?[] doubts =
         [
             PointedAwayCredit.TemperatureUnknown(input, exhaust.Source),
+            PointedAwayCredit.AtWall(pair, input),
             PointedAwayCredit.InEnclosure(pair, input),
             HeightCredit.BelowIntake(pair, input),
             HeightCredit.BesideWall(pair, input),
+            HeightCredit.UnderCover(pair),
             HeightCredit.InEnclosure(pair),
+            HiddenCredit.InEnclosure(pair, input),
             PlumeRiseCredit.AssumedJet(input, exhaust.Source, isFlowAssumed: exhaust.Flow is null),
             PlumeRiseCredit.UnderCover(pair),
             PlumeRiseCredit.InEnclosure(pair),
             HeatCredit.ColdAmbient(input),
+            HeatCredit.AmbientUnknown(input),
             HeatCredit.AimedAtIntake(pair, input),
         ];
         return new(input, doubts, pair.Rp1635Distance);
@@ -91,12 +95,20 @@ internal sealed class CreditAccount
         }
     }
 
-    private static Note NoteOf(Doubt doubt, Length needed, bool isAlone)
+    private Note NoteOf(Doubt doubt, Length needed, bool isAlone)
     {
         var without = isAlone ? "it" : "it and the other doubtful credits";
+        var withNone = new Length(Required);
+        Sentence overall = $"";
+        if (withNone.Metres > needed.Metres + 0.05)
+        {
+            overall = $", and with no doubtful credit at all, {withNone}";
+        }
+
         return new(
             doubt.Code,
-            $"The result rests on credit for {doubt.Credit}. Without {without}, the distance would be {needed}."
+            $"The result rests on credit for {doubt.Credit}. "
+                + $"Without {without}, the distance would be {needed}{overall}."
         )
         {
             NextStep = doubt.NextStep,

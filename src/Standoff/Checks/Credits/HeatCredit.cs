@@ -1,6 +1,7 @@
 using Standoff.Methods;
 using Standoff.Methods.Ashrae621;
 using Standoff.Methods.Rp1635;
+using Standoff.Quantities;
 
 namespace Standoff.Checks.Credits;
 
@@ -9,6 +10,9 @@ internal static class HeatCredit
 {
     /// <summary>70 °F is 21.11 °C, and the paper rounds it. In kelvin.</summary>
     private const double Rounding = 0.1;
+
+    /// <summary>35 °C, in kelvin.</summary>
+    private const double HotDay = 308.15;
 
     /// <summary>A design must pass on a mild day too.</summary>
     public static Doubt? ColdAmbient(SeparationCase input)
@@ -22,8 +26,27 @@ internal static class HeatCredit
         return new(
             "cold-ambient",
             $"an ambient temperature below the paper's 21.1 °C (70 °F)",
-            $"Leave 'ambient' out, and design for the distance that a mild day needs.",
+            $"Give the site's summer temperature as 'ambient'.",
             before => before with { Ambient = mild }
+        );
+    }
+
+    /// <summary>With no ambient given, exhaust that is only warm cannot count on being heated in summer.</summary>
+    public static Doubt? AmbientUnknown(SeparationCase input)
+    {
+        var exhaust = input.Temperature?.Kelvin;
+        var isOnlyWarm =
+            Procedure.CountsAsHeated(exhaust, input.Ambient.Kelvin) && !Procedure.CountsAsHeated(exhaust, HotDay);
+        if (input.Ambient != SeparationCase.DefaultAmbient || !isOnlyWarm)
+        {
+            return null;
+        }
+
+        return new(
+            "ambient-unknown",
+            $"heat, though the exhaust would not count as heated on a day of {new Temperature(HotDay)}",
+            $"Give the site's summer temperature as 'ambient'.",
+            Withdraw
         );
     }
 

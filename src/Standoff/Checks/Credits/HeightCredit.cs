@@ -14,7 +14,10 @@ namespace Standoff.Checks.Credits;
 internal static class HeightCredit
 {
     /// <summary>How far above its centre the top of an intake with no size may well be, in metres.</summary>
-    private const double UsualHalfHeight = 1;
+    private const double UsualHalfHeight = 0.5;
+
+    /// <summary>A pass that such an intake would fail by more than this multiple is for review.</summary>
+    private const double ClearFail = 1.25;
 
     /// <summary>The range of hs that the pair earns.</summary>
     public static Finding<Interval> Earned(
@@ -135,34 +138,41 @@ internal static class HeightCredit
         );
     }
 
+    /// <summary>Exhaust gathers under a slab and comes down again.</summary>
+    public static Doubt? UnderCover(ExhaustPair pair) =>
+        PlumeRiseCredit.UnderCover(pair) is { } ofRise ? ofRise with { Withdraw = Including(0) } : null;
+
     /// <summary>The air in an enclosure turns over, so a height within it parts nothing.</summary>
     public static Doubt? InEnclosure(ExhaustPair pair) => pair.Enclosure?.Doubt(Including(0));
 
     /// <summary>
-    /// A warning, and no doubt: an intake with no size is the point that the user gave, but a real one has its top
-    /// above
-    /// its centre.
+    /// An intake with no size is the point that the user gave, but a real one has its top above its centre. That is a
+    /// warning where it would just fail the pair, and a reason for review where it would clearly do so.
     /// </summary>
     public static Note? PointIntake(ExhaustPair pair, SeparationCase input, double distance)
     {
         var isPoint = pair.Intake.Item is { Diameter: null, Size: null };
-        if (!isPoint || pair.Override?.StackHeight is not null || input.StackHeight.Metres <= 0)
+        if (!isPoint || pair.Override?.StackHeight is not null)
         {
             return null;
         }
 
-        var lower = input with { StackHeight = new(Math.Max(0, input.StackHeight.Metres - UsualHalfHeight)) };
-        var needed = new Length(Procedure.Required(lower));
+        var belowTop = pair.Outlet.Centre.Z - pair.Intake.Centre.Z - UsualHalfHeight;
+        var needed = new Length(pair.Rp1635Distance(Including(Math.Min(belowTop, RangeOf(input).From))(input)));
         if (needed.Metres <= distance + 1e-6)
         {
             return null;
         }
 
+        var id = pair.Intake.Item.Id;
+        Sentence giveSize = $"Give the size of {id}.";
         return new(
             "point-intake",
-            $"The result rests on credit for an intake with no size, whose top could well be 1 m (3 ft) above its "
-                + $"centre. Without it, the distance would be {needed}."
-        );
+            $"The result rests on {id} having no size. If it were 1 m (3 ft) tall, the distance would be {needed}."
+        )
+        {
+            NextStep = needed.Metres > ClearFail * distance ? giveSize : null,
+        };
     }
 
     /// <summary>Widens a case's range of hs to take in one more height.</summary>

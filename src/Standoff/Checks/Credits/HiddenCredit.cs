@@ -1,12 +1,13 @@
 using Standoff.Geometry;
+using Standoff.Methods.Rp1635;
 using Standoff.Quantities;
 using Standoff.Sites;
 
 namespace Standoff.Checks.Credits;
 
 /// <summary>
-/// The factor of two that Petersen and Ritter give a hidden intake. It has no doubts of its own: wherever the paper's
-/// conditions leave room for one, as round a corner or behind a screen, it is not earned at all.
+/// The factor of two that Petersen and Ritter give a hidden intake. Where the paper's conditions leave room for doubt,
+/// as round a corner or behind a screen, it is not earned at all.
 /// </summary>
 internal static class HiddenCredit
 {
@@ -67,6 +68,10 @@ internal static class HiddenCredit
 
         return ofTallest!.Value;
     }
+
+    /// <summary>In an enclosure the same air passes both sides of an obstacle.</summary>
+    public static Doubt? InEnclosure(ExhaustPair pair, SeparationCase input) =>
+        input.IsHidden ? pair.Enclosure?.Doubt(before => before with { IsHidden = false }) : null;
 
     private static bool IsOnWallBelow(
         PlacedBlock roof,

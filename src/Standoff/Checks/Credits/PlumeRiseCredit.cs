@@ -34,7 +34,7 @@ internal static class PlumeRiseCredit
         }
 
         Sentence nextStep = $"Take the outlet out from under {cover.Id}.";
-        return new("under-cover", $"a rising plume, though {cover.Id} is overhead", nextStep, WithoutRise);
+        return new("under-cover", $"height or plume rise, though {cover.Id} is overhead", nextStep, WithoutRise);
     }
 
     /// <summary>The eddy in an enclosure brings a rising plume back down.</summary>

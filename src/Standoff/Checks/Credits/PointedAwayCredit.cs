@@ -10,6 +10,9 @@ internal static class PointedAwayCredit
 {
     private const double Cone = Math.PI / 4;
 
+    /// <summary>In diameters. A wall nearer than this meets the jet while it is still fast.</summary>
+    private const double ClearRun = 15;
+
     /// <summary>150 °C: a diesel at idle, at the end of a long pipe.</summary>
     private const double CoolestDiesel = 423.15;
 
@@ -56,7 +59,12 @@ internal static class PointedAwayCredit
     public static Doubt? TemperatureUnknown(SeparationCase input, SourceKind? source)
     {
         var mayBeHot =
-            source is SourceKind.Boiler or SourceKind.Diesel or SourceKind.KitchenGrease or SourceKind.KitchenWood;
+            source
+            is SourceKind.Boiler
+                or SourceKind.Diesel
+                or SourceKind.KitchenGrease
+                or SourceKind.KitchenWood
+                or SourceKind.Class4;
         if (!mayBeHot || input.Temperature is not null || !IsClaimed(input))
         {
             return null;
@@ -74,6 +82,30 @@ internal static class PointedAwayCredit
                 + $"and may well be at {coolest}",
             $"Give the exhaust's temperature.",
             before => before with { Temperature = coolest, IsPointedAway = false }
+        );
+    }
+
+    /// <summary>The credit is for a jet that runs out into the wind. A wall in its way turns it back.</summary>
+    public static Doubt? AtWall(ExhaustPair pair, SeparationCase input)
+    {
+        if (!IsClaimed(input) || pair.Exhaust.Facing is not { } facing)
+        {
+            return null;
+        }
+
+        var start = pair.Outlet.Viewpoint;
+        var run = facing.Normal * (ClearRun * pair.Exhaust.EffectiveDiameter);
+        var inTheWay = pair.Layout.Massing.Between(start, start + run).Select(crossing => crossing.Block);
+        if (inTheWay.FirstOrDefault(block => block.IsSolid) is not { } wall)
+        {
+            return null;
+        }
+
+        return new(
+            "jet-meets-wall",
+            $"pointing away, though the jet meets {wall.Id} and is turned back",
+            $"Point the outlet at open air, or turn it upward.",
+            before => before with { IsPointedAway = false }
         );
     }
 

@@ -7,6 +7,11 @@ using Standoff.Sites;
 namespace Standoff.Checks.Reservations;
 
 /// <summary>
+/// An outlet whose plume joins another's on the way to an intake, and the share of its load that does.
+/// </summary>
+internal readonly record struct Companion(PlacedOpening<Exhaust> Outlet, double Share);
+
+/// <summary>
 /// Adds up like outlets that stand so close together that one wind brings them all to the intake. An outlet's load is
 /// its target over its dilution, and the loads together must not pass 1.
 /// </summary>
@@ -24,28 +29,35 @@ internal static class CombinedOutlets
     /// <summary>An outlet with less than this share of the heaviest load is not what overloads the intake.</summary>
     private const double Negligible = 0.05;
 
+    /// <summary>Nor is one with less than this load, however many others there are.</summary>
+    private const double LeastLoad = 0.01;
+
     private const int MostNamed = 5;
 
     /// <summary>The other outlets of the same kind that act as one with the pair's own.</summary>
-    public static List<PlacedOpening<Exhaust>> Companions(ExhaustPair pair)
+    public static List<Companion> Companions(ExhaustPair pair)
     {
-        var centre = pair.Outlet.Centre;
-        var travel = (pair.Intake.Centre - centre).Length;
-        var radius = Math.Clamp(PlumeHalfWidth * travel, Adjacent, Farthest);
-        var companions = Alike(pair.Layout, pair.Exhaust, centre, radius);
-        companions.RemoveAll(other =>
-            pair.Layout.OverrideFor(other.Item.Id, pair.Intake.Item.Id) is { IsExcluded: true }
-        );
+        var companions = new List<Companion>();
+        foreach (var other in Alike(pair.Layout, pair.Exhaust, pair.Outlet.Centre))
+        {
+            var share = ShareOf(other.Centre, pair.Outlet.Centre, pair.Intake.Centre);
+            var isExcluded = pair.Layout.OverrideFor(other.Item.Id, pair.Intake.Item.Id) is { IsExcluded: true };
+            if (share >= Negligible && !isExcluded)
+            {
+                companions.Add(new(other, share));
+            }
+        }
+
         return companions;
     }
 
-    /// <summary>The other outlets that carry the same as an exhaust, within a distance in plan.</summary>
-    public static List<PlacedOpening<Exhaust>> Alike(Layout layout, Exhaust exhaust, Point3 centre, double radius)
+    /// <summary>The other outlets that carry the same as an exhaust, and are near enough to be taken with it.</summary>
+    public static List<PlacedOpening<Exhaust>> Alike(Layout layout, Exhaust exhaust, Point3 centre)
     {
         var alike = new List<PlacedOpening<Exhaust>>();
-        foreach (var other in layout.ExhaustsInPlan.Near(centre with { Z = 0 }, radius))
+        foreach (var other in layout.ExhaustsInPlan.Near(centre with { Z = 0 }, Farthest))
         {
-            if (AreAlike(other.Item, exhaust) && (other.Centre - centre).Plan.Length <= radius)
+            if (AreAlike(other.Item, exhaust) && (other.Centre - centre).Plan.Length <= Farthest)
             {
                 alike.Add(other);
             }
@@ -61,21 +73,60 @@ internal static class CombinedOutlets
     /// <returns>Null if the outlet is alone, or the loads together are within the limit.</returns>
     public static Note? Overload(ExhaustPair pair, string method, double distance)
     {
+        var ownAtMost = IntakeLoads.AtMost(pair.Layout, pair.Outlet, pair.Intake, method);
+        if (ownAtMost < LeastLoad)
+        {
+            return null;
+        }
+
         var companions = Companions(pair);
-        if (companions.Count == 0 || (method == MethodNames.Rp1635 && IsPlainlyWithinLimit(pair, companions)))
+        var othersAtMost = companions.Sum(other =>
+            other.Share * IntakeLoads.AtMost(pair.Layout, other.Outlet, pair.Intake, method)
+        );
+        if (companions.Count == 0 || ownAtMost + othersAtMost <= 1)
         {
             return null;
         }
 
-        var own = Load(pair, method, distance);
-        var others = companions.ConvertAll(outlet => LoadOfCompanion(outlet, pair, method));
+        var own = IntakeLoads.Of(pair, method, distance);
+        if (own < LeastLoad || own + othersAtMost <= 1)
+        {
+            return null;
+        }
+
+        var others = companions.ConvertAll(other =>
+            other.Share * IntakeLoads.Remembered(pair.Layout, other.Outlet, pair.Intake, method)
+        );
         var total = own + others.Sum();
-        if (total <= 1 || own < Negligible * others.Max())
-        {
-            return null;
-        }
+        return total <= 1 || own < Negligible * others.Max() ? null : NoteOf(pair, method, companions, total, own);
+    }
 
-        var ids = companions.Select(outlet => outlet.Item.Id).Order(StringComparer.Ordinal).ToList();
+    // A named source is alike with the class of air that it belongs to.
+    private static SourceKind KindOf(SourceKind source) =>
+        source switch
+        {
+            SourceKind.Toilet => SourceKind.Class2,
+            SourceKind.Garage => SourceKind.Class3,
+            SourceKind.KitchenGrease or SourceKind.KitchenWood => SourceKind.Class4,
+            _ => source,
+        };
+
+    // With the wind from the outlet to the intake, another outlet counts in full within the plume's half-width of that
+    // line, and then falls away as the plume's own edge does.
+    private static double ShareOf(Point3 other, Point3 outlet, Point3 intake)
+    {
+        var line = (intake - outlet).Plan;
+        var apart = (other - outlet).Plan;
+        var isUpwindOfIntake = line.Length > 0 && apart.Dot(line.Unit) < line.Length;
+        var offLine = isUpwindOfIntake ? Math.Abs(apart.Cross(line.Unit)) : apart.Length;
+        var halfWidth = Math.Max(Adjacent, PlumeHalfWidth * (intake - outlet).Length);
+        var inSpreads = Math.Max(0, offLine - halfWidth) / (halfWidth / 2);
+        return Math.Exp(-inSpreads * inSpreads / 2);
+    }
+
+    private static Note NoteOf(ExhaustPair pair, string method, List<Companion> companions, double total, double own)
+    {
+        var ids = companions.Select(other => other.Outlet.Item.Id).Order(StringComparer.Ordinal).ToList();
         var named = string.Join(", ", ids.Take(MostNamed)) + (ids.Count > MostNamed ? " and others" : "");
         Sentence consequence = $"";
         if (method == MethodNames.Rp1635)
@@ -92,45 +143,5 @@ internal static class CombinedOutlets
         {
             NextStep = $"Raise or move them as a group, or accept the review if they never run together.",
         };
-    }
-
-    // Two sources have two names each.
-    private static SourceKind KindOf(SourceKind source) =>
-        source switch
-        {
-            SourceKind.Toilet => SourceKind.Class2,
-            SourceKind.KitchenGrease => SourceKind.Class4,
-            _ => source,
-        };
-
-    // With no credit at all, and no more than the distance between the centres less the openings' sizes.
-    private static bool IsPlainlyWithinLimit(ExhaustPair pair, List<PlacedOpening<Exhaust>> companions)
-    {
-        var total = 0.0;
-        foreach (var outlet in companions.Append(pair.Outlet))
-        {
-            var apart = (outlet.Centre - pair.Intake.Centre).Length - outlet.Shape.Reach - pair.Intake.Shape.Reach;
-            var stated = pair.Layout.OverrideFor(outlet.Item.Id, pair.Intake.Item.Id)?.StringLength?.Metres;
-            total += Math.Pow(ExhaustPair.DistanceWithNoCredit(outlet.Item) / Math.Max(0, stated ?? apart), 2);
-        }
-
-        return total <= 1;
-    }
-
-    private static double LoadOfCompanion(PlacedOpening<Exhaust> outlet, ExhaustPair pair, string method)
-    {
-        var companion = ExhaustPair.Of(pair.Layout, outlet, pair.Intake, pair.Rp1635Distance);
-        return Load(companion, method, companion.Override?.StringLength?.Metres ?? companion.String.Length);
-    }
-
-    // In the worst wind, and without any doubtful credit. An outlet that the method does not cover adds nothing.
-    private static double Load(ExhaustPair pair, string method, double distance)
-    {
-        if (method == MethodNames.Rp1635)
-        {
-            return pair.Credits?.Cases.Distinct().Max(input => Procedure.Load(input, distance)) ?? 0;
-        }
-
-        return pair.UsesHandbook ? HandbookCheck.Of(pair, RoofZones.AllOverTheRoof).Worst().Load : 0;
     }
 }

@@ -49,7 +49,7 @@ internal static class ContradictedOverride
         }
 
         var height = new Length(pair.Geometry.StackHeight.Value.To);
-        if (change.StackHeight is { } statedHeight && statedHeight.Metres > Math.Max(0, height.Metres) + Allowance)
+        if (change.StackHeight is { } statedHeight && statedHeight.Metres > height.Metres + Allowance)
         {
             return $"gives a stack height of {statedHeight}, where the model has at most {height}";
         }
@@ -57,6 +57,14 @@ internal static class ContradictedOverride
         if (change.IsHidden == true && modelled.LineOfSight == LineOfSight.Clear && length.Metres < RoomToHide)
         {
             return $"calls the intake hidden, where the model has it in clear view {length} away";
+        }
+
+        // Each may be modest, and all together still make up for far too much.
+        var isStacked =
+            change.StringLength?.Metres > length.Metres && (change.StackHeight is not null || change.IsHidden == true);
+        if (isStacked && modelled.Governing?.Required is { } required && required.Metres > 2 * length.Metres)
+        {
+            return $"takes several allowances at once, where the model has {length} and needs {required}";
         }
 
         // Within a right angle of the intake, it is not even pointed aside.

@@ -42,7 +42,7 @@ internal static class Jet
         return Math.Min(untilSlow, untilDilute);
     }
 
-    /// <summary>No intake farther than this from the outlet's centre is in its jet.</summary>
+    /// <summary>No intake farther than this from the outlet is in its jet.</summary>
     public static double Range(Exhaust exhaust) => (1 + Spread) * Length(exhaust) + exhaust.EffectiveDiameter;
 
     public static Note? Reaching(ExhaustPair pair) => Within(pair, Length(pair.Exhaust));
@@ -109,14 +109,15 @@ internal static class Jet
 
         for (var i = 0; i <= Stations; i++)
         {
-            var onAxis = origin + axis * inJet.At((double)i / Stations);
+            var onAxis = pair.Outlet.Shape.Nearest(pair.Intake.Centre) + axis * inJet.At((double)i / Stations);
             var nearest = intake.Nearest(onAxis);
             var forward = axis.Dot(nearest - origin);
-            var offAxis = (nearest - origin - axis * forward).Length;
+            var abreast = nearest - axis * forward;
+            var offOutlet = (abreast - pair.Outlet.Shape.Nearest(abreast)).Length;
 
-            // The cone starts a radius wider than the outlet, since an intake draws air from round about it.
-            var radius = pair.Exhaust.EffectiveDiameter + Spread * forward;
-            if (forward >= LeastForward - 1e-9 && offAxis <= radius && IsInView(nearest))
+            // The jet is taken a radius wider than the outlet, since an intake draws air from round about it.
+            var margin = pair.Exhaust.EffectiveDiameter / 2 + Spread * forward;
+            if (forward >= LeastForward - 1e-9 && offOutlet <= margin && IsInView(nearest))
             {
                 return true;
             }

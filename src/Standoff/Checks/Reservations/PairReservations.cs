@@ -1,3 +1,4 @@
+using Standoff.Checks.Credits;
 using Standoff.Methods;
 
 namespace Standoff.Checks.Reservations;
@@ -23,6 +24,11 @@ internal static class PairReservations
             foreach (var note in credits.NotesAt(distance))
             {
                 yield return note;
+            }
+
+            if (HeightCredit.PointIntake(pair, credits.Cases[0], distance) is { NextStep: not null } pointIntake)
+            {
+                yield return pointIntake;
             }
 
             if (Cliff.ByRp1635(pair, distance) is { } cliff)

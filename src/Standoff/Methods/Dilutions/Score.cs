@@ -99,8 +99,8 @@ internal sealed record Score(IReadOnlyList<Prediction> Points)
         {
             yield return new(
                 "no-sidewall-factors",
-                $"Sidewall rows get RP-1635's factor of 2. RP-1168's factors need building_width, building_length "
-                    + $"and below_roof, and are left out without them."
+                $"On sidewall rows, rp1635 takes its factor of 2. RP-1168's factors need building_width, "
+                    + $"building_length and below_roof, and are left out without them."
             );
         }
     }

@@ -34,7 +34,7 @@ internal static class PassingRange
             return double.PositiveInfinity;
         }
 
-        var companions = CombinedOutlets.Alike(layout, outlet.Item, outlet.Centre, CombinedOutlets.Farthest);
+        var companions = CombinedOutlets.Alike(layout, outlet.Item, outlet.Centre);
         var spread = companions.Select(other => (other.Centre - outlet.Centre).Plan.Length + other.Shape.Reach);
         return Of(layout.Site, outlet.Item, companions, spread.DefaultIfEmpty().Max());
     }

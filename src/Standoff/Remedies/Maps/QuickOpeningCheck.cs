@@ -1,3 +1,4 @@
+using Standoff.Checks;
 using Standoff.Geometry;
 using Standoff.Sites;
 
@@ -87,7 +88,9 @@ internal sealed class QuickOpeningCheck<T>
     private Partner IntakePartner(PlacedOpening<Intake> intake, Exhaust exhaust)
     {
         var check = new QuickPairCheck(layout);
-        var betweenCentres = PassingRange.Of(layout, exhaust, intake) + intake.Shape.Reach + size;
+        var isSameUnit = exhaust.Equipment is not null && exhaust.Equipment == intake.Item.Equipment;
+        var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout, exhaust, intake);
+        var betweenCentres = range + intake.Shape.Reach + size;
         return new Partner(intake.Shape.Centre, betweenCentres, check, placed =>
             check.Passes(AsOutlet(placed), intake)
         );
@@ -108,7 +111,11 @@ internal sealed class QuickOpeningCheck<T>
     private Partner AreaPartner(PlacedArea area)
     {
         var check = new QuickPairCheck(layout);
-        var range = PassingRange.OfCodes(layout.Site) + size;
+
+        // The table covers every area. Without it, some may be covered by nothing, and pass nowhere.
+        var range = Standard621Check.IsInBasis(layout.Site)
+            ? PassingRange.OfCodes(layout.Site) + size
+            : double.PositiveInfinity;
         return new Partner(Centre: default, Range: double.PositiveInfinity, check, Passes);
 
         bool Passes(PlacedOpening<T> placed) =>

@@ -1,5 +1,4 @@
 using Standoff.Checks;
-using Standoff.Checks.Reservations;
 using Standoff.Geometry;
 using Standoff.Geometry.Strings;
 using Standoff.Methods;
@@ -39,13 +38,12 @@ internal sealed class QuickPairCheck(Layout layout)
         var methods = new PairMethods(
             ResultsAt: length => PairCheck.ByDistance(pair, new(length)),
             Horizontal: () => pair.Horizontal.Metres,
-            IsBeyondDoubt: length => !pair.UsesRp1635 || !PairReservations.AgainstRp1635(pair, length).Any()
+            IsBeyondDoubt: length => PairCheck.IsBeyondDoubt(pair, length)
         );
         var conditions = ConditionsOf(outlet, intake, pair.Geometry);
         var known = VerdictsFor(conditions, methods, pair.Straight.Length, pair.UsesHandbook);
         return StringPasses(outlet.Aperture, intake.Aperture, pair.Straight, known, methods)
-            && PairReservations.AgainstCodesAlone(pair) is null
-            && (!pair.UsesHandbook || HandbookJudge.Passes(pair));
+            && PairCheck.PassesOtherChecks(pair);
     }
 
     public bool Passes(PlacedArea area, PlacedOpening<Intake> intake)

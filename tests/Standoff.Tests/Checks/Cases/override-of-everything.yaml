@@ -1,0 +1,10 @@
+standoff: 1
+units: si
+blocks:
+  - {id: B, rect: [0,0,80,40], top: 10}
+exhausts:
+  - {id: EF, source: class3, outlet: capped, flow: 500 L/s, diameter: 0.3 m, at: [20, 20], height: 1}
+intakes:
+  - {id: W, at: [26.3, 20], size: [1 m,1 m], height: 1}
+overrides:
+  - {exhaust: EF, intake: W, hidden: true, string: 9.3, stack_height: 1, reason: old layout}
