@@ -56,10 +56,11 @@ internal sealed class PlanLabels(Layout layout, UnitSystem units, Projection vie
         foreach (var pair in failing.Take(MostStringsLabelled))
         {
             var leg = PaperSegment.LongestOf(view.PathToPaper(pair.Path.Select(point => point.Plan)));
-            if (leg.Length >= ShortestLegLabelled && pair.Governing is { Required: { } required } method)
+            if (leg.Length >= ShortestLegLabelled && pair.Governing is { } method)
             {
-                var providedNumber = Distances.Available(method.Actual, units).Split(' ')[0];
-                var text = $"{providedNumber} < {Distances.Required(required, units)}";
+                // The unit is given once, after the second figure.
+                var figures = ResultFigures.Of(method, units);
+                var text = $"{figures.Provided.Split(' ')[0]} < {figures.Required}";
                 tags.PlaceAtBest(SharesAlongLeg.Select(leg.At), text, Shortfall, isBacked: true);
             }
         }

@@ -19,7 +19,7 @@ internal static class WorkbookWriter
         var matrix = workbook.AddWorksheet("Matrix");
         WriteSummary(matrix, assessment, unit, footer);
         WriteMatrix(matrix, assessment, unit);
-        WritePairs(workbook.AddWorksheet("Pairs"), assessment, unit);
+        WritePairs(workbook.AddWorksheet("Pairs"), assessment, units);
         AuditSheet.Write(workbook.AddWorksheet("RP-1635"), assessment);
         using var stream = new MemoryStream();
         workbook.SaveAs(stream, new SaveOptions { EvaluateFormulasBeforeSaving = true });
@@ -86,10 +86,12 @@ internal static class WorkbookWriter
         cell.Style.NumberFormat.Format = $"+0.00{suffix};-0.00{suffix}";
     }
 
-    private static void WritePairs(IXLWorksheet sheet, Assessment assessment, Unit unit)
+    private static void WritePairs(IXLWorksheet sheet, Assessment assessment, UnitSystem units)
     {
+        var unit = Units.LengthIn(units);
         const int FirstLengthColumn = 5;
         const int LastLengthColumn = 8;
+        const int NotesColumn = 11;
         string[] titles =
         [
             "Verdict",
@@ -103,6 +105,9 @@ internal static class WorkbookWriter
             "Hidden",
             "Pointed away",
             "Notes",
+            "Dilution",
+            "Target",
+            "Next step, or why accepted",
         ];
         foreach (var (i, title) in titles.Index())
         {
@@ -111,7 +116,7 @@ internal static class WorkbookWriter
 
         foreach (var (i, pair) in assessment.Pairs.Index())
         {
-            WritePair(sheet.Row(i + 2), pair, unit);
+            WritePair(sheet.Row(i + 2), pair, unit, units);
         }
 
         var lastColumn = titles.Length;
@@ -119,12 +124,14 @@ internal static class WorkbookWriter
         sheet.Range(1, 1, 1, lastColumn).StyleAsTitles();
         sheet.Range(1, 1, assessment.Pairs.Count + 1, lastColumn).SetAutoFilter();
         sheet.Columns(1, lastColumn - 1).Width = 15;
-        sheet.Column(lastColumn).Width = 55;
+        sheet.Columns(NotesColumn + 1, lastColumn - 1).Style.NumberFormat.Format = "#,##0";
+        sheet.Column(NotesColumn).Width = 55;
+        sheet.Column(lastColumn).Width = 70;
         sheet.SheetView.FreezeRows(1);
         PrintOnePageWide(sheet);
     }
 
-    private static void WritePair(IXLRow row, PairResult pair, Unit unit)
+    private static void WritePair(IXLRow row, PairResult pair, Unit unit, UnitSystem units)
     {
         var method = pair.Governing;
         var noteCodes = pair.Notes.Select(note => note.Code).Distinct();
@@ -139,6 +146,12 @@ internal static class WorkbookWriter
         row.Cell(9).SetText(pair.IsHidden ? "yes" : "no");
         row.Cell(10).SetText(pair.IsPointedAway ? "yes" : "no");
         row.Cell(11).SetText(string.Join(", ", noteCodes));
+        row.Cell(12).Value = method?.Dilution is { } dilution ? dilution : Blank.Value;
+        row.Cell(13).Value = method?.Target is { } target ? target : Blank.Value;
+        if ((pair.NextStep?.Text(units) ?? pair.AcceptedBecause) is { } remark)
+        {
+            row.Cell(14).SetText(remark);
+        }
     }
 
     private static XLCellValue NumberOrBlank(Length? length, Unit unit) =>

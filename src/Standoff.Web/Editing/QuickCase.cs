@@ -154,8 +154,9 @@ internal sealed class QuickCase
 
     private double RequiredDistance(UnitSystem units)
     {
-        var methods = JudgeAt(0, units).Methods.Where(method => method.IsInBasis);
-        return methods.Max(method => method.Required?.Metres ?? 0);
+        var pair = JudgeAt(0, units);
+        var byMethods = pair.Methods.Where(method => method.IsInBasis).Max(method => method.Required?.Metres ?? 0);
+        return Math.Max(byMethods, pair.Pair?.Credits?.Required ?? 0);
     }
 
     private PairResult JudgeAt(double distance, UnitSystem units)

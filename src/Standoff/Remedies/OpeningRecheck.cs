@@ -15,6 +15,8 @@ internal sealed class OpeningRecheck(Layout layout)
     /// <summary>The last to fail comes first, since the same one usually stops the next trial.</summary>
     private readonly List<PlacedOpening<Intake>> intakes = [.. layout.Intakes];
 
+    private readonly Dictionary<PlacedOpening<Exhaust>, double> ranges = new(ReferenceEqualityComparer.Instance);
+
     public Layout Layout { get; } = layout;
 
     /// <returns>Null if the opening cannot go there.</returns>
@@ -48,10 +50,16 @@ internal sealed class OpeningRecheck(Layout layout)
     /// <param name="outlet">The outlet, perhaps changed.</param>
     /// <param name="intake">The intake, perhaps changed.</param>
     /// <param name="changed">The layout, if other outlets are changed too.</param>
-    public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Layout? changed = null) =>
-        Layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is null
-            ? PairCheck.Passes(changed ?? Layout, outlet, intake)
-            : Check(outlet, intake, changed) is null or { Verdict: Verdict.Pass };
+    public bool Passes(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Layout? changed = null)
+    {
+        if (Layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is not null)
+        {
+            return Check(outlet, intake, changed) is null or { Verdict: Verdict.Pass };
+        }
+
+        return PassingRange.IsBeyond(RangeOf(outlet, changed ?? Layout), outlet, intake)
+            || PairCheck.Passes(changed ?? Layout, outlet, intake);
+    }
 
     /// <returns>Null for a pair that stays excluded.</returns>
     public PairResult? Check(PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake, Layout? changed = null) =>
@@ -102,6 +110,18 @@ internal sealed class OpeningRecheck(Layout layout)
         return areAsDrawn ? pair : checkOn(layout.WithoutOverrides);
     }
 
+    // A changed outlet is placed afresh for each trial, so it is only ever asked about on one layout.
+    private double RangeOf(PlacedOpening<Exhaust> outlet, Layout layout)
+    {
+        if (!ranges.TryGetValue(outlet, out var range))
+        {
+            range = PassingRange.Of(layout, outlet);
+            ranges[outlet] = range;
+        }
+
+        return range;
+    }
+
     private PlacedOpening<Intake>? FirstFailingIntake(PlacedOpening<Exhaust> outlet, Layout? changed = null)
     {
         var index = intakes.FindIndex(intake => !Passes(outlet, intake, changed));
@@ -130,9 +150,17 @@ internal sealed class OpeningRecheck(Layout layout)
         }
 
         var after = Layout.With(changed);
-        return neighbours.Exists(neighbour =>
-            intakes.Exists(intake => !PassesOn(after, neighbour, intake) && PassesOn(Layout, neighbour, intake))
-        );
+        return neighbours.Exists(IsBroken);
+
+        bool IsBroken(PlacedOpening<Exhaust> neighbour)
+        {
+            var range = PassingRange.Of(after, neighbour);
+            var inRange = intakes.Where(intake =>
+                !PassingRange.IsBeyond(range, neighbour, intake)
+                || Layout.OverrideFor(neighbour.Item.Id, intake.Item.Id) is not null
+            );
+            return inRange.Any(intake => !PassesOn(after, neighbour, intake) && PassesOn(Layout, neighbour, intake));
+        }
 
         static bool PassesOn(Layout layout, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake) =>
             layout.OverrideFor(outlet.Item.Id, intake.Item.Id) is { IsExcluded: true }

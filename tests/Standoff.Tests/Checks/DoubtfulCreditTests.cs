@@ -134,7 +134,7 @@ public class DoubtfulCreditTests
     {
         var project = Cases.Text("heat-threshold").Split('\n').Where(line => !line.Contains("T41.1"));
 
-        var pair = Check(string.Join('\n', project)).Pairs.Single();
+        var pair = Check(string.Join('\n', project) + "ambient: 21.1 C").Pairs.Single();
 
         Assert.Equal(Verdict.Review, pair.Verdict);
         Assert.Equal("cliff", pair.NextStep.Code);

@@ -20,14 +20,17 @@ public class FixTests
           - {id: I, at: [28, 20], height: 1}
         """;
 
-    [Fact]
-    public void A_capped_stack_is_raised_by_the_least_step_that_the_equation_allows()
+    // F1 = 13.6 × 50 × 0.5 / 1.5 = 226.7, and the string² is 7.85² + hs². So 34.37·hs² ≥ 165.0, and hs ≥ 2.191 m.
+    // An intake with no size also needs 226.7 − 33.37·(hs − 0.5)² ≤ 1.25² × string², so that hs ≥ 2.407 m.
+    [Theory]
+    [InlineData(", diameter: 10 mm, facing: up", 2.2)]
+    [InlineData("", 2.5)]
+    public void A_capped_stack_is_raised_by_the_least_step_that_the_equation_allows(string intakeSize, double metres)
     {
-        var fix = FixOf(FailingProject);
+        var fix = FixOf(FailingProject.Replace("[28, 20], height: 1", $"[28, 20], height: 1{intakeSize}"));
 
-        // F1 = 13.6 × 50 × 0.5 / 1.5 = 226.7, and the string² is 7.85² + hs². So 34.37·hs² ≥ 165.0, and hs ≥ 2.191 m.
         var raise = ChangeOf(fix, RemedyKind.Raise);
-        Assert.Equal(2.2, raise.Distance.Value.Metres, 1e-9);
+        Assert.Equal(metres, raise.Distance.Value.Metres, 1e-9);
     }
 
     [Fact]

@@ -5,10 +5,10 @@ using Standoff.Methods.Ashrae621;
 using Standoff.Methods.Rp1635;
 using Standoff.Sites;
 
-namespace Standoff.Remedies.Maps;
+namespace Standoff.Remedies;
 
 /// <summary>
-/// The distances in plan, in metres, beyond which a pair is sure to pass, so that a map need not check it.
+/// The distances in plan, in metres, beyond which a pair is sure to pass, so that a search need not check it.
 /// </summary>
 internal static class PassingRange
 {
@@ -29,17 +29,29 @@ internal static class PassingRange
     /// <summary>The distance beyond which an outlet passes with any intake, even with no credit at all.</summary>
     public static double Of(Layout layout, PlacedOpening<Exhaust> outlet)
     {
-        if (outlet.Enclosure.Value is { IsDeep: true })
+        // An override may put a companion nearer than it is drawn.
+        var companions = CombinedOutlets.Alike(layout, outlet.Item, outlet.Centre);
+        var hasOverride = companions.Exists(other =>
+            layout.Site.Overrides.Any(change => change.Exhaust == other.Item.Id)
+        );
+        if (hasOverride || outlet.Enclosure.Value is { IsDeep: true })
         {
             return double.PositiveInfinity;
         }
 
-        var companions = CombinedOutlets.Alike(layout, outlet.Item, outlet.Centre);
         var spread = companions.Select(other => (other.Centre - outlet.Centre).Plan.Length + other.Shape.Reach);
         return Of(layout.Site, outlet.Item, companions, spread.DefaultIfEmpty().Max());
     }
 
-    /// <summary>The same for an exhaust that may be put anywhere, and so beside any other of its kind.</summary>
+    /// <summary>Whether a pair with no override is sure to pass, being beyond the outlet's range.</summary>
+    public static bool IsBeyond(double range, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
+    {
+        var apart = (intake.Centre - outlet.Centre).Plan.Length - outlet.Shape.Reach - intake.Shape.Reach;
+        var isSameUnit = outlet.Item.Equipment is not null && outlet.Item.Equipment == intake.Item.Equipment;
+        return apart > range && !isSameUnit && outlet.Item.IsConfirmed && intake.Item.IsConfirmed;
+    }
+
+    /// <summary>The range of an exhaust that may be put anywhere, and so beside any other of its kind.</summary>
     public static double Of(Layout layout, Exhaust exhaust, PlacedOpening<Intake> intake)
     {
         if (intake.Enclosure.Value is { IsDeep: true })
