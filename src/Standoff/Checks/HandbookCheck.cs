@@ -87,6 +87,15 @@ internal sealed class HandbookCheck
             return new(pair, geometry with { Sidewall = null }, inPlan);
         }
 
+        if (pair.IsFarAndBlocked && geometry.Sidewall is null)
+        {
+            var byStraightLine = new HandbookCheck(pair, geometry, pair.Straight.Length);
+            if (byStraightLine.Worst().MeetsTarget)
+            {
+                return byStraightLine;
+            }
+        }
+
         var byString = new HandbookCheck(pair, geometry with { Sidewall = null }, pair.String.Length);
         if (geometry.Sidewall is null)
         {

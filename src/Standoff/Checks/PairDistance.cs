@@ -16,7 +16,7 @@ internal sealed record PairDistance(Length Length, Point3[] Path, bool IsLowerBo
     public const string OpeningsTouch = "openings-touch";
 
     /// <summary>Beyond this, and twice its largest requirement, a pair is judged on its straight line.</summary>
-    private const double Far = 60;
+    public const double Far = 60;
 
     private static readonly Note[] StraightOnly =
     [

@@ -21,7 +21,9 @@ internal sealed record SharedEnclosure(Enclosure Section)
 
     private string WhyDeep => Section.IsCovered ? "roofed over" : "deeper than it is wide";
 
-    /// <returns>Null unless the string between the two stays inside, below the rim.</returns>
+    /// <returns>
+    /// Null unless the string between the two stays inside, below the rim. For a far pair the straight line stands in.
+    /// </returns>
     public static SharedEnclosure? Of(ExhaustPair pair)
     {
         // When one opening is tried in place after place, the other's answer is known already, and usually settles it.
@@ -32,23 +34,26 @@ internal sealed record SharedEnclosure(Enclosure Section)
         }
 
         // Only walls that stand above all of the string can hold both openings.
-        var path = pair.String.Path;
+        var path = pair.IsFarAndBlocked ? pair.Straight.Path : pair.String.Path;
         var level = Math.Max(pair.Outlet.Bottom, path.Max(point => point.Z));
+
+        // An alley stays one alley across a side street, but two alleys are not one for opening on the same square.
+        var stations = Enumerable.Range(0, Stations).Select(i => Along(path, (i + 0.5) / Stations));
+        var mostOutside = pair.IsFarAndBlocked ? 0 : Stations / 2;
+        if (stations.Where(IsOutside).Skip(mostOutside).Any())
+        {
+            return null;
+        }
+
         if (At(pair.Outlet.Centre) is not { } atOutlet || At(pair.Intake.Centre) is not { } atIntake)
         {
             return null;
         }
 
-        // An alley stays one alley across a side street, but two alleys are not one for opening on the same square.
-        var enclosedStations = Enumerable
-            .Range(0, Stations)
-            .Count(i => At(Along(path, (i + 0.5) / Stations)) is not null);
-        if (2 * enclosedStations < Stations)
-        {
-            return null;
-        }
-
         return new(atOutlet.IsDeep ? atIntake : atOutlet);
+
+        bool IsOutside(Point3 point) =>
+            (pair.IsFarAndBlocked && pair.Layout.Massing.SolidContaining(point) is not null) || At(point) is null;
 
         Enclosure? At(Point3 point) => Enclosure.Around(pair.Layout.Massing, point with { Z = level });
     }

@@ -40,7 +40,8 @@ internal static class IntakeLoads
         double Calculate()
         {
             var pair = ExhaustPair.Of(layout, outlet, intake);
-            return Of(pair, method, change?.StringLength?.Metres ?? pair.String.Length);
+            var atLeast = pair.IsFarAndBlocked ? pair.Straight : pair.String;
+            return Of(pair, method, change?.StringLength?.Metres ?? atLeast.Length);
         }
     }
 
