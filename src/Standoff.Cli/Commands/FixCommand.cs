@@ -2,7 +2,9 @@ using System.CommandLine;
 using Standoff.Checks;
 using Standoff.Cli.Output;
 using Standoff.Formats.Project;
+using Standoff.Methods;
 using Standoff.Remedies;
+using Standoff.Sites;
 
 namespace Standoff.Cli.Commands;
 
@@ -11,6 +13,7 @@ internal sealed class FixCommand : StandoffCommand
     private readonly Argument<string> file;
     private readonly Option<bool> apply;
     private readonly Option<bool> partial;
+    private readonly Option<string> aim;
     private readonly Option<string> output;
 
     public FixCommand(Terminal terminal)
@@ -22,19 +25,27 @@ internal sealed class FixCommand : StandoffCommand
             "Make the least troublesome change for each item, and write the project that passes."
         );
         partial = AddFlag("--partial", "With --apply, write the project even if some item has no remedy.");
+        aim = AddText("--aim", "Meet the codes in the basis alone, or air quality too. Both if left out.", "code|both");
         output = AddOutput("With --apply, the project to write. It may be FILE itself.");
+    }
+
+    private enum Aim
+    {
+        Both,
+        Code,
     }
 
     protected override int Run(Arguments arguments, OutputFormat format)
     {
         var applies = arguments.Value(apply);
         var path = arguments.Value(output);
+        var isCodeAlone = arguments.Choice<Aim>(aim) == Aim.Code;
         arguments.ProblemIf(applies && path is null, "--apply needs a file to write; add -o OUT.yaml");
         arguments.ProblemIf(!applies && arguments.HasAny(output, partial), "-o and --partial go with --apply; add it");
         arguments.ThrowIfAnyProblem();
 
         var document = ProjectDocument.Load(arguments.Value(file));
-        var assessment = Assessment.Of(document.Layout);
+        var assessment = isCodeAlone ? Assessment.Of(WithCodesAlone(document.Site)) : Assessment.Of(document.Layout);
         var fixes = Fixes.Of(assessment);
         var printer = new FixOutput(Terminal, format.IsJson, format.Units ?? document.Site.Units);
         if (applies && path is not null)
@@ -46,20 +57,35 @@ internal sealed class FixCommand : StandoffCommand
         return ExitCode.Success;
     }
 
+    private static Site WithCodesAlone(Site site)
+    {
+        List<string> codes = [.. site.Basis.Where(method => Answer.QuestionOf(method) == Question.Code)];
+        return codes.Count > 0
+            ? site with
+            {
+                Basis = codes,
+            }
+            : throw new UsageException([
+                $"the basis has no code to aim at; add one, such as {MethodNames.Standard621}",
+            ]);
+    }
+
     private static int Apply(Fixes fixes, ProjectDocument document, string path, bool allowsPartial, FixOutput printer)
     {
         var (remedied, applied) = fixes.Apply();
-        var changed = document.With(remedied.Site).MovedTo(path);
+        var changed = document.With(remedied.Site with { Basis = document.Site.Basis }).MovedTo(path);
 
         // The verdict is that of the text as it will be read again, rounding and all.
         var result = Assessment.Of(changed.Layout);
-        var isSaved = result.Verdict == Verdict.Pass || allowsPartial;
+        var isWholeBasis = remedied.Site.Basis.SequenceEqual(document.Site.Basis);
+        var aimedAt = isWholeBasis ? result : Assessment.Of(WithCodesAlone(changed.Site));
+        var isSaved = aimedAt.Verdict == Verdict.Pass || allowsPartial;
         if (isSaved)
         {
             changed.Save(path);
         }
 
-        printer.WriteApplied(fixes, applied, result, isSaved ? path : null);
+        printer.WriteApplied(fixes, applied, result, aimedAt, isSaved ? path : null);
         return ExitCode.For(result.Verdict);
     }
 }

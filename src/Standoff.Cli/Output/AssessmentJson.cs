@@ -13,9 +13,13 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
     {
         json.WriteString("name", assessment.Site.Name);
         json.WriteString("verdict", assessment.Verdict.Keyword());
+        json.WriteString("code_verdict", assessment.CodeVerdict?.Keyword());
+        json.WriteString("air_quality_verdict", assessment.AirQualityVerdict?.Keyword());
         json.WriteString("summary", assessment.Summary);
         json.WriteStrings("basis", assessment.Site.Basis);
-        json.WriteObjects("pairs", assessment.Pairs, pair => WritePair(json, pair, assessment.AcceptanceKey(pair)));
+        json.WriteObjects("pairs", assessment.Pairs, pair =>
+            WritePair(json, assessment.Site, pair, assessment.AcceptanceKey(pair))
+        );
         json.WriteObjects("clearances", assessment.Clearances, clearance =>
         {
             json.WriteString("intake", clearance.Intake);
@@ -42,7 +46,7 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
     public void Write(Utf8JsonWriter json, Layout layout, PairResult pair)
     {
         json.WriteString("verdict", pair.Verdict.Keyword());
-        json.WriteObjects("pairs", [pair], _ => WritePair(json, pair, Acceptance.KeyOf(layout, pair)));
+        json.WriteObjects("pairs", [pair], _ => WritePair(json, layout.Site, pair, Acceptance.KeyOf(layout, pair)));
     }
 
     private static void WriteAdvice(Utf8JsonWriter json, Advice advice)
@@ -58,6 +62,12 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         });
     }
 
+    private static void WriteAnswer(Utf8JsonWriter json, string question, Answer? answer)
+    {
+        json.WriteString($"{question}_verdict", answer?.Verdict.Keyword());
+        json.WriteString($"{question}_governing", answer?.Governing?.Method);
+    }
+
     private static void WritePath(Utf8JsonWriter json, PairResult pair)
     {
         json.WriteStartArray("path");
@@ -69,11 +79,13 @@ internal sealed class AssessmentJson(bool withSteps, bool withComparison)
         json.WriteEndArray();
     }
 
-    private void WritePair(Utf8JsonWriter json, PairResult pair, string? acceptanceKey)
+    private void WritePair(Utf8JsonWriter json, Site site, PairResult pair, string? acceptanceKey)
     {
         json.WriteString("exhaust", pair.Exhaust);
         json.WriteString("intake", pair.Intake);
         json.WriteString("verdict", pair.Verdict.Keyword());
+        WriteAnswer(json, "code", Answer.Of(site, pair, Question.Code));
+        WriteAnswer(json, "air_quality", Answer.Of(site, pair, Question.AirQuality));
         json.WriteString("governing", pair.Governing?.Method);
         json.WriteNumberOrNull("required_m", pair.Governing?.Required?.Metres);
         json.WriteNumberOrNull("margin_m", pair.Governing?.Margin?.Metres);

@@ -1,6 +1,7 @@
 using Standoff.Checks;
 using Standoff.Methods;
 using Standoff.Quantities;
+using Standoff.Sites;
 
 namespace Standoff.Cli.Output;
 
@@ -19,6 +20,20 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
     public static string Conclusion(Assessment assessment) =>
         $"{assessment.Verdict.Keyword().ToUpperInvariant()}: {assessment.Summary}";
 
+    /// <summary>A line each for the code and for air quality.</summary>
+    public static void WriteAnswers(Terminal terminal, Assessment assessment)
+    {
+        foreach (var question in Enum.GetValues<Question>())
+        {
+            if (assessment.VerdictOn(question) is { } verdict)
+            {
+                var titles = string.Join(", ", Answer.MethodTitles(assessment.Site, question));
+                var by = titles.Length > 0 ? $" ({titles})" : "";
+                terminal.Line($"{Answer.TitleOf(question)}: {Terminal.WordFor(verdict)}{by}");
+            }
+        }
+    }
+
     public void Write(Assessment assessment, bool withComparison)
     {
         var site = assessment.Site;
@@ -27,7 +42,7 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
 
         var rowCount = Math.Clamp(CountProblems(assessment.Pairs), FewestRows, MostProblems);
         var shown = assessment.Pairs.Take(Limit(rowCount)).ToList();
-        WritePairs(shown);
+        WritePairs(site, shown);
         WriteCountOfRest([.. assessment.Pairs.Skip(shown.Count)]);
         if (withComparison)
         {
@@ -37,12 +52,13 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         UnconfirmedText.Write(terminal, assessment.Unconfirmed, Limit(MostProblems));
         WriteClearances(assessment);
         WriteReviews(shown);
-        WriteSkippedMethods(assessment);
+        OutsideBasisText.Write(terminal, assessment, units, Limit(MostReviews));
         WriteNotes(assessment, shown);
         WriteAdvice(assessment);
         WriteAccepted(assessment);
         WriteExcluded(assessment);
         terminal.Line();
+        WriteAnswers(terminal, assessment);
         terminal.Heading(Conclusion(assessment), assessment.Verdict);
     }
 
@@ -76,7 +92,7 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         terminal.Heading(title);
     }
 
-    private void WritePairs(List<PairResult> pairs)
+    private void WritePairs(Site site, List<PairResult> pairs)
     {
         if (pairs.Count == 0)
         {
@@ -91,6 +107,8 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
             ">Actual",
             ">Margin",
             "Governed by",
+            "Code",
+            "Air quality",
             "Notes"
         );
         foreach (var pair in pairs)
@@ -104,12 +122,27 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
                 pair.Path.Count == 0 ? NoValue : figures.Provided,
                 figures.Margin ?? NoValue,
                 pair.Governing?.Method ?? NoValue,
+                AnswerCell(site, pair, Question.Code),
+                AnswerCell(site, pair, Question.AirQuality),
                 Remarks(pair)
             );
         }
 
         terminal.Line();
         table.Write(terminal);
+    }
+
+    // With only one question in the basis, the verdict is its answer, and these columns are left empty.
+    private string AnswerCell(Site site, PairResult pair, Question question)
+    {
+        if (!Answer.IsAsked(site, Question.Code) || !Answer.IsAsked(site, Question.AirQuality))
+        {
+            return "";
+        }
+
+        return Answer.Of(site, pair, question) is { } answer
+            ? $"{Terminal.WordFor(answer.Verdict)} {answer.Required(units)}".TrimEnd()
+            : NoValue;
     }
 
     private void WriteCountOfRest(List<PairResult> rest)
@@ -183,29 +216,6 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
         if (reviews.Exists(pair => Acceptance.Obstacle(pair) is null))
         {
             terminal.Line("  To accept one on your own judgement: standoff accept FILE EXHAUST INTAKE --reason \"…\"");
-        }
-    }
-
-    // Of every pair, since those that pass are the ones that it matters for, and they may not be listed.
-    private void WriteSkippedMethods(Assessment assessment)
-    {
-        var skipped = (
-            from pair in assessment.Pairs
-            from note in pair.Notes
-            where note.Code == SkippedMethods.Code
-            group pair by note.Text(units)
-        ).ToList();
-        if (skipped.Count == 0)
-        {
-            return;
-        }
-
-        StartSection("Not applied");
-        foreach (var pairs in skipped)
-        {
-            var first = pairs.First();
-            var others = pairs.Count() > 1 ? Phrase.In(units, $", and {pairs.Count() - 1:N0} more") : "";
-            terminal.Wrapped("  ", $"{first.Exhaust} to {first.Intake}{others}: {pairs.Key}");
         }
     }
 

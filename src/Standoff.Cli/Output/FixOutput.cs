@@ -37,14 +37,23 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
     /// <param name="fixes">The options for the project as it was.</param>
     /// <param name="applied">Those that were taken.</param>
     /// <param name="result">The project with them made.</param>
+    /// <param name="aimedAt">The same, by only the methods that the remedies were to meet.</param>
     /// <param name="written">The file that it was written to, if it was.</param>
-    public void WriteApplied(Fixes fixes, IReadOnlyList<Remedy> applied, Assessment result, string? written)
+    public void WriteApplied(
+        Fixes fixes,
+        IReadOnlyList<Remedy> applied,
+        Assessment result,
+        Assessment aimedAt,
+        string? written
+    )
     {
         if (isJson)
         {
             terminal.Json(json =>
             {
                 json.WriteString("verdict", result.Verdict.Keyword());
+                json.WriteString("code_verdict", result.CodeVerdict?.Keyword());
+                json.WriteString("air_quality_verdict", result.AirQualityVerdict?.Keyword());
                 json.WriteString("file", written);
                 json.WriteObjects("applied", applied, remedy => FixJson.WriteRemedy(json, remedy));
                 FixJson.WriteFixes(json, fixes);
@@ -53,7 +62,7 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
         }
 
         WriteRemedies(applied);
-        var remaining = Fixes.Of(result);
+        var remaining = Fixes.Of(aimedAt);
         foreach (var fix in remaining.All)
         {
             WriteFix(fix);
@@ -63,6 +72,7 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
             ? "Nothing was written; add --partial to keep the changes that were found."
             : $"Wrote {written}.";
         terminal.Line();
+        AssessmentText.WriteAnswers(terminal, result);
         terminal.Heading($"{AssessmentText.Conclusion(result)} {outcome}", result.Verdict);
     }
 
@@ -74,7 +84,14 @@ internal sealed class FixOutput(Terminal terminal, bool isJson, UnitSystem units
                 + "To make them, add --apply -o OUT.yaml.";
         }
 
-        return assessment.Verdict == Verdict.Pass ? "The project passes as it is." : "There is no pair to fix.";
+        if (assessment.Verdict != Verdict.Pass)
+        {
+            return "There is no pair to fix.";
+        }
+
+        return assessment.AirQualityVerdict is null
+            ? "The project meets its codes as it is."
+            : "The project passes as it is.";
     }
 
     private void WriteFix(Fix fix)

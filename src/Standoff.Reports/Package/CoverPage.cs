@@ -58,7 +58,11 @@ internal static class CoverPage
         AddIfGiven("Address", site.TitleBlock.Address);
         AddIfGiven("Client", site.TitleBlock.Client);
         AddIfGiven("Firm", site.TitleBlock.Firm);
-        AddIfGiven("Basis", string.Join("; ", site.BasisTitles));
+        foreach (var question in Enum.GetValues<Question>())
+        {
+            AddIfGiven(Answer.TitleOf(question), DescribeAnswer(context.Assessment, question));
+        }
+
         return Table.OfFacts(textShare: 6, facts);
 
         void AddIfGiven(string label, string? text)
@@ -68,6 +72,18 @@ internal static class CoverPage
                 facts.Add(Table.Fact(label, text));
             }
         }
+    }
+
+    /// <returns>Null if the basis has no method for the question, and none has answered it.</returns>
+    private static string? DescribeAnswer(Assessment assessment, Question question)
+    {
+        var titles = string.Join("; ", Answer.MethodTitles(assessment.Site, question));
+        if (assessment.VerdictOn(question) is not { } verdict)
+        {
+            return titles.Length > 0 ? $"No pair is covered. Basis: {titles}" : null;
+        }
+
+        return titles.Length > 0 ? $"{Cell.Word(verdict)}. Basis: {titles}" : Cell.Word(verdict);
     }
 
     private static string Disclaimer(Site site)

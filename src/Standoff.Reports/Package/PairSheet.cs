@@ -38,7 +38,10 @@ internal static class PairSheet
         }
 
         var worked = pair.Methods.Where(method => IsWorked(method, pair)).ToList();
-        yield return Table.OfFacts(textShare: isStacked ? 2.6 : 5.4, [.. Facts(pair, worked, units)]);
+        yield return Table.OfFacts(
+            textShare: isStacked ? 2.6 : 5.4,
+            [.. Answers(layout.Site, pair, units), .. Facts(pair, worked, units)]
+        );
         foreach (var method in worked.Where(method => method.Steps.Count > 1))
         {
             yield return Worked(method.Title, method.Steps, units, isStacked);
@@ -130,6 +133,23 @@ internal static class PairSheet
 
     private static bool IsWorked(MethodResult method, PairResult pair) =>
         method.IsInBasis && (method == pair.Governing || method.Method is MethodNames.Rp1635 or MethodNames.Handbook);
+
+    private static IEnumerable<Cell[]> Answers(Site site, PairResult pair, UnitSystem units)
+    {
+        foreach (var question in Enum.GetValues<Question>())
+        {
+            if (
+                Answer.Of(site, pair, question) is { Governing: { } method } answer
+                && answer.Required(units) is { } required
+            )
+            {
+                yield return Table.Fact(
+                    Answer.TitleOf(question),
+                    $"{Cell.Word(answer.Verdict)}: {method.Title} requires {required}."
+                );
+            }
+        }
+    }
 
     private static IEnumerable<Cell[]> Facts(PairResult pair, List<MethodResult> worked, UnitSystem units)
     {

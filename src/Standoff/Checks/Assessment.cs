@@ -24,6 +24,12 @@ public sealed class Assessment
     /// <summary>The worst verdict of any pair, or of any clearance that the basis asks for.</summary>
     public Verdict Verdict { get; }
 
+    /// <summary>The verdict of Standard 62.1 and the rule files in the basis; null if none of them has a say.</summary>
+    public Verdict? CodeVerdict => field ??= Answer.OfSite(this, Question.Code);
+
+    /// <summary>The verdict of RP-1635 and the Handbook model; null if neither has a say.</summary>
+    public Verdict? AirQualityVerdict => field ??= Answer.OfSite(this, Question.AirQuality);
+
     /// <summary>Every pair but the excluded ones, worst first.</summary>
     public IReadOnlyList<PairResult> Pairs { get; }
 
@@ -125,6 +131,8 @@ public sealed class Assessment
 
         return CheckPair(layout, source, placedIntake, alwaysExact: true);
     }
+
+    internal Verdict? VerdictOn(Question question) => question == Question.Code ? CodeVerdict : AirQualityVerdict;
 
     /// <summary>The same pair with its true string, if it was judged on the straight line.</summary>
     internal PairResult Exact(PairResult pair) =>

@@ -34,7 +34,9 @@ internal sealed record ExhaustPair(
     public StretchedString String =>
         stretched ??= PairDistance.Stretch(Layout.Massing, Outlet.Aperture, Intake.Aperture, Straight);
 
-    /// <summary>Far apart with blocks between: a string across a campus is costly to find, and seldom matters.</summary>
+    /// <summary>
+    /// Far apart with blocks between: a string across a campus is costly to find, and seldom matters.
+    /// </summary>
     public bool IsFarAndBlocked => Straight is { IsLowerBound: true, Length: > PairDistance.Far };
 
     /// <summary>The courtyard, well or alley that both are in, if any.</summary>

@@ -53,6 +53,10 @@ public sealed record MethodResult
 
     private Func<IReadOnlyList<Step>>? Explain { get; }
 
+    /// <summary>The one with the worst verdict and, of two with the same, the less margin.</summary>
+    internal static MethodResult? Worst(IEnumerable<MethodResult> methods) =>
+        methods.MaxBy(method => (method.Verdict, -method.Margin?.Metres));
+
     private static Verdict ByDistance(Length? required, Length actual)
     {
         if (required is not { } least)

@@ -29,9 +29,8 @@ public sealed class PairResult
         Pair = pair;
         Methods = methods;
 
-        // Of two with the same verdict, the one with less margin governs.
         var inBasis = methods.Where(method => method.IsInBasis);
-        Governing = inBasis.MaxBy(method => (method.Verdict, -method.Margin?.Metres));
+        Governing = MethodResult.Worst(inBasis);
         Notes = [.. notes, .. distance.Notes, .. inBasis.SelectMany(method => method.Notes)];
         if (Governing is null)
         {

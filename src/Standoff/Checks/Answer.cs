@@ -1,0 +1,84 @@
+using Standoff.Methods;
+using Standoff.Quantities;
+using Standoff.Sites;
+
+namespace Standoff.Checks;
+
+/// <summary>The two things that a user asks of a design.</summary>
+internal enum Question
+{
+    /// <summary>Will the inspector accept it? Standard 62.1 and the rule files answer this.</summary>
+    Code,
+
+    /// <summary>Will people smell it? RP-1635 and the Handbook answer this.</summary>
+    AirQuality,
+}
+
+/// <summary>What the methods of the basis say of one pair, on one question.</summary>
+/// <param name="Verdict">The worst of theirs, with any review or acceptance of the pair as a whole.</param>
+/// <param name="Governing">The one that sets it; null if none could be applied.</param>
+internal sealed record Answer(Verdict Verdict, MethodResult? Governing)
+{
+    public static Question QuestionOf(string method) =>
+        method is MethodNames.Rp1635 or MethodNames.Handbook ? Question.AirQuality : Question.Code;
+
+    public static string TitleOf(Question question) => question == Question.Code ? "Code" : "Air quality";
+
+    public static bool IsAsked(Site site, Question question) =>
+        site.Basis.Any(method => QuestionOf(method) == question);
+
+    /// <returns>Null if the pair's verdict rests on the other question alone.</returns>
+    public static Answer? Of(Site site, PairResult pair, Question question)
+    {
+        if (pair.Governing is null)
+        {
+            return IsAsked(site, question) ? new(pair.Verdict, Governing: null) : null;
+        }
+
+        var answering = pair.Methods.Where(method => method.IsInBasis && QuestionOf(method.Method) == question);
+        if (MethodResult.Worst(answering) is not { } governing)
+        {
+            return null;
+        }
+
+        if (governing.Verdict == Verdict.Fail)
+        {
+            return new(Verdict.Fail, governing);
+        }
+
+        // A pair that passes has had any review accepted.
+        var isForReview =
+            pair.Verdict != Verdict.Pass && (governing.Verdict == Verdict.Review || IsHeldBackAsAWhole(pair));
+        return new(isForReview ? Verdict.Review : Verdict.Pass, governing);
+    }
+
+    /// <summary>The worst answer of any pair and, for the code, of any intake's clearance.</summary>
+    /// <returns>Null if no method of the basis has answered.</returns>
+    public static Verdict? OfSite(Assessment assessment, Question question)
+    {
+        var site = assessment.Site;
+        var verdicts = assessment.Pairs.Select(pair => Of(site, pair, question)?.Verdict);
+        if (assessment.Pairs.Count == 0 && IsAsked(site, question))
+        {
+            verdicts = [Verdict.Review];
+        }
+
+        var clearances = assessment.Clearances.Select(clearance => clearance.Result);
+        var counted = clearances.Where(result => result.IsInBasis && QuestionOf(result.Method) == question);
+        return verdicts.Concat(counted.Select(result => (Verdict?)result.Verdict)).Max();
+    }
+
+    /// <summary>The titles of the methods in the basis that answer a question.</summary>
+    public static IEnumerable<string> MethodTitles(Site site, Question question) =>
+        site
+            .Basis.Zip(site.BasisTitles)
+            .Where(method => QuestionOf(method.First) == question)
+            .Select(method => method.Second);
+
+    /// <summary>What the governing method requires, for a table; null if it states nothing.</summary>
+    public string? Required(UnitSystem units) => Governing is null ? null : ResultFigures.Of(Governing, units).Required;
+
+    // Such as by a guessed value, which casts doubt on both answers.
+    private static bool IsHeldBackAsAWhole(PairResult pair) =>
+        pair.Notes.Any(note => note.NextStep is not null && !pair.Methods.Any(method => method.Notes.Contains(note)));
+}
