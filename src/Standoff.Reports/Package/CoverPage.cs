@@ -77,7 +77,7 @@ internal static class CoverPage
     /// <returns>Null if the basis has no method for the question, and none has answered it.</returns>
     private static string? DescribeAnswer(Assessment assessment, Question question)
     {
-        var titles = string.Join("; ", Answer.MethodTitles(assessment.Site, question));
+        var titles = string.Join("; ", Answer.MethodTitles(assessment, question));
         if (assessment.VerdictOn(question) is not { } verdict)
         {
             return titles.Length > 0 ? $"No pair is covered. Basis: {titles}" : null;

@@ -40,7 +40,7 @@ internal static class SiteFigures
         var strings = showsAll
             ? "each string that does not pass and each other source's tightest"
             : "the worst strings";
-        var caption = $"Roof plan, with {strings}. A failing string is marked with its length and the length it needs.";
+        var caption = $"Roof plan, with {strings}. A failing string is marked with what it has and what it needs.";
 
         var unmapped = KeepOut.Unmapped(context.Assessment);
         if (unmapped.Count > 0)

@@ -68,12 +68,15 @@ internal sealed record Answer(Verdict Verdict, MethodResult? Governing)
         return verdicts.Concat(counted.Select(result => (Verdict?)result.Verdict)).Max();
     }
 
-    /// <summary>The titles of the methods in the basis that answer a question.</summary>
-    public static IEnumerable<string> MethodTitles(Site site, Question question) =>
-        site
-            .Basis.Zip(site.BasisTitles)
-            .Where(method => QuestionOf(method.First) == question)
-            .Select(method => method.Second);
+    /// <summary>The titles of the methods that answer a question: those of the basis, and any that stood in.</summary>
+    public static IEnumerable<string> MethodTitles(Assessment assessment, Question question)
+    {
+        var site = assessment.Site;
+        var ofBasis = site.BasisTitles.Where((_, i) => QuestionOf(site.Basis[i]) == question);
+        var applied = assessment.Pairs.SelectMany(pair => pair.Methods).Where(method => method.IsInBasis);
+        var answering = applied.Where(method => QuestionOf(method.Method) == question);
+        return ofBasis.Union(answering.Select(method => method.Title));
+    }
 
     /// <summary>What the governing method requires, for a table; null if it states nothing.</summary>
     public string? Required(UnitSystem units) => Governing is null ? null : ResultFigures.Of(Governing, units).Required;
