@@ -46,9 +46,8 @@ internal static class PairCheck
 
     /// <summary>
     /// Whether <see cref="Run(Layout, PlacedOpening{Exhaust}, PlacedOpening{Intake}, bool)"/> would pass the pair. A
-    /// search
-    /// asks only that, so this stops at the first thing against it, and finds the string only if the straight line is
-    /// not enough.
+    /// search asks only that, so this stops at the first thing against it, and finds the string only if the straight
+    /// line is not enough.
     /// </summary>
     public static bool Passes(Layout layout, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
@@ -200,12 +199,10 @@ internal static class PairCheck
         Func<PairResult> modelled
     )
     {
-        var result = stated;
-        if (stated.Verdict != Verdict.Fail && ContradictedOverride.Against(change, modelled()) is { } contradiction)
-        {
-            result = stated.With(contradiction);
-        }
-
+        var contradiction = change.OnlyAccepts
+            ? null
+            : ContradictedOverride.Against(layout.Site, change, stated, modelled());
+        var result = contradiction is null ? stated : stated.With(contradiction);
         return Acceptance.Apply(layout, result, change);
     }
 

@@ -35,6 +35,22 @@ public class AcceptanceTests
         Assert.Equal(verdict, pair.Verdict);
     }
 
+    // The table asks for 10 m, and RP-1635 for about 50 m. The model's string is about 1.6 m, or 11.6 m.
+    [Theory]
+    [InlineData(12, Verdict.Review)]
+    [InlineData(22, Verdict.Pass)]
+    public void A_pair_that_fails_on_air_quality_cannot_meet_the_code_on_a_contradicted_override(int x, Verdict code)
+    {
+        const string Grease =
+            "source: kitchen-grease, outlet: downblast, flow: 945 L/s, diameter: 0.7 m, at: [10, 10], height: 1";
+        const string Overrides = "overrides: [{exhaust: E, intake: I, string: 20, reason: Measured}]";
+
+        var assessment = Check(Text(Roof, Grease, $"at: [{x}, 10], height: 1", Overrides));
+
+        Assert.Equal(Verdict.Fail, assessment.AirQualityVerdict);
+        Assert.Equal(code, assessment.CodeVerdict);
+    }
+
     [Fact]
     public void An_accepted_review_passes_and_is_listed()
     {

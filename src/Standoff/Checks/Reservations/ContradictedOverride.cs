@@ -19,11 +19,13 @@ internal static class ContradictedOverride
     /// </summary>
     private const double RoomToHide = 3;
 
+    /// <param name="site">The site, for its basis.</param>
     /// <param name="change">The override.</param>
+    /// <param name="stated">The pair with the override.</param>
     /// <param name="modelled">The same pair as the model alone has it.</param>
-    public static Note? Against(PairOverride change, PairResult modelled)
+    public static Note? Against(Site site, PairOverride change, PairResult stated, PairResult modelled)
     {
-        if (modelled.Verdict == Verdict.Pass || Contradiction(change, modelled) is not { } contradiction)
+        if (!RestsOnOverride(site, stated, modelled) || Contradiction(change, modelled) is not { } contradiction)
         {
             return null;
         }
@@ -32,6 +34,19 @@ internal static class ContradictedOverride
         {
             NextStep = $"Correct the override or the model, so that the two agree.",
         };
+    }
+
+    private static bool RestsOnOverride(Site site, PairResult stated, PairResult modelled)
+    {
+        if (stated.Verdict != Verdict.Fail)
+        {
+            return modelled.Verdict != Verdict.Pass;
+        }
+
+        // A pair that fails on air quality may still be said to meet the code, or the other way about.
+        return Enum.GetValues<Question>().Any(question => Passes(stated, question) && !Passes(modelled, question));
+
+        bool Passes(PairResult pair, Question question) => Answer.Of(site, pair, question)?.Verdict == Verdict.Pass;
     }
 
     private static Sentence? Contradiction(PairOverride change, PairResult modelled)
