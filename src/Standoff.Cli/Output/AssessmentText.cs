@@ -28,8 +28,7 @@ internal sealed class AssessmentText(Terminal terminal, UnitSystem units, bool l
             if (assessment.VerdictOn(question) is { } verdict)
             {
                 var titles = string.Join(", ", Answer.MethodTitles(assessment, question));
-                var by = titles.Length > 0 ? $" ({titles})" : "";
-                terminal.Line($"{Answer.TitleOf(question)}: {Terminal.WordFor(verdict)}{by}");
+                terminal.Line($"{Answer.TitleOf(question)}: {Terminal.WordFor(verdict)} ({titles})");
             }
         }
     }

@@ -295,8 +295,7 @@ internal sealed class Merger(Site site, ImportFindings findings)
     }
 
     // A block that has gone from the model would wrongly lengthen stretched strings, so it is removed unless the user
-    // has
-    // changed it. An opening that has gone is only reported.
+    // has changed it. An opening that has gone is only reported.
     private void RemoveOrReport(ImportStamp stamp)
     {
         var id = IdOf(stamp);

@@ -5,9 +5,6 @@ namespace Standoff.Formats.WeatherFiles;
 /// <summary>AERMET's surface file, for dispersion modelling. It numbers an hour by its end, from 1 to 24.</summary>
 internal static class AermetFormat
 {
-    private const int YearColumn = 0;
-    private const int MonthColumn = 1;
-    private const int DayColumn = 2;
     private const int HourColumn = 4;
     private const int SpeedColumn = 15;
     private const int DirectionColumn = 16;
@@ -38,12 +35,7 @@ internal static class AermetFormat
             throw log.ShortRowFault(row.Line);
         }
 
-        var year = log.Number(row, YearColumn, "year");
-        var month = log.Number(row, MonthColumn, "month");
-        var day = log.Number(row, DayColumn, "day");
-        var endHour = log.Number(row, HourColumn, "hour");
-        var time = log.Time(row.Line, year, month, day, endHour - 1);
-
+        var time = log.StartOfHour(row, HourColumn);
         var speed = log.Number(row, SpeedColumn, "wind speed");
         var direction = log.Number(row, DirectionColumn, "wind direction");
         var height = log.Number(row, HeightColumn, "wind height");

@@ -6,8 +6,6 @@ namespace Standoff.Formats.WeatherFiles;
 internal static class EpwFormat
 {
     private const int YearColumn = 0;
-    private const int MonthColumn = 1;
-    private const int DayColumn = 2;
     private const int HourColumn = 3;
     private const int DirectionColumn = 20;
     private const int SpeedColumn = 21;
@@ -52,12 +50,7 @@ internal static class EpwFormat
             throw log.ShortRowFault(row.Line);
         }
 
-        var year = log.Number(row, YearColumn, "year");
-        var month = log.Number(row, MonthColumn, "month");
-        var day = log.Number(row, DayColumn, "day");
-        var endHour = log.Number(row, HourColumn, "hour");
-        var time = log.Time(row.Line, year, month, day, endHour - 1);
-
+        var time = log.StartOfHour(row, HourColumn);
         var speed = log.Number(row, SpeedColumn, "wind speed");
         var direction = log.Number(row, DirectionColumn, "wind direction");
         return new(time, speed < MissingSpeed ? speed : null, direction);

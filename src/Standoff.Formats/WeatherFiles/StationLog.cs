@@ -82,6 +82,18 @@ internal sealed class StationLog(string file)
         throw Fault(line, "the date or hour is missing or impossible; correct it, or remove the row");
     }
 
+    /// <summary>The start of a row's hour, where the row begins with year, month and day.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="endHourColumn">The column that numbers the hour by its end, from 1 to 24.</param>
+    public DateTime StartOfHour(Row row, int endHourColumn)
+    {
+        var year = Number(row, column: 0, "year");
+        var month = Number(row, column: 1, "month");
+        var day = Number(row, column: 2, "day");
+        var endHour = Number(row, endHourColumn, "hour");
+        return Time(row.Line, year, month, day, endHour - 1);
+    }
+
     public void RequireOneStation(string id, int line)
     {
         station ??= id;

@@ -83,7 +83,7 @@ internal static class CoverPage
             return titles.Length > 0 ? $"No pair is covered. Basis: {titles}" : null;
         }
 
-        return titles.Length > 0 ? $"{Cell.Word(verdict)}. Basis: {titles}" : Cell.Word(verdict);
+        return $"{Cell.Word(verdict)}. Basis: {titles}";
     }
 
     private static string Disclaimer(Site site)

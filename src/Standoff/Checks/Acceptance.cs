@@ -10,8 +10,7 @@ namespace Standoff.Checks;
 
 /// <summary>
 /// The engineer's acceptance of a review. It is tied to what was reviewed by a key, which is a hash of the two
-/// openings,
-/// the blocks round their way, and the reasons for the review. When any of those changes, so does the key.
+/// openings, the blocks round their way, and the reasons for the review. When any of those changes, so does the key.
 /// </summary>
 internal static class Acceptance
 {

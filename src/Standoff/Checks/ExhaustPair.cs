@@ -92,7 +92,7 @@ internal sealed record ExhaustPair(
         handbook ??= UsesHandbook ? HandbookJudge.Judge(this) with { IsInBasis = true } : null;
 
     /// <summary>The two are hoods of one packaged unit.</summary>
-    public bool SharesUnit => IsSame(Exhaust.Equipment, Intake.Item.Equipment);
+    public bool SharesUnit => Exhaust.SharesUnitWith(Intake.Item);
 
     public bool SharesSystem =>
         IsSame(Exhaust.System, Intake.Item.System)
@@ -136,11 +136,9 @@ internal sealed record ExhaustPair(
             return 0;
         }
 
-        // Pointed away, the wind is the exit velocity, which may be less than the lowest wind.
-        var isSideways = exhaust.Outlet == OutletKind.Horizontal;
-        var slowJetFlow = isSideways ? Outlets.Area(exhaust.EffectiveDiameter) * Equations.LowestWind : 0;
-        var flow = Math.Max(exhaust.DesignFlow!.Value.CubicMetresPerSecond, slowJetFlow);
-        return Math.Sqrt(Equations.F1(exhaust.Target!.Value, flow, Equations.LowestWind));
+        var flow = exhaust.DesignFlow!.Value.CubicMetresPerSecond;
+        var sidewaysDiameter = exhaust.Outlet == OutletKind.Horizontal ? exhaust.EffectiveDiameter : 0;
+        return Equations.DistanceWithNoCredit(exhaust.Target!.Value, flow, sidewaysDiameter);
     }
 
     /// <summary>

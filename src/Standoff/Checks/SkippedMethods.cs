@@ -59,7 +59,7 @@ internal static class SkippedMethods
     private static Note IdlingDiesel()
     {
         var target = DilutionTargets.For(SourceKind.Diesel, noxPpm: null, filterEfficiency: 0)!.Value;
-        var needed = new Length(Math.Sqrt(Equations.F1(target, IdlingDieselFlow, Equations.LowestWind)));
+        var needed = new Length(Equations.DistanceWithNoCredit(target, IdlingDieselFlow));
         return new(
             Code,
             $"ASHRAE RP-1635 is in the basis but was not applied: it needs a flow, and an area has none. By it, one "

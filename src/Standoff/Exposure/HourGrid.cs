@@ -9,8 +9,8 @@ internal readonly record struct WindLevel(double Slowest, double Fastest);
 
 /// <summary>
 /// The usable hours, laid out for the kernel: grouped into levels of one speed, with each level padded to whole
-/// vectors.
-/// A pair's dilution is then worked out once for each level, and not for each hour. A slot is one place in that layout.
+/// vectors. A pair's dilution is then worked out once for each level, and not for each hour. A slot is one place in
+/// that layout.
 /// </summary>
 internal sealed class HourGrid
 {

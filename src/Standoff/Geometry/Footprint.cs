@@ -112,14 +112,10 @@ public sealed class Footprint
     /// <summary>The least distance from a line to any side, from inside or out.</summary>
     internal double DistanceFromSides(Point2 from, Point2 to)
     {
-        var line = to - from;
         var least = Math.Min(NearestSide(from).Distance, NearestSide(to).Distance);
         foreach (var (start, end) in Sides)
         {
-            var side = end - start;
-            var straddlesLine = line.Cross(start - from) * line.Cross(end - from) < 0;
-            var straddlesSide = side.Cross(from - start) * side.Cross(to - start) < 0;
-            if (straddlesLine && straddlesSide)
+            if (Point2.SegmentsCross(from, to, start, end))
             {
                 return 0;
             }

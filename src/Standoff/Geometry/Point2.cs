@@ -27,6 +27,15 @@ public readonly record struct Point2(double X, double Y)
 
     internal Point3 At(double z) => new(X, Y, z);
 
+    /// <summary>Whether two segments cross. Touching is not crossing.</summary>
+    internal static bool SegmentsCross(Point2 start, Point2 end, Point2 otherStart, Point2 otherEnd)
+    {
+        return Separates(start, end, otherStart, otherEnd) && Separates(otherStart, otherEnd, start, end);
+
+        static bool Separates(Point2 from, Point2 to, Point2 first, Point2 second) =>
+            (to - from).Cross(first - from) * (to - from).Cross(second - from) < 0;
+    }
+
     /// <summary>The nearest point of a segment.</summary>
     internal Point2 NearestOn(Point2 start, Point2 end)
     {

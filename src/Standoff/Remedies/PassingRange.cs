@@ -47,7 +47,7 @@ internal static class PassingRange
     public static bool IsBeyond(double range, PlacedOpening<Exhaust> outlet, PlacedOpening<Intake> intake)
     {
         var apart = (intake.Centre - outlet.Centre).Plan.Length - outlet.Shape.Reach - intake.Shape.Reach;
-        var isSameUnit = outlet.Item.Equipment is not null && outlet.Item.Equipment == intake.Item.Equipment;
+        var isSameUnit = outlet.Item.SharesUnitWith(intake.Item);
         return apart > range && !isSameUnit && outlet.Item.IsConfirmed && intake.Item.IsConfirmed;
     }
 

@@ -43,8 +43,7 @@ public sealed record Change(RemedyKind Kind, Opening After, Note Description)
 
     /// <summary>
     /// A rough rank of the trouble involved: a fixed part for each kind, and a part that grows with its size. A metre
-    /// of
-    /// stack counts as 1, as do 50 Pa at the fan, 3 m of an outlet's move and 2 m of an intake's.
+    /// of stack counts as 1, as do 50 Pa at the fan, 3 m of an outlet's move and 2 m of an intake's.
     /// </summary>
     internal double Cost =>
         Kind switch

@@ -53,4 +53,8 @@ public abstract record Opening
 
     /// <summary>No value is missing or guessed.</summary>
     internal bool IsConfirmed => (Missing | Guessed) == OpeningKeys.None;
+
+    /// <summary>The two are hoods of one packaged unit.</summary>
+    internal bool SharesUnitWith(Opening other) =>
+        !string.IsNullOrWhiteSpace(Equipment) && Equipment == other.Equipment;
 }

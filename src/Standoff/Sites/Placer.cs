@@ -63,7 +63,7 @@ internal static class Placer
             return null;
         }
 
-        var lowest = centre with { Z = Math.Max(shape.Support(-Point3.Up).Z, surface.Height) };
+        var lowest = centre with { Z = Math.Max(shape.Heights.From, surface.Height) };
         return new()
         {
             Item = opening,

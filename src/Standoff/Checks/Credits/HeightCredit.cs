@@ -126,7 +126,7 @@ internal static class HeightCredit
         if (wall.Block == pair.Intake.Wall?.Block)
         {
             Sentence credit =
-                $"height or plume rise, though the plume meets the wall over the intake " + $"and can be carried down";
+                $"height or plume rise, though the plume meets the wall over the intake and can be carried down";
             return new("wall-above-intake", credit, nextStep, Including(overWall));
         }
 

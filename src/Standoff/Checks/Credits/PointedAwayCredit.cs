@@ -53,8 +53,7 @@ internal static class PointedAwayCredit
     /// <summary>
     /// Heated exhaust does not earn this credit, so a source that may be hot cannot gain it by leaving its temperature
     /// out. The worst of its plausible temperatures is the lowest that counts as heated, since more heat only adds
-    /// rise.
-    /// Any other outlet is at its worst cold, which is how it is calculated already.
+    /// rise. Any other outlet is at its worst cold, which is how it is calculated already.
     /// </summary>
     public static Doubt? TemperatureUnknown(SeparationCase input, SourceKind? source)
     {

@@ -15,7 +15,9 @@ internal static class Cliff
 {
     private const double Move = 0.05;
     private const double Kelvin = 2;
-    private const double Drop = 1.25;
+
+    /// <summary>The multiple of its limit by which a pair clearly fails.</summary>
+    private const double ClearFail = 1.25;
 
     /// <summary>In metres: a move, and the distance within which a hood counts as on its wall.</summary>
     private const double NearLine = 0.4;
@@ -24,19 +26,19 @@ internal static class Cliff
     {
         var input = pair.Rp1635Input!;
         var changes = WithOtherTemperatures(input);
-        if (pair.Rp1635Distance(WithWorstGeometry(pair, input)) > Drop * distance)
+        if (pair.Rp1635Distance(WithWorstGeometry(pair, input)) > ClearFail * distance)
         {
             changes = changes.Concat(Moved(pair).Select(moved => new Change(moved.How, moved.Pair.Rp1635Input!)));
         }
 
         var worst = changes.MaxBy(change => pair.Rp1635Distance(change.Input));
-        if (worst is null || pair.Rp1635Distance(worst.Input) <= Drop * distance)
+        if (worst is null)
         {
             return null;
         }
 
         var needed = new Length(pair.Rp1635Distance(worst.Input));
-        return NoteOf($"If {worst.How}, the distance would be {needed}.");
+        return needed.Metres > ClearFail * distance ? NoteOf($"If {worst.How}, the distance would be {needed}.") : null;
     }
 
     public static Note? ByHandbook(ExhaustPair pair)
@@ -45,7 +47,7 @@ internal static class Cliff
         foreach (var moved in Moved(pair).DistinctBy(moved => HandbookInputs(moved.Pair)))
         {
             var worst = HandbookCheck.Of(moved.Pair, RoofZones.WhereTheyLie).Worst();
-            if (worst.Load > Drop)
+            if (worst.Load > ClearFail)
             {
                 return NoteOf($"If {moved.How}, the dilution would be only {worst.Dilution}.");
             }

@@ -5,8 +5,7 @@ namespace Standoff.Checks.Reservations;
 
 /// <summary>
 /// All the reasons to review a pair that meets its methods. None of them ever fails a pair. They come gravest first,
-/// and
-/// each is worked out only when it is asked for, so that a map can stop at the first.
+/// and each is worked out only when it is asked for, so that a map can stop at the first.
 /// </summary>
 internal static class PairReservations
 {

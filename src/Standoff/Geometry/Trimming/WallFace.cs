@@ -46,7 +46,7 @@ internal readonly record struct WallFace(Point2 Start, Point2 End, Interval Heig
     /// <summary>In plan.</summary>
     public double DistanceTo(WallFace other)
     {
-        if (Separates(other.Start, other.End) && other.Separates(Start, End))
+        if (Point2.SegmentsCross(Start, End, other.Start, other.End))
         {
             return 0;
         }
@@ -71,7 +71,4 @@ internal readonly record struct WallFace(Point2 Start, Point2 End, Interval Heig
     }
 
     private double DistanceTo(Point2 point) => (point - point.NearestOn(Start, End)).Length;
-
-    private bool Separates(Point2 first, Point2 second) =>
-        (End - Start).Cross(first - Start) * (End - Start).Cross(second - Start) < 0;
 }

@@ -19,6 +19,17 @@ internal static class Equations
     /// <summary>Eq. 35.</summary>
     public static double F1(double dilution, double flow, double wind) => 13.6 * dilution * flow / wind;
 
+    /// <summary>The most that the procedure can ask: √F1 in the lowest wind.</summary>
+    /// <param name="dilution">The target.</param>
+    /// <param name="flow">The greatest flow.</param>
+    /// <param name="sidewaysDiameter">That of an outlet that may be pointed away; 0 for any other.</param>
+    public static double DistanceWithNoCredit(double dilution, double flow, double sidewaysDiameter = 0)
+    {
+        // Pointed away, the wind is the exit velocity. F1 is then that of this flow in the lowest wind.
+        var pointedAwayFlow = Outlets.Area(sidewaysDiameter) * LowestWind;
+        return Math.Sqrt(F1(dilution, Math.Max(flow, pointedAwayFlow), LowestWind));
+    }
+
     /// <summary>The group β·Bfac·Q/(d·U) of Eq. 36, a length.</summary>
     public static double Rise(double beta, double heatFactor, double flow, double diameter, double wind) =>
         beta * heatFactor * flow / (diameter * wind);

@@ -71,11 +71,9 @@ internal static class SeparationNotes
     /// </summary>
     public static bool IsBeyondDoubt(SeparationCase input, double distance)
     {
-        // Pointed away, the wind is the exit velocity. F1 is then that of this flow in the lowest wind.
-        var pointedAwayFlow = input.IsPointedAway ? Outlets.Area(input.Diameter.Metres) * Equations.LowestWind : 0;
-        var flow = Math.Max(input.Flow.CubicMetresPerSecond, pointedAwayFlow);
-        var highestF1 = Equations.F1(input.Dilution, flow, Equations.LowestWind);
-        return distance * distance >= Math.Pow(1 + Variation, 2) * highestF1;
+        var sidewaysDiameter = input.IsPointedAway ? input.Diameter.Metres : 0;
+        var most = Equations.DistanceWithNoCredit(input.Dilution, input.Flow.CubicMetresPerSecond, sidewaysDiameter);
+        return distance >= (1 + Variation) * most;
     }
 
     /// <summary>

@@ -88,7 +88,7 @@ internal sealed class QuickOpeningCheck<T>
     private Partner IntakePartner(PlacedOpening<Intake> intake, Exhaust exhaust)
     {
         var check = new QuickPairCheck(layout);
-        var isSameUnit = exhaust.Equipment is not null && exhaust.Equipment == intake.Item.Equipment;
+        var isSameUnit = exhaust.SharesUnitWith(intake.Item);
         var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout, exhaust, intake);
         var betweenCentres = range + intake.Shape.Reach + size;
         return new Partner(intake.Shape.Centre, betweenCentres, check, placed =>
@@ -99,7 +99,7 @@ internal sealed class QuickOpeningCheck<T>
     private Partner OutletPartner(PlacedOpening<Exhaust> outlet)
     {
         var check = new QuickPairCheck(layout);
-        var isSameUnit = outlet.Item.Equipment is not null && outlet.Item.Equipment == opening.Equipment;
+        var isSameUnit = outlet.Item.SharesUnitWith(opening);
         var range = isSameUnit ? double.PositiveInfinity : PassingRange.Of(layout, outlet);
         var betweenCentres = range + outlet.Shape.Reach + size;
         return new Partner(outlet.Shape.Centre, betweenCentres, check, placed =>

@@ -11,10 +11,8 @@ namespace Standoff.Remedies.Maps;
 /// <summary>
 /// Says whether one pair passes as one of its openings moves about, with the check's own rules but far less work.
 /// If a distance passes, so does any longer one, so it remembers which passed under each set of conditions. The
-/// string's
-/// length changes by no more than the opening moves, so it is measured again only when that leaves the verdict in
-/// doubt.
-/// Maps ignore overrides, and the layout has none.
+/// string's length changes by no more than the opening moves, so it is measured again only when that leaves the verdict
+/// in doubt. Maps ignore overrides, and the layout has none.
 /// </summary>
 internal sealed class QuickPairCheck(Layout layout)
 {
